@@ -1,0 +1,1 @@
+"""Adaptive traffic signals for the SUMO simulator."""

@@ -1,0 +1,1 @@
+"""Controllers: a snapshot in, the wanted stage and the reason out."""

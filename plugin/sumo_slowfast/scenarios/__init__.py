@@ -1,0 +1,1 @@
+"""Reading a user's scenario, and generating grids."""

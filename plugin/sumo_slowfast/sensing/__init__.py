@@ -1,0 +1,1 @@
+"""Estimators: raw readings in, a snapshot of queues and expected arrivals out."""

@@ -1,0 +1,1 @@
+"""Runs across controllers and seeds, their scores and statistics, and plan tuning."""

@@ -1,0 +1,1 @@
+"""The paper's mathematics: numbers in, numbers out, no SUMO."""
