@@ -1,0 +1,105 @@
+"""Write where `--out` points without ever replacing a file that is the user's.
+
+A hidden ledger in the folder holds the hash of each file written there. A file may be replaced
+only while it still has that hash, so one that the user has edited since is safe too.
+"""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from sumo_slowfast.errors import InputError
+
+LEDGER_NAME = ".sumo-slowfast-written.json"
+LEDGER_FORMAT = 1
+
+
+def check_writable(folder: Path, names: Iterable[str]) -> None:
+    """Raise InputError unless these files may be written. Call it before long work."""
+    try:
+        ledger = _read_ledger(folder)
+        for name in names:
+            _check_folder((folder / name).parent)
+            _check_file(folder / name, ledger.get(name, []))
+    except OSError as error:
+        raise _unwritable(folder, error) from error
+
+
+def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
+    """Write `files` (name relative to `folder` -> content), or refuse before writing any."""
+    contents = {
+        name: content.encode() if isinstance(content, str) else content
+        for name, content in files.items()
+    }
+    try:
+        changed = {name: new for name, new in contents.items() if _read(folder / name) != new}
+        if not changed:
+            return
+        check_writable(folder, changed)
+        # The ledger goes first and knows both versions, so an interrupted write can be repeated.
+        ledger = _read_ledger(folder)
+        for name, new in changed.items():
+            ledger[name] = [_hash(data) for data in (_read(folder / name), new) if data is not None]
+        record = json.dumps({"format": LEDGER_FORMAT, "sha256": ledger}, indent=1, sort_keys=True)
+        _replace(folder / LEDGER_NAME, record.encode())
+        for name, new in changed.items():
+            _replace(folder / name, new)
+    except OSError as error:
+        raise _unwritable(folder, error) from error
+
+
+def _check_folder(folder: Path) -> None:
+    nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
+    if not nearest.is_dir():
+        raise InputError(f"{str(nearest)!r} is not a folder; choose another --out")
+    if not os.access(nearest, os.W_OK | os.X_OK):
+        raise InputError(f"no permission to write in {str(nearest)!r}; choose another --out")
+
+
+def _check_file(path: Path, own_hashes: list[str]) -> None:
+    if not os.path.lexists(path):
+        return
+    content = None if path.is_symlink() else _read(path)
+    if content is None or _hash(content) not in own_hashes:
+        cause = "has been changed since sumo-slowfast wrote it" if own_hashes else "already exists"
+        raise InputError(f"{str(path)!r} {cause}; move it away or choose another --out")
+
+
+def _read_ledger(folder: Path) -> dict[str, list[str]]:
+    path = folder / LEDGER_NAME
+    if not os.path.lexists(path):
+        return {}
+    try:
+        record = json.loads(_read(path) or b"")
+        if record["format"] == LEDGER_FORMAT:
+            return {name: list(hashes) for name, hashes in record["sha256"].items()}
+    except (ValueError, TypeError, KeyError, AttributeError):
+        pass
+    raise InputError(
+        f"{str(path)!r} is damaged or from a newer version; move it away or choose another --out"
+    )
+
+
+def _replace(path: Path, content: bytes) -> None:
+    """Put the file in place whole or not at all."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{os.urandom(8).hex()}.part")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _read(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
+
+
+def _hash(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _unwritable(folder: Path, error: OSError) -> InputError:
+    return InputError(f"cannot write in {str(folder)!r}: {error.strerror}")
