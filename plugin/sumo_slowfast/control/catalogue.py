@@ -1,0 +1,157 @@
+"""Controllers by name, and the `name:setting=value` form in which users ask for them."""
+
+import dataclasses
+import importlib
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sumo_slowfast.control.controller import Controller
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.signals.limits import Limits
+
+RUN_BY_SUMO = ("fixed", "fixed-tuned", "actuated", "delay-based")
+# Paths rather than classes, so that only the one in use is imported.
+RUN_BY_PLUGIN = {
+    "max-pressure": "sumo_slowfast.control.max_pressure.MaxPressure",
+    "one-phase": "sumo_slowfast.control.one_phase.OnePhase",
+    "two-phase": "sumo_slowfast.control.two_phase.TwoPhase",
+    "stop-price": "sumo_slowfast.control.stop_price.StopPrice",
+    "queue": "sumo_slowfast.control.queue.Queue",
+    "hybrid": "sumo_slowfast.control.hybrid.Hybrid",
+    "horizon": "sumo_slowfast.control.horizon.Horizon",
+}
+RECOMMENDED = "horizon"
+DEFAULT_COMPARISON = ("fixed", "fixed-tuned", "one-phase", "two-phase", "stop-price", "horizon")
+
+_TRUTH = {"true": True, "false": False}
+
+
+@dataclass(frozen=True)
+class ControllerSpec:
+    """A controller as the user asked for it, checked and ready to be built in any process."""
+
+    text: str
+    name: str
+    settings: dict[str, Any]
+    """Those that the user gave."""
+
+    @property
+    def run_by_sumo(self) -> bool:
+        """SUMO runs the lights itself, and the plugin only watches."""
+        return self.name in RUN_BY_SUMO
+
+    @property
+    def limits(self) -> Limits:
+        """The limits under which it runs."""
+        return Limits(**self._settings_for(Limits))
+
+    @property
+    def sensing(self) -> SensingSettings:
+        """What it may sense."""
+        return SensingSettings(**self._settings_for(SensingSettings))
+
+    def build(self) -> Controller:
+        """A fresh controller for one run."""
+        kind = _load_class(self.name)
+        return kind(**self._settings_for(kind))
+
+    def describe(self) -> dict[str, Any]:
+        """Every setting in force, defaults included, as plain values."""
+        if self.run_by_sumo:
+            return {}
+        settings = _all_defaults(self.name) | self.settings
+        plain = (bool, int, float, str, type(None))
+        return {key: it if isinstance(it, plain) else repr(it) for key, it in settings.items()}
+
+    def _settings_for(self, kind: Callable[..., Any]) -> dict[str, Any]:
+        return {key: self.settings[key] for key in _defaults(kind) if key in self.settings}
+
+
+def parse_controller(text: str) -> ControllerSpec:
+    """Read `name:setting=value:...`, where the name is a built-in one or a `module.Class`."""
+    name, *assignments = (part.strip() for part in text.split(":"))
+    if name in RUN_BY_SUMO:
+        if assignments:
+            raise InputError(f"{name} takes no settings, but got {assignments[0]!r}")
+        return ControllerSpec(text, name, {})
+    given: dict[str, str] = {}
+    for assignment in assignments:
+        key, equals, value = (part.strip() for part in assignment.partition("="))
+        if not equals:
+            raise InputError(f"write {assignment!r} in {text!r} as setting=value")
+        if key in given:
+            raise InputError(f"{key} is set twice in {text!r}")
+        given[key] = value
+    defaults = _all_defaults(name)
+    spec = ControllerSpec(text, name, _convert_all(given, defaults, name))
+    for key, default in defaults.items():
+        if default is inspect.Parameter.empty and key not in given:
+            raise InputError(f"{name} needs a setting: write {name}:{key}=VALUE")
+    # Building them checks their values, now rather than in the middle of a study.
+    _ = spec.limits, spec.sensing, spec.build()
+    return spec
+
+
+def parse_common_settings(given: Mapping[str, Any]) -> tuple[Limits, SensingSettings]:
+    """The limits and sensing for a controller that its user has already built."""
+    defaults = _defaults(Limits) | _defaults(SensingSettings)
+    texts = {key: str(value) for key, value in given.items()}
+    spec = ControllerSpec("", "", _convert_all(texts, defaults, "a controller object"))
+    return spec.limits, spec.sensing
+
+
+def _load_class(name: str) -> Callable[..., Controller]:
+    module_name, dot, class_name = RUN_BY_PLUGIN.get(name, name).rpartition(".")
+    if not (dot and module_name and class_name):
+        choices = ", ".join([*RUN_BY_SUMO, *RUN_BY_PLUGIN])
+        raise InputError(f"unknown controller {name!r}; choose from {choices}, or a module.Class")
+    try:
+        kind: Callable[..., Controller] = getattr(importlib.import_module(module_name), class_name)
+    except Exception as error:  # A user's module can fail in any way.
+        if name in RUN_BY_PLUGIN:
+            raise
+        raise InputError(f"cannot load controller {name!r}: {error}") from error
+    if not (inspect.isclass(kind) and hasattr(kind, "decide")):
+        raise InputError(f"controller {name!r} must be a class with a method decide(snapshot)")
+    return kind
+
+
+def _defaults(kind: Callable[..., Any]) -> dict[str, Any]:
+    return {
+        each.name: each.default
+        for each in inspect.signature(kind).parameters.values()
+        if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)
+    }
+
+
+def _all_defaults(name: str) -> dict[str, Any]:
+    return _defaults(Limits) | _defaults(SensingSettings) | _defaults(_load_class(name))
+
+
+def _convert_all(given: dict[str, str], defaults: dict[str, Any], owner: str) -> dict[str, Any]:
+    for key in given:
+        if key not in defaults:
+            choices = ", ".join(sorted(defaults))
+            raise InputError(f"unknown setting {key!r} for {owner}; choose from {choices}")
+    return {key: _convert(key, text, defaults[key]) for key, text in given.items()}
+
+
+def _convert(key: str, text: str, default: Any) -> Any:
+    """A setting takes the type of its default; one without is a number if it looks like one."""
+    if isinstance(default, str):
+        return text
+    if isinstance(default, bool):
+        if text.lower() not in _TRUTH:
+            raise InputError(f"{key}={text} is not valid; choose from true, false")
+        return _TRUTH[text.lower()]
+    try:
+        whole = not isinstance(default, float) and text.lstrip("+-").isdigit()
+        return int(text) if whole else float(text)
+    except ValueError:
+        is_limit = key in {field.name for field in dataclasses.fields(Limits)}
+        if is_limit or isinstance(default, int | float):
+            raise InputError(f"{key}={text} is not valid; give a number") from None
+        return _TRUTH.get(text.lower(), text)

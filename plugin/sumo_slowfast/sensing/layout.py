@@ -1,0 +1,54 @@
+"""The roads around a light: where its traffic comes from and where it goes."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sumo_slowfast.signals.light import Light
+
+JAM_SPACING_M = 7.5
+"""Road taken by a standing car: SUMO's default length and gap."""
+
+
+class Stretch(NamedTuple):
+    """One lane of a road that leads to a stop line or away from one."""
+
+    lane: str
+    length_m: float
+    offset_m: float
+    """From the stop line to the nearer end of this lane."""
+
+
+@dataclass(frozen=True)
+class Approach:
+    """A lane at the stop line with the road that leads to it, or a pedestrian crossing."""
+
+    lane: str
+    links: tuple[int, ...]
+    speed_mps: float
+    stretches: tuple[Stretch, ...]
+    """Nearest first, up to the sensing range or the light before. For a crossing, its two kerbs."""
+    reach_m: float
+    """How far upstream the stretches can be sensed."""
+    is_crossing: bool = False
+
+
+class Feed(NamedTuple):
+    """A link's traffic can reach an approach of the next light."""
+
+    link: int
+    light: str
+    approach: int
+    distance_m: float
+    travel_s: float
+    """From stop line to stop line, at the speed limits."""
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """All that is fixed about a light's surroundings."""
+
+    light: Light
+    approaches: tuple[Approach, ...]
+    exits: dict[int, tuple[Stretch, ...]]
+    """For each vehicle link, the road beyond the junction, up to where it forks."""
+    feeds: tuple[Feed, ...]

@@ -1,0 +1,44 @@
+"""Arrival and discharge rates, learned from what a light has seen."""
+
+import math
+
+ARRIVAL_MEMORY_S = 240.0
+"""Long enough to span several cycles, short enough to follow a rush hour."""
+USUAL_HEADWAY_S = 1.9
+"""SUMO's default car leaving a queue."""
+_PRIOR_VEHICLES = 20.0
+_DISCHARGE_MEMORY_VEHICLES = 300.0
+_SHORTEST_WINDOW_S = 30.0
+
+
+class ArrivalRates:
+    """Exponential moving means of the arrivals on each link of a lane."""
+
+    def __init__(self, links: int) -> None:
+        self.rates_vps = [0.0] * links
+        self._age_s = _SHORTEST_WINDOW_S
+
+    def update(self, arrivals: list[float], elapsed_s: float) -> None:
+        """Add the arrivals, by link, of the last `elapsed_s` seconds."""
+        # A plain mean at first, so that the rates do not creep up from zero for minutes.
+        self._age_s = window_s = min(self._age_s + elapsed_s, ARRIVAL_MEMORY_S)
+        kept = max(0.0, 1.0 - elapsed_s / window_s)
+        self.rates_vps = [
+            rate * kept + new / window_s for rate, new in zip(self.rates_vps, arrivals, strict=True)
+        ]
+
+
+class DischargeRate:
+    """Vehicles that left a lane for each second in which its queue was free to flow."""
+
+    def __init__(self) -> None:
+        self._vehicles = _PRIOR_VEHICLES
+        self._time_s = _PRIOR_VEHICLES * USUAL_HEADWAY_S
+        self.rate_vps = 1 / USUAL_HEADWAY_S
+
+    def update(self, vehicles: float, elapsed_s: float) -> None:
+        """Add a span of saturated green and the vehicles that left in it."""
+        kept = math.exp(-elapsed_s / (USUAL_HEADWAY_S * _DISCHARGE_MEMORY_VEHICLES))
+        self._vehicles = self._vehicles * kept + vehicles
+        self._time_s = self._time_s * kept + elapsed_s
+        self.rate_vps = self._vehicles / self._time_s

@@ -1,0 +1,78 @@
+"""What a controller may know: only what the light's sensors could know now."""
+
+from collections.abc import Mapping, Sequence, Set
+from typing import NamedTuple
+
+from sumo_slowfast.sensing.layout import Approach, Layout
+from sumo_slowfast.signals.light import Light
+from sumo_slowfast.signals.limits import Limits
+
+HALTING_MPS = 0.1
+"""Below this speed SUMO counts a vehicle as standing."""
+
+
+class Vehicle(NamedTuple):
+    """A vehicle or walker on its way to the stop line, seen or inferred."""
+
+    distance_m: float
+    speed_mps: float
+    link: int
+    """The signal that it will obey: an index into a stage's state."""
+    share: float = 1.0
+    """How much of a vehicle this is; an estimate may hold half of one."""
+    weight: float = 1.0
+    """What a second of its delay counts, against a car's."""
+    dwell_s: float = 0.0
+    """Time that it will still spend at a stop before the line."""
+
+
+class Lane(NamedTuple):
+    """The traffic on one approach."""
+
+    approach: Approach
+    vehicles: Sequence[Vehicle]
+    """Nearest first. Parked vehicles, and those held up by one at a stop, are no demand."""
+    arrival_rates_vps: Sequence[float]
+    """The mean of the last minutes, for each of `approach.links`."""
+    discharge_rate_vps: float
+    """How fast a standing queue leaves on a protected green."""
+    stalled_s: float
+    """How long the first vehicle has stood at the line although its signal lets it go."""
+
+    @property
+    def queue(self) -> float:
+        """Vehicles that stand."""
+        return sum(each.share for each in self.vehicles if each.speed_mps < HALTING_MPS)
+
+
+class Traffic(NamedTuple):
+    """An estimator's picture of one light."""
+
+    lanes: Sequence[Lane]
+    """In the order of the layout's approaches."""
+    waiting: Set[int]
+    """Links at which somebody waits, or may wait unseen. The maximum red counts for these."""
+    room: Mapping[int, float]
+    """Vehicles that a link's exit can still take. Links with a free exit are left out."""
+
+
+class Snapshot(NamedTuple):
+    """One light at one moment."""
+
+    time_s: float
+    layout: Layout
+    limits: Limits
+    min_greens_s: Sequence[float]
+    """The minimum green of each stage."""
+    stage: int
+    """The stage that is showing: an index into `light.stages`."""
+    green_s: float
+    """How long it has shown."""
+    lanes: Sequence[Lane]
+    room: Mapping[int, float]
+    """Vehicles that a link's exit can still take. Links with a free exit are left out."""
+
+    @property
+    def light(self) -> Light:
+        """The light's stages and change times."""
+        return self.layout.light

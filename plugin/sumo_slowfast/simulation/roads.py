@@ -1,0 +1,168 @@
+"""Walks the lane graph to find each light's approaches, exits and neighbours."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any
+
+from sumo_slowfast.sensing.layout import Approach, Feed, Layout, Stretch
+from sumo_slowfast.signals.light import Connection, Light
+
+NEIGHBOUR_RANGE_M = 600.0
+"""Platoons have dispersed by then, so lights farther apart gain nothing by acting together."""
+EXIT_RANGE_M = 100.0
+WALKING_SPEED_MPS = 1.3
+
+
+def read_layouts(sumo: Any, lights: Sequence[Light], range_m: float) -> dict[str, Layout]:
+    """The surroundings of each light, by its id."""
+    roads = _Roads(sumo)
+    approaches = {light.id: _approaches(roads, light, range_m) for light in lights}
+    stop_lines = {
+        approach.lane: (light_id, index)
+        for light_id, its_approaches in approaches.items()
+        for index, approach in enumerate(its_approaches)
+    }
+    return {
+        light.id: Layout(
+            light,
+            approaches[light.id],
+            exits={c.link: roads.exit(c.to_lane) for c in light.connections if not c.is_crossing},
+            feeds=tuple(_feeds(roads, light, stop_lines)),
+        )
+        for light in lights
+    }
+
+
+class _Roads:
+    """The lanes of a running simulation as a graph, those inside junctions included."""
+
+    def __init__(self, sumo: Any) -> None:
+        self.length_m = cache(sumo.lane.getLength)
+        self.speed_mps = cache(sumo.lane.getMaxSpeed)
+        self.edge = cache(sumo.lane.getEdgeID)
+        self._lane_count = cache(sumo.edge.getLaneNumber)
+        self._footway = cache(lambda lane: sumo.lane.getAllowed(lane) == ("pedestrian",))
+        self.signalled = {
+            lane
+            for light_id in sumo.trafficlight.getIDList()
+            if set(sumo.trafficlight.getRedYellowGreenState(light_id)) - set("oO")
+            for lane in sumo.trafficlight.getControlledLanes(light_id)
+        }
+        self.after: dict[str, list[str]] = defaultdict(list)
+        self.before: dict[str, list[str]] = defaultdict(list)
+        self._turnarounds: set[tuple[str, str]] = set()
+        for lane in sumo.lane.getIDList():
+            for to_lane, _, _, _, via_lane, _, direction, _ in sumo.lane.getLinks(lane):
+                following = via_lane or to_lane
+                self.after[lane].append(following)
+                self.before[following].append(lane)
+                if direction in ("t", "T"):
+                    self._turnarounds.add((lane, following))
+
+    def onward(self, lane: str) -> list[str]:
+        """Where a lane's vehicles go. Few turn round, and following them finds the way back."""
+        ways = [each for each in self.after[lane] if not self._footway(each)]
+        return [each for each in ways if (lane, each) not in self._turnarounds] or ways
+
+    def beside(self, lane: str) -> list[str]:
+        """The lanes of the same road, this one included."""
+        if lane.startswith(":"):
+            return [lane]
+        edge = self.edge(lane)
+        lanes = (f"{edge}_{index}" for index in range(self._lane_count(edge)))
+        return [each for each in lanes if not self._footway(each)]
+
+    def upstream(self, stop_lane: str, range_m: float) -> tuple[Stretch, ...]:
+        """The lanes that lead to a stop line, as far as the range or the light before."""
+        found: dict[str, Stretch] = {}
+        frontier = [(0.0, stop_lane)]
+        while frontier:
+            offset_m, lane = heapq.heappop(frontier)
+            if lane in found or offset_m >= range_m:
+                continue
+            found[lane] = Stretch(lane, self.length_m(lane), offset_m)
+            # A turning lane that opens beside the road is fed by its neighbours' lanes.
+            feeders = self.before[lane] or [
+                each for neighbour in self.beside(lane) for each in self.before[neighbour]
+            ]
+            for feeder in feeders:
+                if feeder not in self.signalled and not self._footway(feeder):
+                    heapq.heappush(frontier, (offset_m + self.length_m(lane), feeder))
+            # So is a lane beside one that ends: its vehicles have to merge.
+            for neighbour in self.beside(lane):
+                if not self.after[neighbour]:
+                    heapq.heappush(frontier, (offset_m, neighbour))
+        return tuple(found.values())
+
+    def exit(self, lane: str) -> tuple[Stretch, ...]:
+        """The lanes beyond a junction, up to the first fork or light."""
+        found = [Stretch(lane, self.length_m(lane), 0.0)]
+        while (offset_m := found[-1].offset_m + found[-1].length_m) < EXIT_RANGE_M:
+            ways = self.onward(lane)
+            if len(ways) != 1 or lane in self.signalled:
+                break
+            lane = ways[0]
+            found.append(Stretch(lane, self.length_m(lane), offset_m))
+        return tuple(found)
+
+    def stop_lines_ahead(self, start: str) -> Iterator[tuple[str, float, float]]:
+        """Each next stop line that a vehicle on `start` can reach, with distance and time."""
+        seen: set[str] = set()
+        frontier = [(0.0, 0.0, start)]
+        while frontier:
+            travel_s, distance_m, entered = heapq.heappop(frontier)
+            for lane in self.beside(entered):
+                if lane in seen:
+                    continue
+                seen.add(lane)
+                end_m = distance_m + self.length_m(lane)
+                end_s = travel_s + self.length_m(lane) / max(self.speed_mps(lane), 1.0)
+                if end_m > NEIGHBOUR_RANGE_M:
+                    continue
+                if lane in self.signalled:
+                    yield lane, end_m, end_s
+                else:
+                    for following in self.onward(lane):
+                        heapq.heappush(frontier, (end_s, end_m, following))
+
+
+def _approaches(roads: _Roads, light: Light, range_m: float) -> tuple[Approach, ...]:
+    lanes: dict[str, list[Connection]] = defaultdict(list)
+    crossings: dict[str, list[Connection]] = defaultdict(list)
+    for connection in light.connections:
+        if not connection.is_crossing:
+            lanes[connection.from_lane].append(connection)
+        elif _is_crossing(connection.to_lane):
+            crossings[connection.to_lane].append(connection)
+        else:  # The second signal of a crossing, for those who walk the other way.
+            crossings[connection.from_lane].append(connection)
+    found = []
+    for lane, connections in lanes.items():
+        stretches = roads.upstream(lane, range_m)
+        reach_m = min(range_m, max(each.offset_m + each.length_m for each in stretches))
+        found.append(Approach(lane, _links(connections), roads.speed_mps(lane), stretches, reach_m))
+    for lane, connections in crossings.items():
+        ends = [*roads.before[lane][:1], *roads.after[lane][:1]]
+        kerbs = tuple(Stretch(end, roads.length_m(end), 0.0) for end in ends)
+        links = _links(sorted(connections, key=lambda each: each.from_lane == lane))
+        found.append(Approach(lane, links, WALKING_SPEED_MPS, kerbs, 0.0, is_crossing=True))
+    return tuple(found)
+
+
+def _is_crossing(lane: str) -> bool:
+    """SUMO names a crossing's lane `:junction_cN_0`, and a walking area's `:junction_wN_0`."""
+    return lane.rsplit("_", 2)[-2].startswith("c")
+
+
+def _links(connections: list[Connection]) -> tuple[int, ...]:
+    return tuple(dict.fromkeys(connection.link for connection in connections))
+
+
+def _feeds(roads: _Roads, light: Light, stop_lines: dict[str, tuple[str, int]]) -> Iterator[Feed]:
+    for each in light.connections:
+        if not each.is_crossing:
+            for lane, distance_m, travel_s in roads.stop_lines_ahead(each.via_lane or each.to_lane):
+                if lane in stop_lines:
+                    yield Feed(each.link, *stop_lines[lane], distance_m, travel_s)
