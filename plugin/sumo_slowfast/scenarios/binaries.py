@@ -1,0 +1,74 @@
+"""Find and run the SUMO programs that are installed with the package."""
+
+import importlib.util
+import os
+import re
+import shutil
+import subprocess
+from collections.abc import Sequence
+from pathlib import Path
+
+from sumo_slowfast.errors import InputError
+
+INSTALL_LIBRARIES = (
+    "sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1"
+)
+_MISSING_LIBRARY = re.compile(r"([\w.+-]+\.so[\w.]*): cannot open shared object file")
+
+
+def sumo_home() -> Path:
+    """The folder of the pinned SUMO. A `SUMO_HOME` of another version must not get in."""
+    package = importlib.util.find_spec("sumo")
+    if package is None or package.origin is None:
+        raise missing_package("eclipse-sumo")
+    return Path(package.origin).parent
+
+
+def binary(name: str) -> str:
+    """The path of `sumo`, `sumo-gui`, `netconvert` or another of SUMO's programs."""
+    path = shutil.which(name, path=sumo_home() / "bin")
+    if path is None:
+        raise missing_package("eclipse-sumo")
+    return path
+
+
+def environment() -> dict[str, str]:
+    """The environment in which SUMO's programs find their schemas and map projections."""
+    projections = str(sumo_home() / "data" / "proj")
+    defaults = {"PROJ_LIB": projections, "PROJ_DATA": projections}
+    return {**defaults, **os.environ, "SUMO_HOME": str(sumo_home())}
+
+
+def run_binary(name: str, arguments: Sequence[str], folder: Path | None = None) -> str:
+    """Run one of SUMO's programs in `folder` and return its output, or raise its complaint."""
+    done = subprocess.run(
+        [binary(name), *arguments],
+        cwd=folder,
+        env=environment(),
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        check=False,
+    )
+    if done.returncode != 0:
+        raise InputError(complaint(done.stderr) or f"{name} ended with status {done.returncode}")
+    return done.stdout
+
+
+def complaint(log: str) -> str:
+    """The cause of a failure in one line, from what a SUMO program printed; empty if none."""
+    if library := _MISSING_LIBRARY.search(log):
+        return f"SUMO needs the system library {library[1]}; install it with: {INSTALL_LIBRARIES}"
+    errors = re.findall(r"^Error: (.*(?:\n .*)*)", log, flags=re.MULTILINE)
+    distinct = list(dict.fromkeys(" ".join(error.split()) for error in errors))
+    return " ".join(distinct[:3])
+
+
+def missing_package(name: str) -> InputError:
+    """The error for a dependency that is not installed, with the command that installs it."""
+    extra = "[cluster]" if name in ("dask", "distributed") else ""
+    clone = Path(__file__).resolve().parents[3]
+    project = clone if (clone / "run_sumo.py").is_file() else None
+    target = f'-e "{project}{extra}"' if project else f'"sumo-slowfast{extra}"'
+    return InputError(f"the package {name} is missing; install it with: pip install {target}")

@@ -1,0 +1,168 @@
+"""A scenario as runs need it: its options and files, apart from the folder it came from."""
+
+import hashlib
+import json
+import math
+import os
+import xml.etree.ElementTree as ET
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
+from sumo_slowfast.scenarios.inputs import SHARED_FOLDER, Collector, InputFile
+from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output, is_true, override, read_options
+
+CONFIG_NAME = "run.sumocfg"
+_NET_ENDINGS = (".net.xml", ".net.xml.gz")
+_GUI_FILES = ("gui-settings-file", "edgedata-files", "alternative-net-file", "selection-file")
+
+StrPath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`config`, `net_file`, `route_files` and `additional_files` are the user's own: read only."""
+
+    name: str
+    config: Path | None
+    net_file: Path
+    route_files: tuple[Path, ...]
+    additional_files: tuple[Path, ...]
+    options: Mapping[str, str]
+    """SUMO's options for a run, with paths as seen from the run's folder."""
+    files: tuple[InputFile, ...]
+    overridden: Mapping[str, str]
+    """The user's options that would have spoilt a score, with the values they had."""
+
+    @property
+    def digest(self) -> str:
+        """Changes with any option or file content, but not with the folder the files are in."""
+        content = [self.options, sorted(file.sha256 for file in self.files)]
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+    def adding(self, name: str, content: str | bytes) -> "Scenario":
+        """This scenario with one more additional file, loaded last."""
+        file = InputFile.holding(name, content.encode() if isinstance(content, str) else content)
+        earlier = self.options.get("additional-files")
+        listed = f"{earlier},{file.reference}" if earlier else file.reference
+        return replace(self.setting({"additional-files": listed}), files=(*self.files, file))
+
+    def setting(self, options: Mapping[str, str]) -> "Scenario":
+        """This scenario with these SUMO options, under their proper names."""
+        return replace(self, options={**self.options, **options})
+
+    def drawn(self, seed: int, scale: float) -> "Scenario":
+        """This scenario with a seed, and its demand multiplied by `scale`."""
+        own_scale = float(self.options.get("scale", 1))
+        return self.setting({"seed": str(seed), "scale": repr(own_scale * scale)})
+
+    def share_files(self, root: Path) -> None:
+        """Copy the files that all runs under `root` share, unless they are there already."""
+        for file in self.files:
+            copy = root / SHARED_FOLDER / file.name
+            if file.source is None or _holds(copy, file.sha256):
+                continue
+            content = file.source.read_bytes()
+            if hashlib.sha256(content).hexdigest() != file.sha256:
+                raise InputError(f"{str(file.source)!r} has changed since it was read; try again")
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(content)
+
+    def write_config(self, folder: Path) -> Path:
+        """Make `folder`, two levels below the root of the shared files, one that SUMO can run."""
+        folder.mkdir(parents=True, exist_ok=True)
+        for file in self.files:
+            if file.content is not None:
+                (folder / file.name).write_bytes(file.content)
+        root = ET.Element("configuration")
+        for name, value in self.options.items():
+            ET.SubElement(root, name, value=value)
+        ET.indent(root)
+        ET.ElementTree(root).write(folder / CONFIG_NAME, encoding="utf-8", xml_declaration=True)
+        return folder / CONFIG_NAME
+
+
+def load_scenario(
+    net: StrPath, routes: Sequence[StrPath] = (), sumo_args: Sequence[str] = ()
+) -> Scenario:
+    """Read a bundled scenario, a `.sumocfg`, a folder with one, or a network and its routes."""
+    name, path = _find(net)
+    config = None if _is_network(path) else path
+    given = read_options(config, sumo_args)
+    if config is None:
+        given.setdefault("net-file", [path])
+    if routes:
+        given["route-files"] = [Path(route).absolute() for route in routes]
+    paths = {option: value for option, value in given.items() if isinstance(value, list)}
+    values = {option: value for option, value in given.items() if isinstance(value, str)}
+    _check(path, paths, values)
+
+    options, overridden = override(values)
+    collector = Collector()
+    for option, value in values.items():
+        if is_output(option) and option in options.keys() - SCORING_OPTIONS.keys():
+            renamed = [collector.output(part, path.parent) for part in value.split(",")]
+            options[option] = ",".join(renamed)
+    for option, files in paths.items():
+        # A view that was saved on another machine is no reason to refuse the scenario.
+        needed = [file for file in files if option not in _GUI_FILES or file.is_file()]
+        if needed:
+            options[option] = ",".join(collector.input(file) for file in needed)
+    return Scenario(
+        name=name,
+        config=config,
+        net_file=paths["net-file"][0],
+        route_files=tuple(paths.get("route-files", ())),
+        additional_files=tuple(paths.get("additional-files", ())),
+        options=options,
+        files=tuple(collector.files.values()),
+        overridden=overridden | collector.overridden,
+    )
+
+
+def _find(net: StrPath) -> tuple[str, Path]:
+    """The scenario's name, and its configuration or network file."""
+    is_bundled = isinstance(net, str) and net in bundled_names()
+    path = bundled_folder(str(net)) if is_bundled else Path(net).expanduser().absolute()
+    if os.path.isdir(path) and net != "":  # noqa: PTH112 (Path.is_dir raises on overlong names)
+        configs = sorted(file for file in path.glob("*.sumocfg") if not file.name.startswith("."))
+        if len(configs) != 1:
+            found = ", ".join(config.name for config in configs) or "none"
+            raise InputError(f"{str(path)!r} must hold one .sumocfg, or name one; found: {found}")
+        return path.resolve().name, configs[0]
+    if not os.path.isfile(path):  # noqa: PTH113
+        raise InputError(
+            f"unknown network {os.fspath(net)!r}; choose from {', '.join(bundled_names())}, "
+            "or give a .sumocfg, a folder that holds one, or a .net.xml with --routes"
+        )
+    name = path.name.removesuffix(".gz").removesuffix(".xml").removesuffix(".net")
+    return name.removesuffix(".sumocfg").strip(".") or "scenario", path
+
+
+def _is_network(path: Path) -> bool:
+    if path.suffix.lower() == ".sumocfg":
+        return False
+    with path.open("rb") as file:
+        return path.name.lower().endswith(_NET_ENDINGS) or b"<net " in file.read(20_000)
+
+
+def _check(path: Path, paths: Mapping[str, list[Path]], values: Mapping[str, str]) -> None:
+    if not paths.get("net-file"):
+        raise InputError(f"{str(path)!r} names no network (net-file)")
+    if not any(paths.get(name) for name in ("route-files", "additional-files", "load-state")):
+        raise InputError(f"{str(path)!r} has no demand; give route files with --routes")
+    if is_true(values.get("mesosim", "")):
+        raise InputError(
+            "mesosim is not supported, as its lanes cannot be sensed; add: -- --mesosim false"
+        )
+    if not 0 < float(values.get("scale", 1)) < math.inf:
+        raise InputError(f"SUMO's option scale must be above 0, not {values['scale']}")
+
+
+def _holds(path: Path, sha256: str) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest() == sha256

@@ -1,0 +1,151 @@
+"""Start SUMO, and turn what it has to say about a broken scenario into one clear error."""
+
+import importlib
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import chdir, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.binaries import binary, complaint, environment, missing_package
+from sumo_slowfast.scenarios.inputs import with_original_names
+from sumo_slowfast.scenarios.scenario import CONFIG_NAME, Scenario
+
+BACKENDS = ("libsumo", "traci")
+LOG_NAME = "sumo.log"
+SUMO_ARGUMENTS = ("-c", CONFIG_NAME)
+_GUI_ARGUMENTS = ("--start", "--quit-on-end")
+_CONNECT_PAUSE_S = 0.02
+
+
+class WindowClosed(Exception):
+    """The user closed sumo-gui before the run had ended."""
+
+
+@contextmanager
+def opened(scenario: Scenario, seed: int = 1, scale: float = 1.0) -> Iterator[Any]:
+    """The scenario loaded in libsumo in this process. Whatever it writes is thrown away."""
+    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as root:
+        scenario.share_files(Path(root))
+        with started(scenario.drawn(seed, scale), Path(root, "runs", "opened")) as sumo:
+            yield sumo
+
+
+@contextmanager
+def started(
+    scenario: Scenario, folder: Path, backend: str = "libsumo", gui: bool = False
+) -> Iterator[Any]:
+    """A running simulation that writes into `folder`; its outputs are whole once it is left."""
+    module = _import("traci" if gui else backend)
+    scenario.write_config(folder)
+    log = folder.absolute() / LOG_NAME
+    log.write_bytes(b"")
+    start = _in_process(module, log) if module.__name__ == "libsumo" else _served(module, log, gui)
+    try:
+        with start as sumo:
+            yield sumo
+    except (module.TraCIException, module.FatalTraCIError) as error:
+        cause = complaint(log.read_text(encoding="utf-8", errors="replace"))
+        if not cause and isinstance(error, module.FatalTraCIError) and module.__name__ != "libsumo":
+            raise (WindowClosed() if gui else RuntimeError("SUMO crashed")) from None
+        if not cause and not isinstance(error, module.FatalTraCIError):
+            raise  # A refused command is the program's fault, not the scenario's.
+        raise InputError(with_original_names(cause or " ".join(str(error).split()))) from None
+
+
+def check_display() -> None:
+    """Refuse at once where sumo-gui has no screen to open on."""
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        raise InputError("--gui needs a display, but DISPLAY is not set; leave --gui out")
+
+
+def _import(backend: str) -> Any:
+    os.environ.update(environment())
+    os.environ.pop("LIBSUMO_AS_TRACI", None)
+    os.environ.pop("LIBTRACI_AS_TRACI", None)
+    try:
+        return importlib.import_module(backend)
+    except ModuleNotFoundError as error:
+        raise missing_package(error.name or backend) from None
+    except ImportError as error:
+        raise InputError(complaint(str(error)) or f"cannot load {backend}: {error}") from None
+
+
+@contextmanager
+def _in_process(libsumo: Any, log: Path) -> Iterator[Any]:
+    # SUMO takes a comma in an absolute path for a list, so it starts inside the folder.
+    with chdir(log.parent), _errors_to(log):
+        try:
+            try:
+                libsumo.start(["sumo", *SUMO_ARGUMENTS])
+            except libsumo.TraCIException as error:
+                raise libsumo.FatalTraCIError(str(error)) from None
+            yield libsumo
+        finally:
+            libsumo.close()
+
+
+@contextmanager
+def _errors_to(log: Path) -> Iterator[None]:
+    """libsumo prints the cause of most errors on file descriptor 2, past Python's `sys.stderr`."""
+    sys.stderr.flush()
+    original = os.dup(2)
+    with log.open("ab") as file:
+        os.dup2(file.fileno(), 2)
+    try:
+        yield
+    finally:
+        os.dup2(original, 2)
+        os.close(original)
+
+
+@contextmanager
+def _served(traci: Any, log: Path, gui: bool) -> Iterator[Any]:
+    port = _free_port()
+    program = [binary("sumo-gui"), *_GUI_ARGUMENTS] if gui else [binary("sumo")]
+    command: Sequence[str] = [*program, *SUMO_ARGUMENTS, "--remote-port", str(port)]
+    with log.open("ab") as file:
+        server = subprocess.Popen(
+            command, cwd=log.parent, stdin=subprocess.DEVNULL, stdout=file, stderr=file
+        )
+    try:
+        connection = _connect(traci, port, server, log)
+        try:
+            yield connection
+        finally:
+            with suppress(traci.FatalTraCIError, OSError):
+                connection.close()
+    except OSError as error:
+        if not isinstance(error, ConnectionError):
+            raise
+        raise traci.FatalTraCIError(str(error)) from None
+    finally:
+        with suppress(subprocess.TimeoutExpired):
+            server.wait(timeout=5)
+        server.kill()
+        server.wait()
+
+
+def _connect(traci: Any, port: int, server: "subprocess.Popen[bytes]", log: Path) -> Any:
+    """`traci.start` would sleep a second between tries, and go on after SUMO has given up."""
+    while server.poll() is None:
+        try:
+            return traci.connection.Connection("127.0.0.1", port, server, None, True)
+        except OSError:
+            time.sleep(_CONNECT_PAUSE_S)
+    printed = log.read_text(encoding="utf-8", errors="replace")
+    if "unable to open display" in printed:
+        raise InputError(f"--gui cannot open the display {os.environ.get('DISPLAY')!r}")
+    raise traci.FatalTraCIError("SUMO ended before it could be reached")
+
+
+def _free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
