@@ -1,0 +1,72 @@
+"""Put a grid's files together and write them."""
+
+from pathlib import Path
+
+from sumo_slowfast.scenarios.grid.demand import car_definitions, car_flows
+from sumo_slowfast.scenarios.grid.layout import Layout, Street, lay_out
+from sumo_slowfast.scenarios.grid.markup import document, element
+from sumo_slowfast.scenarios.grid.network import network_xml
+from sumo_slowfast.scenarios.grid.plan import plan_junction
+from sumo_slowfast.scenarios.grid.routes import Route, design_flows_vph, spread_routes
+from sumo_slowfast.scenarios.grid.scenery import blocks, view_xml
+from sumo_slowfast.scenarios.grid.spec import Grid
+from sumo_slowfast.scenarios.grid.transit import bus_stops, transit_flows, transit_types
+from sumo_slowfast.scenarios.output import write_files
+
+# The run outlasts the demand so that the last trips finish. It still has an end, because with
+# teleporting off a locked grid would keep plain SUMO running for ever.
+DRAIN_S = 600
+
+_NETWORK = "streets.net.xml"
+_DEMAND = "demand.rou.xml"
+_CITY = "city.add.xml"
+_VIEW = "view.xml"
+
+
+def write_grid(grid: Grid, folder: Path) -> Path:
+    """Write the scenario, and return its `.sumocfg`, which takes the folder's name."""
+    config = folder / f"{folder.resolve().name}.sumocfg"
+    write_files(folder, grid_files(grid, config.name))
+    return config
+
+
+def grid_files(grid: Grid, config_name: str) -> dict[str, str]:
+    """The text of each file of the scenario, by name."""
+    layout = lay_out(grid)
+    routes = spread_routes(layout, grid.turn_share)
+    flows_vph = design_flows_vph(routes)
+    plans = {
+        node: plan_junction(arms, flows_vph, grid.speed_mps)
+        for node, arms in layout.junctions.items()
+    }
+    stops = (stop for street in layout.streets for stop in bus_stops(street))
+    return {
+        config_name: _config_xml(grid),
+        _NETWORK: network_xml(layout, plans, grid.speed_mps),
+        _DEMAND: _demand_xml(grid, layout, routes),
+        _CITY: document("additional", *stops, *blocks(layout)),
+        _VIEW: view_xml(layout),
+    }
+
+
+def _demand_xml(grid: Grid, layout: Layout, routes: dict[Street, list[Route]]) -> str:
+    definitions = list(car_definitions(routes))
+    flows = [flow for street in layout.streets for flow in car_flows(grid, street)]
+    if grid.transit:
+        definitions += transit_types()
+        flows += transit_flows(grid, layout)
+    # SUMO ignores a flow that begins before the one above it.
+    flows.sort(key=lambda flow: int(flow.attrib["begin"]))
+    return document("routes", *definitions, *flows)
+
+
+def _config_xml(grid: Grid) -> str:
+    options: dict[str, str | int] = {
+        "net-file": _NETWORK,
+        "route-files": _DEMAND,
+        "additional-files": _CITY,
+        "gui-settings-file": _VIEW,
+        "end": grid.duration_s + DRAIN_S,
+        "time-to-teleport": -1,
+    }
+    return document("configuration", *(element(name, value=v) for name, v in options.items()))

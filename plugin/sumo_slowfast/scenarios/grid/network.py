@@ -1,0 +1,106 @@
+"""Have netconvert build the `.net.xml` of a layout and its plans."""
+
+import re
+import subprocess
+import tempfile
+import xml.etree.ElementTree as ET
+from collections.abc import Iterator
+from itertools import pairwise
+from pathlib import Path
+
+from sumo_slowfast.scenarios.binaries import binary
+from sumo_slowfast.scenarios.grid.layout import (
+    BIKE_LANE_WIDTH_M,
+    CHAMFER_M,
+    LANE_WIDTH_M,
+    SIDEWALK_WIDTH_M,
+    Layout,
+    Node,
+    Street,
+)
+from sumo_slowfast.scenarios.grid.markup import document, element
+from sumo_slowfast.scenarios.grid.plan import Movement, Plan
+
+_OPTIONS = {
+    "no-turnarounds": "true",
+    "offset.disable-normalization": "true",
+    "default.junctions.radius": str(CHAMFER_M),
+    "junctions.corner-detail": "0",  # straight corners: the chamfers
+    "xml-validation": "never",
+}
+
+
+def network_xml(layout: Layout, plans: dict[Node, Plan], speed_mps: float) -> str:
+    edges = (edge for street in layout.streets for edge in _edges(street, speed_mps))
+    inputs = {
+        "node-files": document("nodes", *_nodes(layout)),
+        "edge-files": document("edges", *edges),
+        "connection-files": document("connections", *_connections(plans)),
+        "tllogic-files": document("tlLogics", *_programs(plans)),
+    }
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, text in inputs.items():
+            Path(scratch, name).write_text(text, encoding="utf-8")
+        options = {**_OPTIONS, **{name: name for name in inputs}, "output-file": "net.xml"}
+        command = [binary("netconvert"), *(f"--{name}={value}" for name, value in options.items())]
+        done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, check=False)
+        if done.returncode != 0:
+            raise RuntimeError(f"netconvert failed: {done.stderr.strip()}")
+        network = Path(scratch, "net.xml").read_text(encoding="utf-8")
+    # The header comment holds the time of day.
+    return re.sub(r"<!--.*?-->\s*", "", network, count=1, flags=re.DOTALL)
+
+
+def _nodes(layout: Layout) -> Iterator[ET.Element]:
+    for node in layout.junctions:
+        yield element("node", id=node.id, x=node.x_m, y=node.y_m, type="traffic_light")
+    for street in layout.streets:
+        for node in (street.nodes[0], street.nodes[-1]):
+            yield element("node", id=node.id, x=node.x_m, y=node.y_m)
+
+
+def _edges(street: Street, speed_mps: float) -> Iterator[ET.Element]:
+    kinds: list[dict[str, str | float]] = []
+    if street.has_sidewalk:
+        kinds.append({"allow": "pedestrian", "width": SIDEWALK_WIDTH_M})
+    if street.has_bike_lane:
+        kinds.append({"allow": "bicycle", "width": BIKE_LANE_WIDTH_M})
+    barred = "pedestrian bicycle" if street.has_bike_lane else "pedestrian"
+    kinds += [{"disallow": barred, "width": LANE_WIDTH_M}] * street.car_lanes
+    for edge, (start, end) in zip(street.edges, pairwise(street.nodes), strict=True):
+        yield element(
+            "edge",
+            *(element("lane", index=index, **kind) for index, kind in enumerate(kinds)),
+            id=edge,
+            from_=start.id,
+            to=end.id,
+            numLanes=len(kinds),
+            speed=speed_mps,
+            spreadType="center",
+        )
+
+
+def _connections(plans: dict[Node, Plan]) -> Iterator[ET.Element]:
+    for node, plan in plans.items():
+        yield from map(_connection, plan.movements)
+        for index, crosswalk in enumerate(plan.crosswalks, start=len(plan.movements)):
+            yield element("crossing", node=node.id, edges=crosswalk.over_edge, linkIndex=index)
+
+
+def _programs(plans: dict[Node, Plan]) -> Iterator[ET.Element]:
+    for node, plan in plans.items():
+        phases = (element("phase", duration=p.duration_s, state=p.state) for p in plan.phases)
+        yield element("tlLogic", *phases, id=node.id, type="static", programID="0", offset=0)
+        for index, movement in enumerate(plan.movements):
+            yield _connection(movement, tl=node.id, linkIndex=index)
+
+
+def _connection(movement: Movement, **signal: str | int) -> ET.Element:
+    return element(
+        "connection",
+        from_=movement.from_edge,
+        to=movement.to_edge,
+        fromLane=movement.from_lane,
+        toLane=movement.to_lane,
+        **signal,
+    )

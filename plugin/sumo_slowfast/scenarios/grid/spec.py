@@ -1,0 +1,77 @@
+"""What a grid is made from, and the limits of each quantity."""
+
+from dataclasses import dataclass
+
+from sumo_slowfast.errors import InputError
+
+ARRIVALS = ("random", "even")
+MAX_LIST_LENGTH = 96  # a day's profile in quarter hours
+LIMITS = {
+    "size": (1, 50),
+    "block_ew_m": (70, 2000),
+    "block_ns_m": (70, 2000),
+    "approach_m": (70, 5000),
+    "lanes_ew": (1, 6),
+    "lanes_ns": (1, 6),
+    "speed_kmh": (20, 80),
+    "flow_ew_vph": (0, 3600),
+    "flow_ns_vph": (0, 3600),
+    "turn_share": (0, 0.5),
+    "profile_ew": (0, 5),
+    "profile_ns": (0, 5),
+    "duration_s": (100, 86400),
+}
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Alternating one-way streets with a light at each junction; the defaults are `barcelona`.
+
+    "ew" is the east-west streets and "ns" the north-south ones. Lists of blocks and lanes start
+    in the south-west and repeat. A profile splits the duration into equal periods, and gives the
+    factor on the flow in each. Flows are per lane, where a street enters the grid.
+    """
+
+    size: tuple[int, int] = (5, 5)  # junctions from west to east, and from south to north
+    block_ew_m: tuple[float, ...] = (133,)
+    block_ns_m: tuple[float, ...] = (133,)
+    approach_m: float = 133
+    lanes_ew: tuple[int, ...] = (2,)
+    lanes_ns: tuple[int, ...] = (2,)
+    speed_kmh: float = 50
+    flow_ew_vph: float = 400
+    flow_ns_vph: float = 300
+    turn_share: float = 0.15
+    profile_ew: tuple[float, ...] = (1,)
+    profile_ns: tuple[float, ...] = (1,)
+    duration_s: int = 1800
+    arrivals: str = "random"
+    transit: bool = False
+
+    def __post_init__(self) -> None:
+        for name, (lowest, highest) in LIMITS.items():
+            _check_range(name, getattr(self, name), lowest, highest)
+        if self.arrivals not in ARRIVALS:
+            raise InputError(
+                f"unknown --arrivals {self.arrivals!r}; choose from {', '.join(ARRIVALS)}"
+            )
+
+    @property
+    def speed_mps(self) -> float:
+        return self.speed_kmh / 3.6
+
+
+def flag(field_name: str) -> str:
+    """The command-line flag that sets a field of `Grid`."""
+    return "--" + field_name.replace("_", "-")
+
+
+def _check_range(
+    name: str, given: float | tuple[float, ...], lowest: float, highest: float
+) -> None:
+    values = given if isinstance(given, tuple) else (given,)
+    if not 1 <= len(values) <= MAX_LIST_LENGTH:
+        raise InputError(f"{flag(name)} takes 1 to {MAX_LIST_LENGTH} values, not {len(values)}")
+    for value in values:
+        if not lowest <= value <= highest:
+            raise InputError(f"{flag(name)} must be from {lowest} to {highest}, not {value}")
