@@ -6,6 +6,10 @@ A *link* is one letter of the light's state, known by its index. It may drive se
 
 from dataclasses import dataclass
 
+from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.signals.phases import greens
+from sumo_slowfast.signals.rules import LinkRules
+
 
 @dataclass(frozen=True)
 class Connection:
@@ -30,6 +34,12 @@ class Stage:
     """What the program demands of this stage; 0 where it declares nothing."""
     program_green_s: float
     """How long the light's own program shows it."""
+    max_green_s: float | None = None
+    """The program's `maxDur`, where it declares one."""
+    phase: int | None = None
+    """The phase at which the own program can resume from this stage, if there is one."""
+    successors: tuple[int, ...] = ()
+    """The stages that follow it in the program."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,3 +54,14 @@ class Light:
     """`change_s[a][b]`: seconds from leaving stage `a` until stage `b` shows in full."""
     notes: tuple[str, ...] = ()
     """What the user should be told, such as a yellow that had to be supplied."""
+    rules: tuple[LinkRules, ...] = ()
+    """One for each link."""
+    program: str = ""
+    """The id of the program that was running."""
+    other_programs: tuple[str, ...] = ()
+    """Programs that a timetable may switch to, and that these rules do not describe."""
+
+    def least_green_s(self, stage: int, limits: Limits) -> float:
+        """The minimum green of a stage under these limits."""
+        has_walkers = any(self.rules[link].is_walk for link in greens(self.stages[stage].state))
+        return limits.least_green_s(self.stages[stage].min_green_s, has_walkers)

@@ -1,0 +1,96 @@
+"""A SUMO program as one closed cycle of phases, and the meaning of its letters."""
+
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+
+# A dark signal lets traffic through too: `O` with the right of way, `o` without.
+PROTECTED = "GO"
+PERMISSIVE = "go"
+GREEN = PROTECTED + PERMISSIVE
+YELLOW = "yY"
+LETTERS = GREEN + YELLOW + "rsu"
+
+
+@dataclass(frozen=True)
+class Phase:
+    """One line of a program."""
+
+    state: str
+    duration_s: float
+    min_s: float | None = None
+    """`minDur`, where the program declares it."""
+    max_s: float | None = None
+    next: tuple[int, ...] = ()
+    index: int | None = None
+    """Its place in the program that SUMO runs, if it has one."""
+
+    @property
+    def stretches(self) -> bool:
+        """Whether the program lets traffic decide its length."""
+        return self.min_s is not None and (self.max_s or self.duration_s) > self.min_s
+
+
+def greens(state: str) -> frozenset[int]:
+    """The links that have green."""
+    return frozenset(link for link, letter in enumerate(state) if letter in GREEN)
+
+
+def rank(letter: str) -> int:
+    """2 for a protected green, 1 for a permissive one, 0 for anything else."""
+    return (letter in GREEN) + (letter in PROTECTED)
+
+
+def shortest_path(successors: Sequence[Sequence[int]], start: int, goal: int) -> list[int]:
+    """The nodes after `start` up to `goal`; empty if it is `start` or out of reach."""
+    paths: dict[int, list[int]] = {start: []}
+    queue = deque([start])
+    while queue and goal not in paths:
+        node = queue.popleft()
+        for successor in successors[node]:
+            if successor not in paths:
+                paths[successor] = [*paths[node], successor]
+                queue.append(successor)
+    return paths.get(goal, [])
+
+
+def as_cycle(program: Sequence[Phase]) -> tuple[Phase, ...]:
+    """A round trip that takes every branch of `next`, with equal neighbours joined."""
+    walk = [program[index] for index in _round_trip(program)]
+    while walk[0].state == walk[-1].state and any(p.state != walk[0].state for p in walk):
+        walk.insert(0, walk.pop())
+    return tuple(_joined(list(run)) for _, run in groupby(walk, lambda phase: phase.state))
+
+
+def _round_trip(program: Sequence[Phase]) -> list[int]:
+    count = len(program)
+    successors = [
+        [n for n in phase.next if 0 <= n < count] or [(index + 1) % count]
+        for index, phase in enumerate(program)
+    ]
+    # Start-up phases, which never come again, are no part of the cycle.
+    visited = [0]
+    while (start := successors[visited[-1]][0]) not in visited:
+        visited.append(start)
+    walk = [*visited[visited.index(start) :], start]
+    for node in range(count):
+        for successor in successors[node]:
+            if (node, successor) not in pairwise(walk):
+                there = [start, *shortest_path(successors, start, node)]
+                back = [successor, *shortest_path(successors, successor, start)]
+                if there[-1] == node and back[-1] == start:
+                    walk += there[1:] + back
+    return walk[:-1]
+
+
+def _joined(run: list[Phase]) -> Phase:
+    declared = [phase.min_s for phase in run if phase.min_s is not None]
+    bounded = any(phase.max_s is not None for phase in run)
+    return replace(
+        run[0],
+        duration_s=sum(phase.duration_s for phase in run),
+        min_s=sum(declared) if declared else None,
+        max_s=sum(phase.max_s or phase.duration_s for phase in run) if bounded else None,
+        next=(),
+    )

@@ -1,0 +1,162 @@
+"""Each link's yellow and intergreens, measured in the light's own program."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from sumo_slowfast.signals.layout import LinkLayout
+from sumo_slowfast.signals.phases import GREEN, YELLOW, Phase, greens, rank
+
+WALKING_SPEED_MPS = 1.2
+
+
+@dataclass(frozen=True, eq=False)
+class LinkRules:
+    """What must happen when one link's green begins or ends."""
+
+    yellow_s: float
+    """The longest that the program gives it, or the one supplied; 0 for walkers."""
+    least_yellow_s: float
+    yellow_supplied: bool
+    red_yellow_s: float
+    intergreen_s: dict[int, float]
+    """From the end of its green to the start of each conflicting one."""
+    give_way_s: dict[int, float]
+    """From losing its protection, while it stays green, to the start of each foe."""
+    foes: frozenset[int]
+    """Links whose paths cross its own. Others conflict because the program keeps them apart."""
+    oncoming: frozenset[int]
+    """Flows it gives way to, which must not outlast its permissive green."""
+    is_walk: bool
+
+
+def read_rules(
+    cycle: Sequence[Phase], stage_places: Collection[int], layout: Sequence[LinkLayout]
+) -> tuple[LinkRules, ...]:
+    """The rules of every link. `stage_places` are the phases of `cycle` that are stages."""
+    program = _Program(cycle, stage_places)
+    return tuple(_link_rules(program, link, layout) for link in range(len(layout)))
+
+
+class _Program:
+    """A cycle, with the questions that the rules ask of it."""
+
+    def __init__(self, cycle: Sequence[Phase], stage_places: Collection[int]) -> None:
+        self.cycle = cycle
+        self.stage_places = stage_places
+        self.states = [phase.state for phase in cycle]
+        self.greens = [greens(state) for state in self.states]
+        self.rises = [
+            [link for link in shown if rank(state[link]) > rank(self.states[place - 1][link])]
+            for place, (state, shown) in enumerate(zip(self.states, self.greens, strict=True))
+        ]
+
+    def onward(self, start: int) -> Iterator[tuple[int, float]]:
+        """Once round the cycle: each phase's place, and the seconds from `start` to it."""
+        elapsed_s = 0.0
+        for offset in range(len(self.cycle)):
+            place = (start + offset) % len(self.cycle)
+            yield place, elapsed_s
+            elapsed_s += self.cycle[place].duration_s
+
+    def run_s(self, link: int, start: int, letters: str) -> float:
+        """How long the link goes on showing one of `letters`."""
+        return next((s for at, s in self.onward(start) if self.states[at][link] not in letters), 0)
+
+    def falls(self, link: int, to_rank: int) -> list[int]:
+        """The places where the link's green ends (rank 0) or loses its protection (rank 1)."""
+        ranks = [rank(state[link]) for state in self.states]
+        return [place for place, now in enumerate(ranks) if ranks[place - 1] > now == to_rank]
+
+    def gaps_s(self, start: int) -> tuple[dict[int, float], dict[int, float], float]:
+        """Seconds until each link next rises: within this change, at all, and the change's end."""
+        soonest: dict[int, float] = {}
+        direct: dict[int, float] | None = None
+        change_s = 0.0
+        for place, elapsed_s in self.onward(start):
+            for link in self.rises[place]:
+                soonest.setdefault(link, elapsed_s)
+            if direct is None and place in self.stage_places:
+                direct, change_s = dict(soonest), elapsed_s
+        return direct or {}, soonest, change_s
+
+
+def _link_rules(program: _Program, link: int, layout: Sequence[LinkLayout]) -> LinkRules:
+    own = layout[link]
+    ends = program.falls(link, 0)
+    yellows = [s for end in ends if (s := program.run_s(link, end, YELLOW))]
+    loses_green = bool(ends or program.falls(link, 1))
+    supplied = bool(ends) and not yellows and not own.crossing_m and own.is_used
+    yellow_s = max(yellows, default=0.0)
+    if not yellows and not own.crossing_m and own.is_used and (supplied or not loses_green):
+        yellow_s = _yellow_for(own.speed_mps)
+
+    served = frozenset().union(*program.greens)
+    together = frozenset().union(*(shown for shown in program.greens if link in shown))
+    conflicts = ((served - together) | own.foes) - {link} if ends else own.foes
+    intergreen_s = _intergreens(program, link, own, conflicts, yellow_s)
+    give_way_s = {foe: intergreen_s[foe] for foe in own.foes}
+    for place in program.falls(link, 1):
+        for foe, gap_s in program.gaps_s(place)[1].items():
+            if foe in give_way_s:
+                give_way_s[foe] = min(gap_s, give_way_s[foe])
+    return LinkRules(
+        yellow_s=yellow_s,
+        least_yellow_s=min(yellows, default=yellow_s),
+        yellow_supplied=supplied,
+        red_yellow_s=max(program.run_s(link, at, "u") for at in range(len(program.cycle))),
+        intergreen_s=intergreen_s,
+        give_way_s=give_way_s,
+        foes=own.foes,
+        oncoming=_oncoming(program, link, layout),
+        is_walk=own.crossing_m > 0,
+    )
+
+
+def _yellow_for(speed_mps: float) -> float:
+    """Time to react (1.4 s) and to cover the braking distance at 4.5 m/s2; at least 3 s."""
+    return float(max(3, math.ceil(1.4 + speed_mps / (2 * 4.5))))
+
+
+def _intergreens(
+    program: _Program, link: int, own: LinkLayout, conflicts: Collection[int], yellow_s: float
+) -> dict[int, float]:
+    """The program's gap where it changes straight to the other link, else the link's longest."""
+    direct_s: dict[int, float] = {}
+    soonest_s: dict[int, float] = {}
+    changes_s = []
+    for end in program.falls(link, 0):
+        missing_s = 0.0 if program.states[end][link] in YELLOW else yellow_s
+        direct, soonest, change_s = program.gaps_s(end)
+        changes_s.append(change_s + missing_s)
+        for found, least in ((direct, direct_s), (soonest, soonest_s)):
+            for other in found.keys() & conflicts:
+                least[other] = min(found[other] + missing_s, least.get(other, math.inf))
+    usual_s = max(yellow_s, max(direct_s.values(), default=min(changes_s, default=0.0)))
+    # Walkers are still on the road during a stage that the program puts in between.
+    usual_s = max(usual_s, math.ceil(own.crossing_m / WALKING_SPEED_MPS))
+    return {
+        other: min(direct_s.get(other, usual_s), soonest_s.get(other, math.inf))
+        for other in sorted(conflicts)
+    }
+
+
+def _oncoming(program: _Program, link: int, layout: Sequence[LinkLayout]) -> frozenset[int]:
+    own = layout[link]
+    if own.crossing_m:
+        return frozenset()
+    flows = {
+        foe
+        for state in program.states
+        if rank(state[link]) == 1
+        for foe in own.foes - own.same_road
+        if not layout[foe].crossing_m
+        and (
+            rank(state[foe]) == 2
+            or (state[foe] in GREEN and foe in own.yields_to and link not in layout[foe].yields_to)
+        )
+    }
+    for end in program.falls(link, 0):
+        if rank(program.states[end - 1][link]) == 1:
+            flows -= program.greens[end] & program.greens[end - 1]  # The program's own choice.
+    return frozenset(flows)

@@ -1,0 +1,83 @@
+"""From a program and a layout to a `Light`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from sumo_slowfast.signals.change import plan_change
+from sumo_slowfast.signals.layout import LinkLayout
+from sumo_slowfast.signals.light import Connection, Light, Stage
+from sumo_slowfast.signals.phases import LETTERS, Phase, as_cycle
+from sumo_slowfast.signals.rules import read_rules
+from sumo_slowfast.signals.stages import find_stages
+
+
+class Uncontrollable(Exception):
+    """The light must keep its own program. The message says why."""
+
+
+def understand(
+    light_id: str,
+    program: Sequence[Phase],
+    layout: Sequence[LinkLayout],
+    connections: Sequence[Connection] = (),
+    step_s: float = 1.0,
+) -> Light:
+    """Find the stages, and the rules for changing between them."""
+    light = _understand(tuple(program), tuple(layout), step_s)
+    return replace(light, id=light_id, connections=tuple(connections))
+
+
+@lru_cache(maxsize=256)  # The lights of a grid are mostly alike.
+def _understand(program: tuple[Phase, ...], layout: tuple[LinkLayout, ...], step_s: float) -> Light:
+    letters = set().union(*(phase.state for phase in program))
+    if unknown := letters - set(LETTERS):
+        raise Uncontrollable(f"its program has unknown letters: {' '.join(sorted(unknown))}")
+    if not letters & set("Gg") and (letters <= set("oO") or len(program) == 1):
+        raise Uncontrollable("it is dark or flashing" if letters & set("oO") else "it has no green")
+    cycle = as_cycle(program)
+    places = find_stages(cycle, layout)
+    stages = _stages(cycle, places)
+    if len(stages) < 2:
+        raise Uncontrollable("its program has no second stage to change to")
+    rules = read_rules(cycle, places, layout)
+    change_s = tuple(
+        tuple(
+            round(len(plan_change(rules, a.state, b.state, step_s).states) * step_s, 3)
+            for b in stages
+        )
+        for a in stages
+    )
+    supplied = [link for link, rule in enumerate(rules) if rule.yellow_supplied]
+    notes = []
+    if supplied:
+        seconds = " or ".join(f"{s:g}" for s in sorted({rules[k].yellow_s for k in supplied}))
+        links = ", ".join(map(str, supplied))
+        notes.append(
+            f"its program has no yellow on links {links}; {seconds} s of yellow is supplied"
+        )
+    return Light("", (), stages, change_s, tuple(notes), rules)
+
+
+def _stages(cycle: Sequence[Phase], places: dict[int, str]) -> tuple[Stage, ...]:
+    """One stage for each state, however often the program shows it."""
+    order = list(places.values())
+    states = list(dict.fromkeys(order))
+    stages = []
+    for state in states:
+        phases = [cycle[place] for place in places if places[place] == state]
+        once = {phase.index: phase.duration_s for phase in phases}
+        followers = (
+            b for a, b in zip(order, order[1:] + order[:1], strict=True) if a == state != b
+        )
+        stages.append(
+            Stage(
+                state=state,
+                min_green_s=min(phase.min_s or 0.0 for phase in phases),
+                program_green_s=sum(once.values()),
+                max_green_s=phases[0].max_s,
+                phase=next((phase.index for phase in phases if phase.state == state), None),
+                successors=tuple(dict.fromkeys(map(states.index, followers))),
+            )
+        )
+    return tuple(stages)

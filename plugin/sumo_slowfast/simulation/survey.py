@@ -1,0 +1,125 @@
+"""Finding the lights of a running simulation, and understanding each from its own program."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from typing import Any
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.signals.light import Light
+from sumo_slowfast.signals.nema import Movement, nema_program
+from sumo_slowfast.signals.phases import Phase
+from sumo_slowfast.signals.understand import Uncontrollable, understand
+from sumo_slowfast.simulation.layouts import read_connections, read_layout
+from sumo_slowfast.simulation.netfiles import Attributes, NetFacts, read_net_facts
+
+# SUMO's numbers for the types of program.
+_NEMA = 4
+_CONTROLLABLE = {0, 3, _NEMA, 5}
+_REASONS = {1: "it is a rail signal", 2: "it is a rail crossing", 13: "it is switched off"}
+_MOST_NAMED = 12
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The lights that can be controlled, sorted by id, and why the others are left alone."""
+
+    lights: tuple[Light, ...]
+    left_alone: dict[str, str]
+
+
+def survey(sumo: Any, only: Collection[str] = (), exclude: Collection[str] = ()) -> Survey:
+    """Survey the lights in `only` (all if it is empty), less those in `exclude`."""
+    if sumo.simulation.getOption("mesosim").lower() in ("true", "1", "yes", "on", "x", "t"):
+        raise InputError("mesosim is not supported: its lanes cannot be sensed; switch it off")
+    ids = sorted(sumo.trafficlight.getIDList())
+    if not ids:
+        raise InputError("the network has no traffic lights")
+    only, exclude = ({names} if isinstance(names, str) else set(names) for names in (only, exclude))
+    if unknown := sorted({*only, *exclude}.difference(ids)):
+        raise InputError(f"unknown traffic light {unknown[0]!r}; choose from {_some(ids)}")
+    facts = read_net_facts(sumo)
+    lights, left_alone = [], {}
+    for light_id in ids:
+        if light_id in exclude or (only and light_id not in only):
+            left_alone[light_id] = "it was not chosen"
+            continue
+        try:
+            lights.append(_read_light(sumo, light_id, facts))
+        except Uncontrollable as reason:
+            left_alone[light_id] = str(reason)
+    if not lights:
+        reasons = _some([f"{light_id} ({reason})" for light_id, reason in left_alone.items()])
+        raise InputError(f"no traffic lights can be controlled: {reasons}")
+    return Survey(tuple(lights), left_alone)
+
+
+def _some(names: list[str]) -> str:
+    more = len(names) - _MOST_NAMED
+    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def _read_light(sumo: Any, light_id: str, facts: NetFacts) -> Light:
+    running = sumo.trafficlight.getProgram(light_id)
+    logics = {logic.programID: logic for logic in sumo.trafficlight.getAllProgramLogics(light_id)}
+    logic = logics[running]
+    if logic.type not in _CONTROLLABLE:
+        raise Uncontrollable(_REASONS.get(logic.type, "its type of program is not supported"))
+    if running == "online" and len(logic.phases) == 1:
+        raise Uncontrollable("its state is being set through TraCI")
+    declared = facts.phases.get((light_id, running), [])
+    found = [values.get("state") for values in declared] == [p.state for p in logic.phases]
+    if logic.type != _NEMA:
+        program = _program(logic, declared if found else None)
+    elif found:
+        program = nema_program(_movements(logic, declared), logic.subParameter)
+    else:
+        raise Uncontrollable("its NEMA yellow and red times are in a file that cannot be read")
+    connections = read_connections(sumo, light_id)
+    layout, foes_known = read_layout(sumo, connections, program, facts)
+    light = understand(light_id, program, layout, connections, sumo.simulation.getDeltaT())
+
+    notes = list(light.notes)
+    if not foes_known:
+        notes.append("its right of way cannot be read, so conflicts are inferred from its program")
+    if not found:
+        notes.append(
+            "its program is in no readable file, so a minDur equal to a duration is ignored"
+        )
+    if timetabled := light_id in facts.timetabled:
+        notes.append(f"its timetable (WAUT) is overridden: the stages of program {running} stay")
+    others = tuple(sorted(logics.keys() - {running, "online"})) if timetabled else ()
+    return replace(light, notes=tuple(notes), program=running, other_programs=others)
+
+
+def _program(logic: Any, declared: list[Attributes] | None) -> list[Phase]:
+    """TraCI reports the duration for a minDur or maxDur that was never declared."""
+    phases = []
+    for index, phase in enumerate(logic.phases):
+        if declared is None:
+            min_s = phase.minDur if 0 <= phase.minDur < phase.duration else None
+            max_s = phase.maxDur if min_s is not None else None
+        else:
+            min_s, max_s = (_seconds(declared[index].get(key)) for key in ("minDur", "maxDur"))
+        phases.append(Phase(phase.state, phase.duration, min_s, max_s, tuple(phase.next), index))
+    return phases
+
+
+def _movements(logic: Any, declared: list[Attributes]) -> dict[str, Movement]:
+    return {
+        phase.name: Movement(
+            phase.state,
+            min_s=_seconds(values.get("minDur")) or 0.0,
+            max_s=_seconds(values.get("maxDur")) or phase.duration,
+            yellow_s=_seconds(values.get("yellow")) or 0.0,
+            red_s=_seconds(values.get("red")) or 0.0,
+        )
+        for phase, values in zip(logic.phases, declared, strict=True)
+    }
+
+
+def _seconds(text: str | None) -> float | None:
+    """A time in seconds or as a clock shows it. SUMO takes a negative one as not given."""
+    if text is None or text.strip().startswith("-"):
+        return None
+    parts = reversed(text.split(":"))
+    return sum(float(part) * unit for part, unit in zip(parts, (1, 60, 3600, 86400), strict=False))
