@@ -77,6 +77,14 @@ def _interrupted(rules: Sequence[LinkRules], shown: str, target: str) -> set[int
     return ending
 
 
+def _leads_to(order: list[tuple[int, int, int]], start: int, goal: int) -> bool:
+    """Whether `goal` is already bound to end no sooner than `start`."""
+    reached = {start}
+    while more := {later for earlier, later, _ in order if earlier in reached} - reached:
+        reached |= more
+    return goal in reached
+
+
 class _Plan:
     """When each link's green ends and begins, counted in steps from the start of the change."""
 
@@ -99,23 +107,38 @@ class _Plan:
                 self.ends[link] = -self._yellow(link)
 
     def schedule(self) -> None:
+        order = self._order_of_ends()
+        for earlier, later, lag in order * len(self.ending):
+            self.ends[later] = max(self.ends[later], self.ends[earlier] + lag)
         for link in self.starts:
             waits = [end + gap for k, end in self.ends.items() if (gap := self._gap(k, link)) >= 0]
             self.starts[link] = max([self._red_yellow(link), *waits])
         yellows_end = [end + self._yellow(link) for link, end in self.ends.items()]
         self.length = max([0, *self.starts.values(), *yellows_end])
-        self._end_late()
 
-    def _end_late(self) -> None:
+        earliest = self.ends.copy()
         for link in self.ending | self.yielding:
             gaps = ((start, self._gap(link, other)) for other, start in self.starts.items())
             latest = [start - gap for start, gap in gaps if gap >= 0]
             self.ends[link] = min([self.length - self._yellow(link), *latest])
-        turners = [link for link in self.ending if rank(self.shown[link]) == 1]
-        for _ in turners:  # An oncoming flow may be a turner itself.
-            for link in turners:
-                for flow in self.rules[link].oncoming & self.ending:
-                    self.ends[flow] = min(self.ends[flow], self.ends[link])
+        for earlier, later, lag in order * len(self.ending):
+            latest_end = min(self.ends[earlier], self.ends[later] - lag)
+            self.ends[earlier] = max(earliest[earlier], latest_end)
+
+    def _order_of_ends(self) -> list[tuple[int, int, int]]:
+        """A link, one that must not end before it, and the steps between the two."""
+        ending = sorted(self.ending)
+        order = [
+            (flow, link, 0)
+            for link in ending
+            if rank(self.shown[link]) == 1
+            for flow in self.rules[link].oncoming & self.ending
+        ]
+        for link in ending:
+            for other, lag_s in self.rules[link].outlasted_s.items():
+                if other in self.ending and not _leads_to(order, other, link):
+                    order.append((link, other, self._steps(lag_s)))
+        return order
 
     def _gap(self, ending: int, starting: int) -> int:
         """Steps from the end of one link's green to the other's start; -1 if they may overlap."""

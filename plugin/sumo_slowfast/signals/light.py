@@ -56,6 +56,10 @@ class Light:
     """What the user should be told, such as a yellow that had to be supplied."""
     rules: tuple[LinkRules, ...] = ()
     """One for each link."""
+    cycle: tuple[int, ...] = ()
+    """The stages of the program's usual round, in order. A stage may come twice."""
+    program_states: frozenset[str] = frozenset()
+    """Every state that the program shows."""
     program: str = ""
     """The id of the program that was running."""
     other_programs: tuple[str, ...] = ()

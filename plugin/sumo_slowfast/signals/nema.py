@@ -1,8 +1,8 @@
 """A NEMA controller's two rings, rewritten as an ordinary program."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 
 from sumo_slowfast.signals.phases import GREEN, Phase
 from sumo_slowfast.signals.understand import Uncontrollable
@@ -32,13 +32,20 @@ def nema_program(movements: Mapping[str, Movement], settings: Mapping[str, str])
     )
     if not first or len(first) != len(second):
         raise Uncontrollable("its NEMA rings do not meet at the same barriers")
-    return [
-        phase
-        for one_side, other_side in zip(first, second, strict=True)
-        for one in one_side
-        for other in other_side
-        for phase in _pair([movements[one], movements[other]])
+    places = [
+        (side, one, other)
+        for side in range(len(first))
+        for one in range(len(first[side]))
+        for other in range(len(second[side]))
     ]
+    blocks = [_pair([movements[first[s][a]], movements[second[s][b]]]) for s, a, b in places]
+    starts = dict(zip(places, accumulate(map(len, blocks), initial=0), strict=False))
+    for (side, one, other), block in zip(places, blocks, strict=True):
+        # Both rings move on, or one of them; they cross a barrier together.
+        moves = [(side, one + 1, other + 1), (side, one + 1, other), (side, one, other + 1)]
+        ahead = [move for move in moves if move in starts] or [((side + 1) % len(first), 0, 0)]
+        block[-1] = replace(block[-1], next=tuple(starts[move] for move in ahead))
+    return [phase for block in blocks for phase in block]
 
 
 def _names(text: str) -> list[str]:

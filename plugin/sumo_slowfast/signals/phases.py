@@ -63,18 +63,25 @@ def as_cycle(program: Sequence[Phase]) -> tuple[Phase, ...]:
     return tuple(_joined(list(run)) for _, run in groupby(walk, lambda phase: phase.state))
 
 
-def _round_trip(program: Sequence[Phase]) -> list[int]:
-    count = len(program)
-    successors = [
-        [n for n in phase.next if 0 <= n < count] or [(index + 1) % count]
+def usual_round(program: Sequence[Phase]) -> list[int]:
+    """The phases met by always taking the first `next`, less any that only come at start-up."""
+    successors, visited = _successors(program), [0]
+    while (phase := successors[visited[-1]][0]) not in visited:
+        visited.append(phase)
+    return visited[visited.index(phase) :]
+
+
+def _successors(program: Sequence[Phase]) -> list[list[int]]:
+    return [
+        [n for n in phase.next if 0 <= n < len(program)] or [(index + 1) % len(program)]
         for index, phase in enumerate(program)
     ]
-    # Start-up phases, which never come again, are no part of the cycle.
-    visited = [0]
-    while (start := successors[visited[-1]][0]) not in visited:
-        visited.append(start)
-    walk = [*visited[visited.index(start) :], start]
-    for node in range(count):
+
+
+def _round_trip(program: Sequence[Phase]) -> list[int]:
+    successors, walk = _successors(program), usual_round(program)
+    walk.append(start := walk[0])
+    for node in range(len(program)):
         for successor in successors[node]:
             if (node, successor) not in pairwise(walk):
                 there = [start, *shortest_path(successors, start, node)]

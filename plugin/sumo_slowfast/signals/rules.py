@@ -23,6 +23,8 @@ class LinkRules:
     """From the end of its green to the start of each conflicting one."""
     give_way_s: dict[int, float]
     """From losing its protection, while it stays green, to the start of each foe."""
+    outlasted_s: dict[int, float]
+    """How long other greens that end in the same change go on after it, as in a flush."""
     foes: frozenset[int]
     """Links whose paths cross its own. Others conflict because the program keeps them apart."""
     oncoming: frozenset[int]
@@ -46,6 +48,11 @@ class _Program:
         self.stage_places = stage_places
         self.states = [phase.state for phase in cycle]
         self.greens = [greens(state) for state in self.states]
+        best = [max(map(rank, letters)) for letters in zip(*self.states, strict=True)]
+        self._boldest = [
+            {link for link in shown if rank(state[link]) == best[link]}
+            for state, shown in zip(self.states, self.greens, strict=True)
+        ]
         self.rises = [
             [link for link in shown if rank(state[link]) > rank(self.states[place - 1][link])]
             for place, (state, shown) in enumerate(zip(self.states, self.greens, strict=True))
@@ -67,6 +74,23 @@ class _Program:
         """The places where the link's green ends (rank 0) or loses its protection (rank 1)."""
         ranks = [rank(state[link]) for state in self.states]
         return [place for place, now in enumerate(ranks) if ranks[place - 1] > now == to_rank]
+
+    def companions(self, link: int) -> frozenset[int]:
+        """The links that are shown together with this one, each at its boldest green."""
+        return frozenset([link]).union(*(bold for bold in self._boldest if link in bold))
+
+    def lags_s(self, link: int) -> dict[int, float]:
+        """How long other greens outlast this one, where both end in the same change."""
+        lags_s: dict[int, float] = {}
+        for end in self.falls(link, 0):
+            running = self.greens[end - 1] - {link}
+            for place, elapsed_s in self.onward(end):
+                for other in running - self.greens[place]:
+                    lags_s[other] = min(elapsed_s, lags_s.get(other, math.inf))
+                running &= self.greens[place]
+                if place in self.stage_places:
+                    break
+        return {other: lag_s for other, lag_s in lags_s.items() if lag_s}
 
     def gaps_s(self, start: int) -> tuple[dict[int, float], dict[int, float], float]:
         """Seconds until each link next rises: within this change, at all, and the change's end."""
@@ -92,8 +116,7 @@ def _link_rules(program: _Program, link: int, layout: Sequence[LinkLayout]) -> L
         yellow_s = _yellow_for(own.speed_mps)
 
     served = frozenset().union(*program.greens)
-    together = frozenset().union(*(shown for shown in program.greens if link in shown))
-    conflicts = ((served - together) | own.foes) - {link} if ends else own.foes
+    conflicts = own.foes | (served - program.companions(link))
     intergreen_s = _intergreens(program, link, own, conflicts, yellow_s)
     give_way_s = {foe: intergreen_s[foe] for foe in own.foes}
     for place in program.falls(link, 1):
@@ -107,6 +130,11 @@ def _link_rules(program: _Program, link: int, layout: Sequence[LinkLayout]) -> L
         red_yellow_s=max(program.run_s(link, at, "u") for at in range(len(program.cycle))),
         intergreen_s=intergreen_s,
         give_way_s=give_way_s,
+        outlasted_s={
+            other: lag_s
+            for other, lag_s in program.lags_s(link).items()
+            if link not in program.lags_s(other)
+        },
         foes=own.foes,
         oncoming=_oncoming(program, link, layout),
         is_walk=own.crossing_m > 0,

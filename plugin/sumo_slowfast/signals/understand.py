@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import groupby
 
 from sumo_slowfast.signals.change import plan_change
 from sumo_slowfast.signals.layout import LinkLayout
 from sumo_slowfast.signals.light import Connection, Light, Stage
-from sumo_slowfast.signals.phases import LETTERS, Phase, as_cycle
-from sumo_slowfast.signals.rules import read_rules
+from sumo_slowfast.signals.phases import LETTERS, Phase, as_cycle, greens, usual_round
+from sumo_slowfast.signals.rules import LinkRules, read_rules
 from sumo_slowfast.signals.stages import find_stages
 
 
@@ -48,15 +49,41 @@ def _understand(program: tuple[Phase, ...], layout: tuple[LinkLayout, ...], step
         )
         for a in stages
     )
-    supplied = [link for link, rule in enumerate(rules) if rule.yellow_supplied]
-    notes = []
-    if supplied:
-        seconds = " or ".join(f"{s:g}" for s in sorted({rules[k].yellow_s for k in supplied}))
-        links = ", ".join(map(str, supplied))
-        notes.append(
-            f"its program has no yellow on links {links}; {seconds} s of yellow is supplied"
-        )
-    return Light("", (), stages, change_s, tuple(notes), rules)
+    return Light(
+        id="",
+        connections=(),
+        stages=stages,
+        change_s=change_s,
+        notes=_supplied_yellows(rules),
+        rules=rules,
+        cycle=_usual_order(
+            program, {cycle[at].state: state for at, state in places.items()}, stages
+        ),
+        program_states=frozenset(phase.state for phase in program),
+    )
+
+
+def _supplied_yellows(rules: Sequence[LinkRules]) -> tuple[str, ...]:
+    supplied = {link: rule.yellow_s for link, rule in enumerate(rules) if rule.yellow_supplied}
+    if not supplied:
+        return ()
+    links = ", ".join(map(str, supplied))
+    seconds = " or ".join(f"{yellow_s:g}" for yellow_s in sorted(set(supplied.values())))
+    return (f"its program has no yellow on links {links}; {seconds} s of yellow is supplied",)
+
+
+def _usual_order(
+    program: Sequence[Phase], stage_of: dict[str, str], stages: Sequence[Stage]
+) -> tuple[int, ...]:
+    """The usual round, followed by any stage that serves a link which that round leaves out."""
+    states = [stage.state for stage in stages]
+    shown = (program[index].state for index in usual_round(program))
+    order = [states.index(stage_of[state]) for state in shown if state in stage_of]
+    for stage, state in enumerate(states):
+        if greens(state).difference(*(greens(states[k]) for k in order)):
+            order.append(stage)
+    order = [stage for stage, _ in groupby(order)]
+    return tuple(order[:-1] if len(order) > 1 and order[0] == order[-1] else order)
 
 
 def _stages(cycle: Sequence[Phase], places: dict[int, str]) -> tuple[Stage, ...]:
