@@ -1,1 +1,87 @@
 """The command line: arguments and error messages, nothing else."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.report.terminal import printable
+
+PROGRAM = "sumo-slowfast"
+SUBCOMMANDS = {
+    "grid": "generate a grid network with demand",
+    "inspect": "show what the plugin sees in a scenario",
+    "tune": "write a tuned fixed-time plan",
+    "junction": "the paper's answer for given flows",
+    "paper": "the paper's figures and experiments",
+}
+_INTERRUPTED = 130
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; see {self.prog} --help")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command. The status is 0 for success, 2 for bad input and 1 for any other failure."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads only cost CPU time.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+        return status
+    except InputError as error:
+        return _fail(error, 2)
+    except ModuleNotFoundError as error:
+        package = (error.name or "").partition(".")[0]
+        if package in ("", "sumo_slowfast"):
+            raise
+        from sumo_slowfast.scenarios.binaries import missing_package
+
+        return _fail(missing_package(package), 2)
+    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as error:
+        return _fail(error, 1)
+    except KeyboardInterrupt:
+        print("Interrupted. The same command goes on from what was finished.", file=sys.stderr)
+        return _INTERRUPTED
+
+
+def _dispatch(words: list[str]) -> int:
+    """Import only the command that was chosen: start-up time counts."""
+    split = words.index("--") if "--" in words else len(words)
+    words, sumo_args = words[:split], words[split + 1 :]
+    name = words.pop(0) if words and not words[0].startswith("-") else None
+    if name is not None and name not in SUBCOMMANDS:
+        raise InputError(
+            f"unknown command {name!r}; choose from {', '.join(SUBCOMMANDS)}, "
+            "or compare controllers with --net"
+        )
+    command = importlib.import_module(f"{__name__}.{name or 'compare'}")
+    listed = "".join(f"\n  {key:<10}{text}" for key, text in SUBCOMMANDS.items())
+    parser = _Parser(
+        prog=f"{PROGRAM} {name}" if name else PROGRAM,
+        description=(command.__doc__ or "").partition("\n")[0],
+        epilog=None if name else f"other commands, each with its own --help:{listed}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    command.add_arguments(parser)
+    args = parser.parse_args(words)
+    if sumo_args and "net" not in args:
+        raise InputError(f"{name} takes no arguments for SUMO after --")
+    args.sumo_args = sumo_args
+    return int(command.run(args))
+
+
+def _fail(error: Exception, status: int) -> int:
+    print(f"{PROGRAM}: error: {printable(str(error))}", file=sys.stderr)
+    return status

@@ -10,9 +10,7 @@ from pathlib import Path
 
 from sumo_slowfast.errors import InputError
 
-INSTALL_LIBRARIES = (
-    "sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1"
-)
+INSTALL_LIBRARIES = "sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1"
 _MISSING_LIBRARY = re.compile(r"([\w.+-]+\.so[\w.]*): cannot open shared object file")
 
 

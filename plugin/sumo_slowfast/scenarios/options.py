@@ -149,7 +149,9 @@ def _normalise(arguments: Sequence[str], folder: Path) -> dict[str, list[Path] |
     for option in root.iterfind("*/*"):
         value = option.get("value", "")
         if option.tag in INPUT_OPTIONS:
-            options[option.tag] = [locate(part, folder) for part in value.split(",") if part.strip()]
+            options[option.tag] = [
+                locate(part, folder) for part in value.split(",") if part.strip()
+            ]
         elif option.tag == "phemlight-path":
             options[option.tag] = f"{locate(value, folder)}/"
         else:

@@ -8,11 +8,18 @@ import xml.etree.ElementTree as ET
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.inputs import SHARED_FOLDER, Collector, InputFile
-from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output, is_true, override, read_options
+from sumo_slowfast.scenarios.options import (
+    SCORING_OPTIONS,
+    is_output,
+    is_true,
+    override,
+    read_options,
+)
 
 CONFIG_NAME = "run.sumocfg"
 _NET_ENDINGS = (".net.xml", ".net.xml.gz")
@@ -21,11 +28,20 @@ _GUI_FILES = ("gui-settings-file", "edgedata-files", "alternative-net-file", "se
 StrPath = str | os.PathLike[str]
 
 
+class Request(NamedTuple):
+    """A scenario in the user's words."""
+
+    net: str
+    routes: tuple[str, ...]
+    sumo_args: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Scenario:
     """`config`, `net_file`, `route_files` and `additional_files` are the user's own: read only."""
 
     name: str
+    request: Request
     config: Path | None
     net_file: Path
     route_files: tuple[Path, ...]
@@ -112,6 +128,7 @@ def load_scenario(
             options[option] = ",".join(collector.input(file) for file in needed)
     return Scenario(
         name=name,
+        request=Request(os.fspath(net), tuple(map(os.fspath, routes)), tuple(sumo_args)),
         config=config,
         net_file=paths["net-file"][0],
         route_files=tuple(paths.get("route-files", ())),

@@ -17,7 +17,6 @@ from sumo_slowfast.scenarios.binaries import binary, complaint, environment, mis
 from sumo_slowfast.scenarios.inputs import with_original_names
 from sumo_slowfast.scenarios.scenario import CONFIG_NAME, Scenario
 
-BACKENDS = ("libsumo", "traci")
 LOG_NAME = "sumo.log"
 SUMO_ARGUMENTS = ("-c", CONFIG_NAME)
 _GUI_ARGUMENTS = ("--start", "--quit-on-end")
@@ -42,27 +41,21 @@ def started(
     scenario: Scenario, folder: Path, backend: str = "libsumo", gui: bool = False
 ) -> Iterator[Any]:
     """A running simulation that writes into `folder`; its outputs are whole once it is left."""
-    module = _import("traci" if gui else backend)
+    module = _import(backend)
     scenario.write_config(folder)
     log = folder.absolute() / LOG_NAME
     log.write_bytes(b"")
-    start = _in_process(module, log) if module.__name__ == "libsumo" else _served(module, log, gui)
+    start = _in_process(module, log) if backend == "libsumo" else _served(module, log, gui)
     try:
         with start as sumo:
             yield sumo
     except (module.TraCIException, module.FatalTraCIError) as error:
         cause = complaint(log.read_text(encoding="utf-8", errors="replace"))
-        if not cause and isinstance(error, module.FatalTraCIError) and module.__name__ != "libsumo":
+        if not cause and isinstance(error, module.FatalTraCIError) and backend == "traci":
             raise (WindowClosed() if gui else RuntimeError("SUMO crashed")) from None
         if not cause and not isinstance(error, module.FatalTraCIError):
             raise  # A refused command is the program's fault, not the scenario's.
         raise InputError(with_original_names(cause or " ".join(str(error).split()))) from None
-
-
-def check_display() -> None:
-    """Refuse at once where sumo-gui has no screen to open on."""
-    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
-        raise InputError("--gui needs a display, but DISPLAY is not set; leave --gui out")
 
 
 def _import(backend: str) -> Any:

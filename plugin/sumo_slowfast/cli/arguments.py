@@ -1,0 +1,66 @@
+"""Arguments that several commands share."""
+
+import argparse
+from pathlib import Path
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.bundled import bundled_names
+from sumo_slowfast.scenarios.scenario import Scenario, load_scenario
+
+
+def names(text: str) -> list[str]:
+    """The argument type of a list with commas."""
+    parts = [part.strip() for part in text.split(",") if part.strip()]
+    if not parts:
+        raise argparse.ArgumentTypeError("give at least one value")
+    return parts
+
+
+def numbers(text: str) -> list[float]:
+    """The argument type of a list of numbers with commas."""
+    try:
+        return [float(part) for part in names(text)]
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is no list of numbers like 0.8,1,1.2") from None
+
+
+def add_scenario_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add `--net` and `--routes`."""
+    parser.add_argument(
+        "--net",
+        metavar="X",
+        help=f"a bundled scenario ({', '.join(bundled_names())}), a .sumocfg, a folder that holds "
+        "one, or a .net.xml with --routes; arguments after -- go to SUMO",
+    )
+    parser.add_argument(
+        "--routes",
+        type=_files,
+        action="extend",
+        default=[],
+        metavar="A,B",
+        help="route files, in place of the scenario's own",
+    )
+
+
+def add_light_arguments(parser: argparse.ArgumentParser) -> None:
+    """Add `--only` and `--except`, which arrive as `only` and `exclude`."""
+    for flag, name, text in (
+        ("--only", "only", "control only these lights"),
+        ("--except", "exclude", "leave these lights on their own programs"),
+    ):
+        parser.add_argument(
+            flag, dest=name, type=names, action="extend", default=[], metavar="ID,ID", help=text
+        )
+
+
+def scenario_from(args: argparse.Namespace) -> Scenario:
+    """The scenario that the arguments describe."""
+    if args.net is None:
+        raise InputError(
+            f"--net is required; choose from {', '.join(bundled_names())}, or give a .sumocfg"
+        )
+    return load_scenario(args.net, args.routes, args.sumo_args)
+
+
+def _files(text: str) -> list[str]:
+    return [text] if "," in text and Path(text).is_file() else names(text)

@@ -1,0 +1,99 @@
+"""Compare traffic-signal controllers on one SUMO scenario."""
+
+import argparse
+import shutil
+import sys
+from pathlib import Path
+
+from sumo_slowfast.cli.arguments import (
+    add_light_arguments,
+    add_scenario_arguments,
+    names,
+    numbers,
+    scenario_from,
+)
+from sumo_slowfast.cli.progress import watching
+from sumo_slowfast.control.catalogue import RECOMMENDED, RUN_BY_PLUGIN, RUN_BY_SUMO
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.report.table import table
+from sumo_slowfast.report.terminal import printable
+from sumo_slowfast.scenarios.scenario import Scenario
+from sumo_slowfast.simulation.options import BACKENDS, RunOptions
+from sumo_slowfast.study.design import DEFAULT_SEEDS, Design
+from sumo_slowfast.study.provenance import versions
+from sumo_slowfast.study.study import (
+    TUNED,
+    Abandoned,
+    Machines,
+    default_controllers,
+    default_folder,
+    run_study,
+)
+
+_PIPED_COLUMNS = 120
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_scenario_arguments(parser)
+    add = parser.add_argument
+    add(
+        "--controller",
+        type=names,
+        action="extend",
+        metavar="A,B",
+        help=f"what to run: {', '.join([*RUN_BY_SUMO, *RUN_BY_PLUGIN])} or your module.Class, "
+        "each with any :setting=value",
+    )
+    add("--baseline", metavar="A", help="the controller to compare with (default: fixed)")
+    add("--seeds", type=int, default=DEFAULT_SEEDS, metavar="N", help="runs of each (default: 3)")
+    add("--seed", type=int, default=1, metavar="S", help="the first seed (default: 1)")
+    add("--scale", type=numbers, action="extend", metavar="X,Y", help="demand factors (default: 1)")
+    add("--warm-up", type=float, default=0.0, metavar="SECONDS", help="leave out early departures")
+    add_light_arguments(parser)
+    add("--out", type=Path, metavar="DIR", help="where results go (default: results/<scenario>)")
+    add("--no-report", action="store_true", help="skip report.html")
+    add("--jobs", type=int, metavar="N", help="runs at once (default: the cores)")
+    add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
+    add("--backend", choices=BACKENDS, help="how SUMO is reached (default: libsumo)")
+    add("--gui", action="store_true", help=f"watch the first controller, or else {RECOMMENDED}")
+    add("--version", action="store_true", help="show the versions in use")
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.version:
+        print("sumo-slowfast {sumo_slowfast}, SUMO {sumo}".format(**versions()))
+        return 0
+    if args.gui and args.scheduler is not None:
+        raise InputError("--gui runs on this machine; leave --scheduler out")
+    machines = Machines(args.jobs, args.scheduler)
+    scenario = scenario_from(args)
+    design = _design(args, scenario)
+    out = (args.out or default_folder(scenario)).expanduser()
+    try:
+        with watching() as watcher:
+            results = run_study(scenario, design, out, machines, watcher)
+    except Abandoned:
+        print("The window was closed before the end, so the run has no scores.", file=sys.stderr)
+        return 0
+    columns = shutil.get_terminal_size((_PIPED_COLUMNS, 0)).columns
+    print(table(results, columns))
+    if not (args.controller or args.gui or TUNED in design.controllers):
+        print(f"To compare with a tuned fixed plan too, name {TUNED} in --controller once.")
+    print(f"Results: {printable(str(out))}")
+    return 1 if results.failed else 0
+
+
+def _design(args: argparse.Namespace, scenario: Scenario) -> Design:
+    backend = args.backend or ("traci" if args.gui else "libsumo")
+    options = RunOptions(tuple(args.only), tuple(args.exclude), backend, args.gui)
+    scales = tuple(args.scale or [1.0])
+    if args.gui:
+        controllers = tuple(args.controller or [RECOMMENDED])
+    else:
+        controllers = tuple(args.controller or default_controllers(scenario, scales, options))
+    design = Design(
+        controllers, args.seeds, args.seed, scales, args.baseline, args.warm_up, options
+    )
+    if args.gui:  # All of it has been checked, but one run is watched.
+        return Design(controllers[:1], 1, args.seed, scales[:1], None, args.warm_up, options)
+    return design

@@ -1,0 +1,82 @@
+"""A study's progress on standard error: bars in a terminal, a line for each run elsewhere."""
+
+import sys
+import threading
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from sumo_slowfast.report.terminal import printable
+from sumo_slowfast.study.job import Failure, Job, Row
+from sumo_slowfast.study.study import Watcher
+
+_MOST_BARS = 12
+
+
+@contextmanager
+def watching() -> Iterator[Watcher]:
+    """The watcher that suits standard error."""
+    watcher = _Bars() if sys.stderr.isatty() else _Lines()
+    try:
+        yield watcher
+    finally:
+        watcher.close()
+
+
+class _Lines(Watcher):
+    def begin(self, jobs: Sequence[Job], missing: Sequence[Job]) -> None:
+        self._total, self._done = len(jobs), len(jobs) - len(missing)
+        if self._done:
+            print(f"Reusing {self._done} of {self._total} runs, saved earlier.", file=sys.stderr)
+
+    def finish(self, job: Job, outcome: Row | Failure) -> None:
+        self._done += 1
+        state = f"FAILED: {outcome.cause}" if isinstance(outcome, Failure) else "done"
+        run = f"{job.controller}, scale {job.scale:g}, seed {job.seed}"
+        print(printable(f"[{self._done}/{self._total}] {run}: {state}"), file=sys.stderr)
+
+    def close(self) -> None:
+        pass
+
+
+class _Bars(_Lines):
+    def __init__(self) -> None:
+        from rich import console, progress
+
+        self._bars = progress.Progress(
+            progress.TextColumn("{task.description}", markup=False),
+            progress.BarColumn(),
+            progress.TextColumn("{task.completed:.1f} of {task.total} runs"),
+            console=console.Console(stderr=True),
+            refresh_per_second=4,
+            transient=True,
+        )
+        self._shares: dict[str, float] = {}
+        self._lock = threading.Lock()
+
+    def begin(self, jobs: Sequence[Job], missing: Sequence[Job]) -> None:
+        super().begin(jobs, missing)
+        counts = Counter(job.controller for job in missing)
+        if len(counts) > _MOST_BARS:
+            self._tasks = dict.fromkeys(counts, self._bars.add_task("all", total=len(missing)))
+        else:
+            self._tasks = {
+                name: self._bars.add_task(printable(name), total=count)
+                for name, count in counts.items()
+            }
+        self._bars.start()
+
+    def advance(self, job: Job, share: float) -> None:
+        with self._lock:
+            earlier, self._shares[job.identity] = self._shares.get(job.identity, 0.0), share
+        self._bars.advance(self._tasks[job.controller], share - earlier)
+
+    def finish(self, job: Job, outcome: Row | Failure) -> None:
+        self.advance(job, 1.0)
+        if isinstance(outcome, Failure):
+            super().finish(job, outcome)
+        else:
+            self._done += 1
+
+    def close(self) -> None:
+        self._bars.stop()

@@ -1,0 +1,83 @@
+"""One run to be made: what decides its result, where it is kept, and whether it is there."""
+
+import functools
+import hashlib
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from sumo_slowfast.scenarios.scenario import Scenario
+from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.study.provenance import versions
+
+RUN_FORMAT = 1
+RECORD_NAME = "run.json"
+_OUTPUT_SUFFIXES = (".xml", ".csv", ".gz", ".npz")
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Why a run has no result."""
+
+    cause: str
+    bad_input: bool = False
+    window_closed: bool = False
+
+
+@dataclass(frozen=True)
+class Job:
+    """Everything that a worker needs, and all that the result depends on."""
+
+    scenario: Scenario
+    controller: str
+    seed: int
+    scale: float = 1.0
+    options: RunOptions = field(default_factory=RunOptions)
+    warm_up_s: float = 0.0
+    sources: Mapping[str, bytes] = field(default_factory=dict)
+    """The files of a user's own controller, by their path from where it is imported."""
+
+    @functools.cached_property
+    def identity(self) -> str:
+        """Equal for two jobs only if one's result can stand for the other's."""
+        sources = {name: hashlib.sha256(code).hexdigest() for name, code in self.sources.items()}
+        run = [self.controller, self.seed, self.scale, self.warm_up_s, asdict(self.options)]
+        parts = [RUN_FORMAT, versions(), self.scenario.digest, sources, run]
+        return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+    @property
+    def dir(self) -> str:
+        """The run's folder, from the study's."""
+        controller = re.sub(r"[^A-Za-z0-9_.-]+", "_", self.controller)[:60].lstrip(".-")
+        return f"runs/{controller}-x{self.scale:g}-seed{self.seed}-{self.identity[:12]}"
+
+    @property
+    def key(self) -> Row:
+        """What names the run in the results."""
+        return {"controller": self.controller, "seed": self.seed, "scale": self.scale}
+
+    def save(self, root: Path, row: Row) -> None:
+        """Mark the run as finished. This is the last thing written, whole or not at all."""
+        folder = root / self.dir
+        draft = folder / f"{RECORD_NAME}.part"
+        outputs = [path for path in folder.glob("*.*") if path.suffix in _OUTPUT_SUFFIXES]
+        sizes = {path.name: path.stat().st_size for path in sorted(outputs)}
+        record = {"format": RUN_FORMAT, "identity": self.identity, "sizes": sizes, "run": row}
+        draft.write_text(json.dumps(record, indent=1), encoding="utf-8")
+        draft.replace(folder / RECORD_NAME)
+
+    def saved(self, root: Path) -> Row | None:
+        """The result, if this very run has finished under `root` and its files are whole."""
+        folder = root / self.dir
+        try:
+            record = json.loads((folder / RECORD_NAME).read_bytes())
+            sizes = {name: (folder / name).stat().st_size for name in record["sizes"]}
+            intact = record["identity"] == self.identity and sizes == record["sizes"]
+            return dict(record["run"]) if intact else None
+        except (OSError, ValueError, KeyError, TypeError):
+            return None

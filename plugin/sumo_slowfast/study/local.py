@@ -1,0 +1,129 @@
+"""Runs on this machine, each in a fresh process: a crash costs one run, and memory stays flat."""
+
+import json
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import suppress
+from pathlib import Path
+
+from sumo_slowfast.study.job import Failure, Job, Row
+
+OUTPUT_NAME = "printed.log"
+# Not multiprocessing, which would import the caller's script again and so need a guard in it.
+_START_WORKER = (
+    "import sys; sys.path[:] = sys.argv[1:]; from sumo_slowfast.study.worker import main; main()"
+)
+
+Outcome = tuple[Job, Row | Failure]
+JobProgress = Callable[[Job, float], None]
+
+
+def available_cores() -> int:
+    """The cores that this process may use."""
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def run_locally(
+    jobs: Sequence[Job], root: Path, at_once: int, progress: JobProgress = lambda *_: None
+) -> Generator[Outcome, None, None]:
+    """Each job with its outcome, as it finishes. Closing the generator ends those still running."""
+    workers = Workers()
+    threads = ThreadPoolExecutor(at_once)
+    try:
+        futures = {threads.submit(workers.run, job, root, progress): job for job in jobs}
+        for future in as_completed(futures):
+            yield futures.pop(future), future.result()
+    finally:
+        threads.shutdown(wait=False, cancel_futures=True)
+        workers.stop()
+        threads.shutdown()
+
+
+class Workers:
+    """Starts worker processes from any thread, and can end them all."""
+
+    def __init__(self, import_first: Sequence[Path] = ()) -> None:
+        self._path = [*map(str, import_first), *(str(Path(path).absolute()) for path in sys.path)]
+        self._running: set[subprocess.Popen[bytes]] = set()
+        self._stopped = False
+        self._lock = threading.Lock()
+
+    def run(self, job: Job, root: Path, progress: JobProgress = lambda *_: None) -> Row | Failure:
+        """Make one run under `root`, which holds the scenario's shared files."""
+        try:
+            process = self._start(root / job.dir)
+        except OSError as error:
+            return Failure(f"cannot start the run: {error.strerror}")
+        try:
+            failure = _converse(process, job, root.absolute(), progress)
+        finally:
+            with self._lock:
+                self._running.remove(process)
+                _kill(process)  # A worker that has crashed may leave its SUMO behind.
+            process.communicate()
+        return failure or job.saved(root) or _crash(process.returncode, job)
+
+    def stop(self) -> None:
+        """End every run, and start no more."""
+        with self._lock:
+            self._stopped = True
+            for process in self._running:
+                _kill(process)
+
+    def _start(self, folder: Path) -> "subprocess.Popen[bytes]":
+        # The cores are filled with runs, and idle numerical threads only burn them.
+        environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONHASHSEED": "0"}
+        with self._lock:
+            if self._stopped:
+                raise InterruptedError
+            folder.mkdir(parents=True, exist_ok=True)
+            with (folder / OUTPUT_NAME).open("wb") as log:
+                process = subprocess.Popen(
+                    [sys.executable, "-c", _START_WORKER, *self._path],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=log,
+                    env=environment,
+                    start_new_session=True,
+                )
+            self._running.add(process)
+        return process
+
+
+def _converse(
+    process: "subprocess.Popen[bytes]", job: Job, root: Path, progress: JobProgress
+) -> Failure | None:
+    assert process.stdin is not None and process.stdout is not None
+    _ = job.identity  # Worked out once here, it travels with the job.
+    with suppress(BrokenPipeError):
+        pickle.dump((job, root), process.stdin)
+        process.stdin.flush()
+    failure = None
+    for line in process.stdout:
+        answer = json.loads(line)
+        if isinstance(answer, dict):
+            failure = Failure(**answer)
+        else:
+            progress(job, answer)
+    return failure
+
+
+def _kill(process: "subprocess.Popen[bytes]") -> None:
+    with suppress(ProcessLookupError, PermissionError):
+        if sys.platform == "win32":
+            process.kill()
+        else:
+            os.killpg(process.pid, signal.SIGKILL)
+
+
+def _crash(status: int, job: Job) -> Failure:
+    how = f"by signal {-status} ({signal.strsignal(-status)})" if status < 0 else f"with {status}"
+    return Failure(f"its process ended {how}; see the logs in {job.dir}")

@@ -1,0 +1,128 @@
+"""A study from start to end: make the runs that are missing, then write the results."""
+
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from sumo_slowfast.control.catalogue import DEFAULT_COMPARISON
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.output import write_files
+from sumo_slowfast.scenarios.scenario import Scenario
+from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.study.design import MAX_JOBS, Design, require_within
+from sumo_slowfast.study.folder import claimed
+from sumo_slowfast.study.job import Failure, Job, Row
+from sumo_slowfast.study.local import Outcome, available_cores, run_locally
+from sumo_slowfast.study.plans import has_plan, with_plan
+from sumo_slowfast.study.provenance import controller_sources
+from sumo_slowfast.study.record import record
+from sumo_slowfast.study.results import REPORT_NAME, Results
+
+TUNED = "fixed-tuned"
+
+
+class Watcher:
+    """Is told how a study is getting on. This one keeps it to itself."""
+
+    def begin(self, jobs: Sequence[Job], missing: Sequence[Job]) -> None:
+        """The runs of the study, and those of them that are not saved yet."""
+
+    def advance(self, job: Job, share: float) -> None:
+        """A run has simulated this share of its time. Called from any thread."""
+
+    def finish(self, job: Job, outcome: Row | Failure) -> None:
+        """A run has ended."""
+
+
+class Abandoned(Exception):
+    """The user closed sumo-gui before the run's end, so there is nothing to score."""
+
+
+@dataclass(frozen=True)
+class Machines:
+    """Where runs are made: in `jobs` processes here, or on a Dask cluster."""
+
+    jobs: int | None = None
+    scheduler: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.jobs is not None:
+            require_within("--jobs", self.jobs, 1, MAX_JOBS)
+
+    def run(
+        self, jobs: Sequence[Job], out: Path, watcher: Watcher
+    ) -> Generator[Outcome, None, None]:
+        if self.scheduler is None or not jobs:
+            return run_locally(jobs, out, self.jobs or available_cores(), watcher.advance)
+        from sumo_slowfast.study.cluster import run_on_cluster
+
+        return run_on_cluster(jobs, out, self.scheduler)
+
+
+def default_controllers(
+    scenario: Scenario, scales: Sequence[float], options: RunOptions
+) -> tuple[str, ...]:
+    """The default comparison. Tuning takes minutes, so it has `fixed-tuned` only with a plan."""
+    tuned = all(has_plan(scenario, scale, options) for scale in scales)
+    return tuple(name for name in DEFAULT_COMPARISON if tuned or name != TUNED)
+
+
+def default_folder(scenario: Scenario) -> Path:
+    """Where results go unless the user says otherwise."""
+    return Path("results", scenario.name)
+
+
+def run_study(
+    scenario: Scenario,
+    design: Design,
+    out: Path,
+    machines: Machines,
+    watcher: Watcher,
+    on_results: Callable[[Results], None] = lambda _: None,
+) -> Results:
+    """Run or resume a study in `out`. `on_results` is called while the folder is still held."""
+    with claimed(out):
+        scenario.share_files(out)
+        jobs = list(_jobs(scenario, design, machines))
+        outcomes = _outcomes(jobs, out, machines, watcher)
+        results = record(scenario, design, out, [(job, outcomes[job.identity]) for job in jobs])
+        write_files(out, results.files())
+        (out / REPORT_NAME).unlink(missing_ok=True)  # It showed the results just replaced.
+        on_results(results)
+    return results
+
+
+def _jobs(scenario: Scenario, design: Design, machines: Machines) -> Iterator[Job]:
+    """Seed by seed, so that an interrupted study has whole pairs."""
+    sources = {spec.text: controller_sources(spec) for spec in design.specs}
+    for scale in design.scales:
+        scenarios = {
+            spec.text: with_plan(scenario, scale, design.options, machines.jobs)
+            if spec.name == TUNED
+            else scenario
+            for spec in design.specs
+        }
+        for seed in design.seed_values:
+            for text, own in scenarios.items():
+                yield Job(own, text, seed, scale, design.options, design.warm_up_s, sources[text])
+
+
+def _outcomes(
+    jobs: Sequence[Job], out: Path, machines: Machines, watcher: Watcher
+) -> dict[str, Row | Failure]:
+    outcomes: dict[str, Row | Failure] = {
+        job.identity: row for job in jobs if not job.options.gui and (row := job.saved(out))
+    }
+    missing = [job for job in jobs if job.identity not in outcomes]
+    watcher.begin(jobs, missing)
+    with closing(machines.run(missing, out, watcher)) as finishing:
+        for job, outcome in finishing:
+            if isinstance(outcome, Failure) and outcome.window_closed:
+                raise Abandoned
+            # A scenario that SUMO refuses in the first run is broken. Later, it costs that run.
+            if isinstance(outcome, Failure) and outcome.bad_input and job is jobs[0]:
+                raise InputError(outcome.cause)
+            outcomes[job.identity] = outcome
+            watcher.finish(job, outcome)
+    return outcomes
