@@ -40,7 +40,7 @@ def one_phase_green(
     """
     _check(approaches, switch_before_s, switch_after_s)
     check_index("served", served, approaches)
-    return _Window(approaches, served, switch_before_s, switch_after_s).best()
+    return Window(approaches, served, switch_before_s, switch_after_s).best()
 
 
 def one_phase_goal_veh(
@@ -55,7 +55,7 @@ def one_phase_goal_veh(
     check_index("served", served, approaches)
     if green_s != inf:
         check_amount("green_s", green_s)
-    return _Window(approaches, served, switch_before_s, switch_after_s).goal_veh(green_s)
+    return Window(approaches, served, switch_before_s, switch_after_s).goal_veh(green_s)
 
 
 def next_phase(
@@ -75,7 +75,7 @@ def next_phase(
         turns = turns[previous + 1 :] + turns[:previous]
     best = None
     for served in turns:
-        decision = _Window(approaches, served, switch_before_s, switch_after_s).best()
+        decision = Window(approaches, served, switch_before_s, switch_after_s).best()
         if best is None or decision.goal_veh < best.goal_veh * _BEATS:
             best = decision
     if best is None:
@@ -89,7 +89,7 @@ def _check(approaches: Sequence[Approach], before_s: float, after_s: float) -> N
     check_amount("switch_after_s", after_s)
 
 
-class _Window:
+class Window:
     """The goal as a function of the green.
 
     It has one branch for greens that leave a queue and one for those that clear it. In the

@@ -111,7 +111,9 @@ def _endless_plan(approaches: Sequence[Approach], greens_s: Sequence[float]) -> 
             strategies.append(Strategy.EXTEND if green_s and unused else Strategy.CLEAR)
         leftover_veh.append(inf if short else 0.0)
         throughput_vps += approach.lanes * approach.discharge_vps * share
-    mean_queue_veh = 0.0 if unused and not any(leftover_veh) else inf
+    # Only a road that has the junction to itself never meets an endless red.
+    alone = sum(bool(approach.lanes * approach.arrival_vps) for approach in approaches) <= 1
+    mean_queue_veh = 0.0 if alone and not any(leftover_veh) else inf
     return Plan(
         inf, tuple(greens_s), tuple(strategies), tuple(leftover_veh), throughput_vps, mean_queue_veh
     )
