@@ -12,6 +12,8 @@ import numpy as np
 
 from sumo_slowfast.control.waves.tables import Floats, Ints, Tables, compiled
 
+# A vehicle that had to stop reaches the next light this much later than one that rolled through.
+RESTART_S = 2
 # What a vehicle loses in gathering speed again, beyond its wait.
 STOP_PRICE_S = 4.0
 # A vehicle that does not fit on its road holds up about this many others.
@@ -112,12 +114,18 @@ def update(tables: Tables, state: State, indices: Ints, platoons: bool) -> float
         room = stream.storage_veh - min(leftover, stream.storage_veh)
         per_vehicle = 1 / served_vps
         for second in range(cycle_s):
+            departures[index, second] = 0.0
+        for second in range(cycle_s):
             arriving = kept * arriving + joining * arrivals[second]
             left = max(0.0, queue + (arriving - capacity[second]))
-            departures[index, second] = (queue + arriving - left) * per_vehicle
+            leaving = queue + arriving - left
+            restarting = min(queue, leaving)
+            late = second + RESTART_S - (cycle_s if second + RESTART_S >= cycle_s else 0)
+            departures[index, second] += (leaving - restarting) * per_vehicle
+            departures[index, late] += restarting * per_vehicle
             queue = left
             waiting += queue
-            stops += arriving * (min(1.0, queue) if capacity[second] > 0 else 1.0)
+            stops += restarting
             spilled += max(0.0, queue - room)
         cost = leftover + (waiting + STOP_PRICE_S * stops + SPILLBACK_PRICE * spilled) / cycle_s
         state.costs[index] = cost

@@ -14,8 +14,10 @@ from sumo_slowfast.control.waves.synchronise import synchronise
 from sumo_slowfast.control.waves.tables import Floats, Ints, reach_of, tabulate
 
 MAX_CYCLE_S = 120
-_CYCLE_RATIO = 1.1
-_FINALISTS = 2
+_MIN_CYCLE_S = 16
+_CYCLE_RATIO = 1.07
+_FINALISTS = 3
+_EVENNESS = (0.4, 0.8)
 # Changing over to another wave disturbs traffic, so it has to save this share of the cost.
 _CLEAR_GAIN = 0.05
 
@@ -28,7 +30,7 @@ def find_wave(network: Network, previous: Wave | None = None, now_s: float = 0.0
     """
     search = Search(network)
     sketches = sorted(map(search.sketch, search.cycles_s()), key=_cost)
-    fresh = min(map(search.refine, sketches[:_FINALISTS]), key=_cost)
+    fresh = min(map(search.polish, sketches[:_FINALISTS]), key=_cost)
     if previous is None:
         return search.describe(fresh)
     adjusted = search.resume(previous)
@@ -65,22 +67,39 @@ class Search:
         self._least_s = self._by_light(tables.stages["min_green_s"] + tables.stages["change_s"])
         self._flows_vps = self._over_streams(tables.streams["flow_vps"])
 
-    def cycles_s(self, ratio: float = _CYCLE_RATIO) -> list[int]:
+    def cycles_s(self) -> list[int]:
         """Cycles worth trying, from the shortest that every light can run."""
-        cycles_s = [int(self._least_s.max(initial=1))]
+        cycles_s = [int(self._least_s.max(initial=_MIN_CYCLE_S))]
         while cycles_s[-1] < MAX_CYCLE_S:
-            longer_s = max(cycles_s[-1] + 1, round(cycles_s[-1] * ratio))
+            longer_s = max(cycles_s[-1] + 1, round(cycles_s[-1] * _CYCLE_RATIO))
             cycles_s.append(min(longer_s, MAX_CYCLE_S))
         return cycles_s
 
-    def sketch(self, cycle_s: int) -> Candidate:
-        """Splits as if each light stood alone, and offsets by synchronisation."""
-        tables = self._tables
-        state = new_state(tables, cycle_s, self._even_greens(cycle_s), np.zeros(self._lights, int))
-        for step_s in (cycle_s // 12, 1):
-            climb(tables, state, self._own, max(1, step_s), False)
+    def sketch(self, cycle_s: int, evenness: float = 0.0) -> Candidate:
+        """Splits as if each light stood alone, and offsets by synchronisation.
+
+        `evenness` draws the splits that share of the way towards equal ones. A platoon needs as
+        long a green at every light along its way, which no light sees on its own.
+        """
+        tables, light = self._tables, self._light_of_stage
+        spare_s = cycle_s - self._least_s
+        if (spare_s < 0).any():
+            raise ValueError(f"a cycle of {cycle_s} s is too short for these lights")
+        even_s = (spare_s / np.diff(tables.first_stage))[light]
+        state = new_state(tables, cycle_s, self._greens(even_s), np.zeros(self._lights, np.int64))
+        for step_s in (max(1, cycle_s // 12), 1):
+            climb(tables, state, self._own, step_s, False)
+        if evenness:
+            alone_s = state.greens_s - tables.stages["min_green_s"]
+            state.greens_s[:] = self._greens(evenness * even_s + (1 - evenness) * alone_s)
+            update(tables, state, self._own.streams, False)
         state.offsets_s[:] = synchronise(tables, state)
         return self._candidate(state)
+
+    def polish(self, sketch: Candidate) -> Candidate:
+        """Refine a sketch, or a more even one with its cycle if that is better."""
+        evener = (self.sketch(sketch.cycle_s, evenness) for evenness in _EVENNESS)
+        return self.refine(min(sketch, *evener, key=_cost))
 
     def refine(self, start: Candidate, steps_s: Iterable[int] = (2, 1, 1)) -> Candidate:
         """Climb from a plan. Moves are judged nearby, so the best whole plan met is returned."""
@@ -129,14 +148,10 @@ class Search:
             uncoordinated_delay_s=tuple(uncoordinated_s.tolist()),
         )
 
-    def _even_greens(self, cycle_s: int) -> Ints:
-        first_stage, light = self._tables.first_stage, self._light_of_stage
-        spare_s = cycle_s - self._least_s.astype(np.int64)
-        if (spare_s < 0).any():
-            raise ValueError(f"a cycle of {cycle_s} s is too short for these lights")
-        share_s, rest_s = np.divmod(spare_s, np.diff(first_stage))
-        extra_s = share_s[light] + (np.arange(len(light)) - first_stage[light] < rest_s[light])
-        greens_s: Ints = self._tables.stages["min_green_s"] + extra_s
+    def _greens(self, above_minimum_s: Floats) -> Ints:
+        """Whole seconds. Rounding the running total keeps each light's sum."""
+        whole_s = np.diff(np.rint(above_minimum_s.cumsum()), prepend=0).astype(np.int64)
+        greens_s: Ints = self._tables.stages["min_green_s"] + whole_s
         return greens_s
 
     def _state(self, plan: Candidate) -> State:

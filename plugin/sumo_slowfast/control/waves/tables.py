@@ -16,8 +16,8 @@ Records = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # A platoon is slower than the limit, since it starts from rest and follows its slowest driver.
-PLATOON_SLOWNESS = 1.05
-START_UP_S = 0.5
+PLATOON_SLOWNESS = 1.12
+START_UP_S = 0.7
 # The share of the travel time over which a platoon spreads (Robertson's recurrence).
 DISPERSION = 0.15
 
@@ -55,20 +55,17 @@ class Reach(NamedTuple):
 
 def tabulate(network: Network) -> Tables:
     """Flatten a network. Feeds that bring more than a stream carries are scaled down."""
+    _check(network)
     stages = [
         (max(1, math.ceil(min_green_s)), math.ceil(change_s))
         for signal in network.signals
         for min_green_s, change_s in zip(signal.min_green_s, signal.change_s, strict=True)
     ]
     counts = np.array([len(signal.change_s) for signal in network.signals], np.int64)
-    if not counts.all():
-        raise ValueError("every light needs a stage")
     first_stage = np.concatenate(([0], counts.cumsum()))
     streams = np.zeros(len(network.streams), _STREAM)
     capacity_vps = np.zeros((len(streams), counts.max(initial=0)))
     for index, stream in enumerate(network.streams):
-        if len(stream.service) != counts[stream.light]:
-            raise ValueError(f"stream {index} needs one service for each stage of its light")
         capacity_vps[index, : len(stream.service)] = stream.service
     capacity_vps *= np.array([stream.saturation_vps for stream in network.streams])[:, None]
     streams["light"] = [stream.light for stream in network.streams]
@@ -76,9 +73,23 @@ def tabulate(network: Network) -> Tables:
     streams["stages"] = counts[streams["light"]]
     streams["storage_veh"] = [stream.storage_veh for stream in network.streams]
     # No timing helps a stream that no stage serves.
-    streams["flow_vps"] = capacity_vps.any(axis=1) * [s.flow_vps for s in network.streams]
+    streams["flow_vps"] = np.where(
+        capacity_vps.any(axis=1), [s.flow_vps for s in network.streams], 0
+    )
     feeds = _attach_feeds(network, streams)
     return Tables(np.array(stages, _STAGE), streams, feeds, capacity_vps, first_stage)
+
+
+def _check(network: Network) -> None:
+    """Compiled code checks no index."""
+    stages = {light: len(signal.change_s) for light, signal in enumerate(network.signals)}
+    if not all(stages.values()):
+        raise ValueError("every light needs a stage")
+    if any(len(stream.service) != stages.get(stream.light) for stream in network.streams):
+        raise ValueError("a stream needs a light, and one service for each of its stages")
+    streams = range(len(network.streams))
+    if any(feed.source not in streams or feed.target not in streams for feed in network.feeds):
+        raise ValueError("a feed names a stream that does not exist")
 
 
 def _attach_feeds(network: Network, streams: Records) -> Records:
