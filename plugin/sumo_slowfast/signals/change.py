@@ -65,8 +65,17 @@ def plan_change(
 
 
 def _interrupted(rules: Sequence[LinkRules], shown: str, target: str) -> set[int]:
-    """The greens that end, with the oncoming flows that must stop too lest a turner be trapped."""
-    ending = set(greens(shown) - greens(target))
+    """The greens that end, if only to begin again.
+
+    A protected turn is warned by a yellow before it must give way, and an oncoming flow stops
+    along with the turners who would otherwise be trapped.
+    """
+    ending = {
+        link
+        for link in greens(shown)
+        if rank(target[link]) < rank(shown[link])
+        and not (target[link] in GREEN and rules[link].gives_way_unwarned)
+    }
     unchecked = list(ending)
     while unchecked:
         link = unchecked.pop()
@@ -144,7 +153,8 @@ class _Plan:
         """Steps from the end of one link's green to the other's start; -1 if they may overlap."""
         rules = self.rules[ending]
         if ending == starting:
-            return self._yellow(ending) + self._red_yellow(ending)
+            foes = [self._gap(ending, foe) for foe in rules.foes & self.starts.keys()]
+            return max([self._yellow(ending) + self._red_yellow(ending), *foes])
         if ending in self.yielding:
             gap_s = rules.give_way_s.get(starting)
         elif starting in rules.foes:

@@ -51,7 +51,7 @@ class Limits:
             )
 
     def least_green_s(self, declared_s: float, has_walkers: bool = False) -> float:
-        """The minimum green of a stage whose program declares `declared_s`. The user's word wins."""
+        """The minimum green of a stage that declares `declared_s`. The user's word wins."""
         if self.min_green_s is not None:
             least_s = self.min_green_s
         elif self.max_green_s != DEFAULT_MAX_GREEN_S:

@@ -21,6 +21,8 @@ class LinkRules:
     red_yellow_s: float
     intergreen_s: dict[int, float]
     """From the end of its green to the start of each conflicting one."""
+    gives_way_unwarned: bool
+    """The program takes it from protected to permissive without a yellow between."""
     give_way_s: dict[int, float]
     """From losing its protection, while it stays green, to the start of each foe."""
     outlasted_s: dict[int, float]
@@ -109,11 +111,8 @@ def _link_rules(program: _Program, link: int, layout: Sequence[LinkLayout]) -> L
     own = layout[link]
     ends = program.falls(link, 0)
     yellows = [s for end in ends if (s := program.run_s(link, end, YELLOW))]
-    loses_green = bool(ends or program.falls(link, 1))
-    supplied = bool(ends) and not yellows and not own.crossing_m and own.is_used
-    yellow_s = max(yellows, default=0.0)
-    if not yellows and not own.crossing_m and own.is_used and (supplied or not loses_green):
-        yellow_s = _yellow_for(own.speed_mps)
+    needs_yellow = own.is_used and not own.crossing_m
+    yellow_s = max(yellows, default=_yellow_for(own.speed_mps) if needs_yellow else 0.0)
 
     served = frozenset().union(*program.greens)
     conflicts = own.foes | (served - program.companions(link))
@@ -126,9 +125,10 @@ def _link_rules(program: _Program, link: int, layout: Sequence[LinkLayout]) -> L
     return LinkRules(
         yellow_s=yellow_s,
         least_yellow_s=min(yellows, default=yellow_s),
-        yellow_supplied=supplied,
+        yellow_supplied=needs_yellow and bool(ends) and not yellows,
         red_yellow_s=max(program.run_s(link, at, "u") for at in range(len(program.cycle))),
         intergreen_s=intergreen_s,
+        gives_way_unwarned=bool(program.falls(link, 1)),
         give_way_s=give_way_s,
         outlasted_s={
             other: lag_s
@@ -161,8 +161,9 @@ def _intergreens(
             for other in found.keys() & conflicts:
                 least[other] = min(found[other] + missing_s, least.get(other, math.inf))
     usual_s = max(yellow_s, max(direct_s.values(), default=min(changes_s, default=0.0)))
-    # Walkers are still on the road during a stage that the program puts in between.
-    usual_s = max(usual_s, math.ceil(own.crossing_m / WALKING_SPEED_MPS))
+    if own.foes.isdisjoint(direct_s):
+        # Walkers are still on the road during a stage that the program puts in between.
+        usual_s = max(usual_s, math.ceil(own.crossing_m / WALKING_SPEED_MPS))
     return {
         other: min(direct_s.get(other, usual_s), soonest_s.get(other, math.inf))
         for other in sorted(conflicts)

@@ -2,13 +2,11 @@
 
 from collections.abc import Collection
 
-from sumo_slowfast.signals.change import Change, whole_steps
+from sumo_slowfast.signals.change import Change
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits import Limits
 from sumo_slowfast.signals.timetable import NEVER, Timetable
 
-STALE_S = 3.0
-"""Somebody may have waited this long before the sequencer hears of it."""
 _NOBODY: frozenset[int] = frozenset()
 
 
@@ -29,7 +27,6 @@ class Sequencer:
         self.limit = None
         self._step_s = step_s
         self._table = Timetable(light, limits, step_s)
-        self._stale = whole_steps(STALE_S, step_s)
         self._now = 0
         self._waiting = _NOBODY
         self._since: dict[int, int] = {}  # When somebody began to wait in a link's present red.
@@ -71,8 +68,8 @@ class Sequencer:
 
         Returns the state for the coming step, or None once that stage has had its minimum green.
         """
-        if self.free and self.stage in stages:
-            return None
+        if self.stage in stages:
+            return None if self.free else self.step(self.stage, ())
         return self.step(min(stages, key=self.light.change_s[self.stage].__getitem__), ())
 
     def _decide(self, wanted: int) -> None:
@@ -112,7 +109,7 @@ class Sequencer:
 
     def _note_waiting(self) -> None:
         for link in self._waiting & self._table.reds[self.stage]:
-            self._since.setdefault(link, self._now - self._stale)
+            self._since.setdefault(link, self._now - self._table.stale)
         self._review_at = 0
 
     def _begin(self, stage: int, change: Change) -> None:

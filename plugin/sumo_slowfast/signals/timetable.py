@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
+from sumo_slowfast.errors import InputError
 from sumo_slowfast.signals.change import Change, plan_change, whole_steps
 from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.signals.limits import DEFAULT_MAX_RED_S, Limits
 from sumo_slowfast.signals.phases import greens, shortest_path
 from sumo_slowfast.signals.rules import LinkRules
 
 NEVER = 1 << 60
+STALE_S = 3.0
+"""Somebody may have waited this long before the sequencer hears of it."""
 LONGEST_HOLD_S = 4.0
 """Time for two turners to leave the junction. One who stays longer is stuck behind a full exit."""
 
@@ -31,9 +34,12 @@ class Timetable:
         self.max_green = int(limits.max_green_s / step_s + 1e-6)
         self.max_red = int(limits.max_red_s / step_s + 1e-6)
         self.longest_hold = whole_steps(LONGEST_HOLD_S, step_s)
+        self.stale = whole_steps(STALE_S, step_s)
         stages = range(len(light.stages))
         visits = [max(self._visit(a, b)[1] for a in stages if a != b) for b in stages]
         self.longest_round = (sum(visits) + max(visits)) * (len(visits) if self._keep_order else 1)
+        if self.longest_round > self.max_red:
+            self._fit_round(limits)
 
     def change(self, stage: int, target: int) -> Change:
         """The way from one stage to another."""
@@ -93,6 +99,30 @@ class Timetable:
         if any(now + opens > due[link] + self.max_red for link in due.keys() - rest.keys()):
             return False
         return now + ends <= self.rescue(target, rest)[1]
+
+    def _fit_round(self, limits: Limits) -> None:
+        """Shorten the holds until all can be served in time, or refuse the user's limits."""
+        while (red := self._red_when_all_wait()) + self.stale > self.max_red and self.longest_hold:
+            self.longest_hold -= 1
+        is_users = limits.min_green_s is not None or limits.max_red_s < DEFAULT_MAX_RED_S
+        if red > self.max_red and is_users:
+            raise InputError(
+                f"max_red_s must be at least {red * self._step_s:g} s, which light "
+                f"{self._light.id} needs to give every link its minimum green, "
+                f"not {limits.max_red_s:g}"
+            )
+
+    def _red_when_all_wait(self) -> int:
+        """The longest way from a stage, through all that it holds at red, and back."""
+        longest = 0
+        for stage, reds in enumerate(self.reds):
+            due = dict.fromkeys(reds, 0)
+            first = self._next_for(stage, sorted(due)) if due else stage
+            due |= dict.fromkeys(self.reds[first] - reds, 1)
+            opens, ends = self._visit(stage, first)
+            rest = {link: since for link, since in due.items() if link in self.reds[first]}
+            longest = max(longest, opens, ends + 1 + self.max_red - self.rescue(first, rest)[1])
+        return longest
 
     def _next_for(self, stage: int, queue: list[int]) -> int:
         """A move towards the head of the queue that later arrivals cannot make longer."""
