@@ -45,6 +45,15 @@ class Lane(NamedTuple):
         return sum(each.share for each in self.vehicles if each.speed_mps < HALTING_MPS)
 
 
+class Jam(NamedTuple):
+    """Standing traffic on the road beyond the junction."""
+
+    queue: float
+    """Vehicles that stand there."""
+    room: float
+    """How many more fit behind them."""
+
+
 class Traffic(NamedTuple):
     """An estimator's picture of one light."""
 
@@ -52,8 +61,8 @@ class Traffic(NamedTuple):
     """In the order of the layout's approaches."""
     waiting: Set[int]
     """Links at which somebody waits, or may wait unseen. The maximum red counts for these."""
-    room: Mapping[int, float]
-    """Vehicles that a link's exit can still take. Links with a free exit are left out."""
+    jams: Mapping[int, Jam]
+    """By link. Links on whose exit nobody stands are left out."""
 
 
 class Snapshot(NamedTuple):
@@ -69,8 +78,8 @@ class Snapshot(NamedTuple):
     green_s: float
     """How long it has shown."""
     lanes: Sequence[Lane]
-    room: Mapping[int, float]
-    """Vehicles that a link's exit can still take. Links with a free exit are left out."""
+    jams: Mapping[int, Jam]
+    """By link. Links on whose exit nobody stands are left out."""
 
     @property
     def light(self) -> Light:

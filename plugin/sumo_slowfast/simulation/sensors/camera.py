@@ -1,0 +1,140 @@
+"""Sees each vehicle's position, speed and next turn, and each walker at the kerb."""
+
+from typing import Any, NamedTuple
+
+from sumo_slowfast.sensing.estimator import jam_on
+from sumo_slowfast.sensing.layout import Approach, Layout, Stretch
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.snapshot import HALTING_MPS, Jam, Vehicle
+from sumo_slowfast.sensing.vehicles import Sightings
+
+_LONGEST_INTERVAL_S = 3.0
+_TURN_MEMORY_S = 30.0
+"""A vehicle can be rerouted while it waits, so its turn is read again now and then."""
+_new = tuple.__new__  # Twice as fast as a named tuple's constructor, in the hottest loop there is.
+
+
+class _Track(NamedTuple):
+    """What stays the same while a vehicle keeps its lane."""
+
+    name: str
+    line_m: float
+    """The stop line, as a position on the vehicle's lane."""
+    link: int
+    approach: int
+    weight: float
+
+
+class Camera:
+    """Reads one light's approaches and exits."""
+
+    def __init__(self, sumo: Any, layout: Layout, settings: SensingSettings) -> None:
+        self._sumo = sumo
+        self._layout = layout
+        self._range_m = settings.range_m
+        self._weights = settings.class_weights if settings.priority == "transit" else {}
+        roads = [each for each in layout.approaches if not each.is_crossing]
+        self._lanes = list(dict.fromkeys(it.lane for each in roads for it in each.stretches))
+        self._crossings = [it for it in enumerate(layout.approaches) if it[1].is_crossing]
+        self._exits: dict[tuple[Stretch, ...], list[int]] = {}
+        for link, stretches in layout.exits.items():
+            self._exits.setdefault(stretches, []).append(link)
+        self._approach_of: dict[tuple[str, int], int] = {}
+        self._on_lane: dict[str, tuple[tuple[str, ...], list[_Track]]] = {}
+        self._forget_at_s = 0.0
+        # No vehicle may cross the whole view between two looks, or it would go uncounted.
+        crossing_times_s = [each.reach_m / each.speed_mps for each in roads]
+        self.interval_s = min([_LONGEST_INTERVAL_S, *crossing_times_s])
+
+    def read(self, time_s: float) -> Sightings:
+        if time_s >= self._forget_at_s:
+            self._on_lane.clear()
+            self._forget_at_s = time_s + _TURN_MEMORY_S
+        seen: list[dict[str, Vehicle]] = [{} for _ in self._layout.approaches]
+        self._see_vehicles(seen)
+        for index, crossing in self._crossings:
+            seen[index] = self._see_walkers(crossing)
+        return Sightings(seen, self._see_jams())
+
+    def _see_vehicles(self, seen: list[dict[str, Vehicle]]) -> None:
+        vehicle, names_on = self._sumo.vehicle, self._sumo.lane.getLastStepVehicleIDs
+        position, speed, range_m = vehicle.getLanePosition, vehicle.getSpeed, self._range_m
+        for lane in self._lanes:
+            names = names_on(lane)
+            if not names:
+                continue
+            standing_ahead = False
+            for name, line_m, link, approach, weight in self._tracks(lane, names):
+                distance_m = line_m - position(name)
+                if distance_m > range_m:
+                    break
+                speed_mps = speed(name)
+                if speed_mps >= HALTING_MPS:
+                    standing_ahead = False
+                elif not standing_ahead:
+                    if vehicle.isStopped(name):
+                        break  # Neither it nor those behind it could use a green.
+                    standing_ahead = True
+                if link >= 0:
+                    fields = (distance_m, speed_mps, link, 1.0, weight, 0.0)
+                    seen[approach][name] = _new(Vehicle, fields)
+
+    def _tracks(self, lane: str, names: tuple[str, ...]) -> list[_Track]:
+        """The lane's vehicles, the foremost first."""
+        known_names, tracks = self._on_lane.get(lane, ((), []))
+        if names != known_names:
+            known = {track[0]: track for track in tracks}
+            tracks = [known.get(name) or self._identify(name, lane) for name in reversed(names)]
+            self._on_lane[lane] = names, tracks
+        return tracks
+
+    def _identify(self, name: str, lane: str) -> _Track:
+        vehicle = self._sumo.vehicle
+        signals = vehicle.getNextTLS(name)
+        if not signals or signals[0][0] != self._layout.light.id:
+            return _Track(name, 0.0, -1, -1, 0.0)  # Bound elsewhere, but it may block the lane.
+        _, link, distance_m, _ = signals[0]
+        approach = self._approach_of.get((lane, link))
+        if approach is None:
+            approach = self._approach_of[lane, link] = self._nearest_approach(lane, link)
+        weight = self._weights.get(vehicle.getVehicleClass(name), 1.0) if self._weights else 1.0
+        line_m = distance_m + vehicle.getLanePosition(name)
+        return _new(_Track, (name, line_m, link if approach >= 0 else -1, approach, weight))
+
+    def _nearest_approach(self, lane: str, link: int) -> int:
+        """Of the approaches that share a link, the one that this lane leads to."""
+        choices = [
+            (not any(it.lane == lane for it in approach.stretches), index)
+            for index, approach in enumerate(self._layout.approaches)
+            if link in approach.links and not approach.is_crossing
+        ]
+        return min(choices)[1] if choices else -1
+
+    def _see_walkers(self, crossing: Approach) -> dict[str, Vehicle]:
+        person, edge_of = self._sumo.person, _edge_of
+        walkers = {}
+        for kerb, link in zip(
+            crossing.stretches, (crossing.links[0], crossing.links[-1]), strict=False
+        ):
+            for name in self._sumo.edge.getLastStepPersonIDs(edge_of(kerb.lane)):
+                if person.getNextEdge(name) == edge_of(crossing.lane):
+                    walkers[name] = Vehicle(0.0, person.getSpeed(name), link)
+        return walkers
+
+    def _see_jams(self) -> dict[int, Jam]:
+        standing_on = self._sumo.lane.getLastStepHaltingNumber
+        count_on = self._sumo.lane.getLastStepVehicleNumber
+        jams = {}
+        for stretches, links in self._exits.items():
+            for stretch in stretches:
+                if queue := standing_on(stretch[0]):
+                    nearer = stretches[: stretches.index(stretch) + 1]
+                    jam = jam_on(stretch, queue, sum([count_on(each[0]) for each in nearer]))
+                    for link in links:
+                        jams[link] = jam
+                    break
+        return jams
+
+
+def _edge_of(lane: str) -> str:
+    return lane.rpartition("_")[0]
