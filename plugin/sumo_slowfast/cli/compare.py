@@ -85,15 +85,13 @@ def run(args: argparse.Namespace) -> int:
 
 def _design(args: argparse.Namespace, scenario: Scenario) -> Design:
     backend = args.backend or ("traci" if args.gui else "libsumo")
-    options = RunOptions(tuple(args.only), tuple(args.exclude), backend, args.gui)
+    options = RunOptions(tuple(args.only), tuple(args.exclude), backend, args.gui, args.warm_up)
     scales = tuple(args.scale or [1.0])
     if args.gui:
         controllers = tuple(args.controller or [RECOMMENDED])
     else:
         controllers = tuple(args.controller or default_controllers(scenario, scales, options))
-    design = Design(
-        controllers, args.seeds, args.seed, scales, args.baseline, args.warm_up, options
-    )
+    design = Design(controllers, args.seeds, args.seed, scales, args.baseline, options)
     if args.gui:  # All of it has been checked, but one run is watched.
-        return Design(controllers[:1], 1, args.seed, scales[:1], None, args.warm_up, options)
+        return Design(controllers[:1], 1, args.seed, scales[:1], None, options)
     return design

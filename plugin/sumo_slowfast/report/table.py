@@ -35,11 +35,11 @@ def table(results: Results, width: int) -> str:
 def _tables(rows: Sequence[Row], results: Results, width: int) -> Iterator[str]:
     names = [printable(row["controller"]) for row in rows]
     groups = {
-        "Delay": _delay(rows, results),
+        "Controller": _delay(rows, results),
         "Per vehicle": _per_vehicle(rows),
         "The worst": _worst(rows),
-        "Delay by class": _classes(rows),
-        "Safety, all runs": _safety(rows),
+        "Class delay": _classes(rows),
+        "Safety, total": _safety(rows),
     }
     widest = max(len(title) for title, columns in groups.items() if columns)
     for title, columns in groups.items():
@@ -48,7 +48,10 @@ def _tables(rows: Sequence[Row], results: Results, width: int) -> Iterator[str]:
 
 
 def _delay(rows: Sequence[Row], results: Results) -> list[Column]:
-    columns = [_column("mean s", rows, lambda row: f"{row['delay_s']:.1f}")]
+    columns = [
+        _column("arrived/due", rows, "{arrived:.0f}/{vehicles:.0f}".format_map),
+        _column("delay s", rows, "{delay_s:.1f}".format_map),
+    ]
     changes = [row["change"].get("delay_s", {}) for row in rows]
     if any(change.get("mean_pct") is not None for change in changes):
         columns.append(_column("change", changes, lambda change: _percent(change.get("mean_pct"))))
@@ -82,14 +85,16 @@ def _per_vehicle(rows: Sequence[Row]) -> list[Column]:
 
 
 def _worst(rows: Sequence[Row]) -> list[Column]:
-    columns = [
-        _column("arrived of due", rows, lambda row: f"{row['arrived']:.0f}/{row['vehicles']:.0f}"),
-        _column("longest wait s", rows, lambda row: f"{row['longest_wait_s']:.0f}"),
-    ]
+    columns = [_column("longest wait s", rows, lambda row: f"{row['longest_wait_s']:.0f}")]
     if any(row["runs"] > 1 for row in rows):
         worst_seed = "{worst_seed_delay_s:.1f} ({worst_seed})".format_map
         columns.append(_column("delay s (seed)", rows, worst_seed))
-    return columns
+    edges = [printable(row["worst_approach"] or "") for row in rows]
+    return [
+        *columns,
+        _column("approach delay s", rows, lambda row: _number(row["worst_approach_delay_s"], 1)),
+        Column("on edge", edges, words=True),
+    ]
 
 
 def _classes(rows: Sequence[Row]) -> list[Column]:
@@ -110,8 +115,20 @@ def _classes(rows: Sequence[Row]) -> list[Column]:
 
 
 def _safety(rows: Sequence[Row]) -> list[Column]:
-    counts = ("collisions", "emergency_stops", "teleports")
-    return [Column(key.replace("_", " "), [str(row[key]) for row in rows]) for key in counts]
+    counts = {
+        "collisions": "collisions",
+        "emerg. stops": "emergency_stops",
+        "teleports": "teleports",
+    }
+    return [
+        *(Column(heading, [str(row[key]) for row in rows]) for heading, key in counts.items()),
+        _column("longest red s", rows, lambda row: f"{row['longest_red_s']:.0f}"),
+        _column("audit", rows, _audit),
+    ]
+
+
+def _audit(row: Row) -> str:
+    return f"{row['audit_violations']} faults" if row["audit_violations"] else "clean"
 
 
 def _compared(heading: str, rows: Sequence[Row], key: str, digits: int) -> Column:

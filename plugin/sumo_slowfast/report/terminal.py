@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 _GAP = "  "
-_WIDEST_NAME = 26
+_ROOM_FOR_COLUMNS = 64  # a name that would leave less gets a line of its own
 
 
 class Column(NamedTuple):
@@ -29,7 +29,8 @@ def printable(text: str) -> str:
 
 def grid(title: str, names: Sequence[str], columns: Sequence[Column], width: int) -> Iterator[str]:
     """The lines of a table. Columns that do not fit go on in another one below."""
-    name_width = max(len(title), *(len(name) for name in names if len(name) <= _WIDEST_NAME), 0)
+    fitting = [name for name in names if len(name) <= width - _ROOM_FOR_COLUMNS]
+    name_width = max(map(len, [title, *fitting]))
     for block in _blocks(columns, width - name_width):
         rows = zip(*([column.heading, *column.cells] for column in block), strict=True)
         yield ""

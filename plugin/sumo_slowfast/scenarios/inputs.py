@@ -11,7 +11,8 @@ import io
 import re
 import xml.etree.ElementTree as ET
 import zlib
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
@@ -41,6 +42,7 @@ _SIGNS_OF_REWRITING = [
         rb"ile(\s*=|[\"'])",
         rb"dest\s*=",
         rb"output\s*=",
+        rb"<wautJunction",  # so that `without_timetables` can change it for one run
         rb"href\s*=",
         rb"key\s*=\s*.(has|device)\.(tripinfo|emissions)\.",
     )
@@ -68,6 +70,18 @@ class InputFile:
     def reference(self) -> str:
         """Its path from a run's folder."""
         return SHARED_FROM_RUN + self.name if self.content is None else self.name
+
+
+def without_timetables(file: InputFile, lights: Collection[str]) -> InputFile:
+    """The file, under the same name, with no WAUT switching the programs of these lights."""
+    if file.content is None or b"<wautJunction" not in file.content:
+        return file
+    root = ET.fromstring(file.content)
+    for parent in root.findall(".//wautJunction/.."):
+        for assignment in parent.findall("wautJunction"):
+            if assignment.get("junctionID") in lights:
+                parent.remove(assignment)
+    return replace(file, content=ET.tostring(root, encoding="utf-8", xml_declaration=True))
 
 
 def with_original_names(message: str) -> str:

@@ -39,11 +39,13 @@ _OTHER_OUTPUTS = (
     "device.toc.file",
 )
 
+TRIPS_NAME = "tripinfo.xml"
+STATISTICS_NAME = "statistics.xml"
 SCORING_OPTIONS = {
-    "tripinfo-output": "tripinfo.xml",
+    "tripinfo-output": TRIPS_NAME,
     "tripinfo-output.write-unfinished": "true",
     "tripinfo-output.write-undeparted": "true",
-    "statistic-output": "statistics.xml",
+    "statistic-output": STATISTICS_NAME,
     "collision.check-junctions": "true",
     "collision.action": "warn",
     "device.emissions.probability": "1",

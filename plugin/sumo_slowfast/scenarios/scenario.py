@@ -5,14 +5,14 @@ import json
 import math
 import os
 import xml.etree.ElementTree as ET
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
-from sumo_slowfast.scenarios.inputs import SHARED_FOLDER, Collector, InputFile
+from sumo_slowfast.scenarios.inputs import SHARED_FOLDER, Collector, InputFile, without_timetables
 from sumo_slowfast.scenarios.options import (
     SCORING_OPTIONS,
     is_output,
@@ -68,6 +68,10 @@ class Scenario:
     def setting(self, options: Mapping[str, str]) -> "Scenario":
         """This scenario with these SUMO options, under their proper names."""
         return replace(self, options={**self.options, **options})
+
+    def without_timetables(self, lights: Collection[str]) -> "Scenario":
+        """This scenario with no WAUT for these lights, so that a program added later stays on."""
+        return replace(self, files=tuple(without_timetables(file, lights) for file in self.files))
 
     def drawn(self, seed: int, scale: float) -> "Scenario":
         """This scenario with a seed, and its demand multiplied by `scale`."""
@@ -128,7 +132,7 @@ def load_scenario(
             options[option] = ",".join(collector.input(file) for file in needed)
     return Scenario(
         name=name,
-        request=Request(os.fspath(net), tuple(map(os.fspath, routes)), tuple(sumo_args)),
+        request=Request(os.fspath(net), tuple(map(str, routes)), tuple(sumo_args)),
         config=config,
         net_file=paths["net-file"][0],
         route_files=tuple(paths.get("route-files", ())),

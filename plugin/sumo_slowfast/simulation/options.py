@@ -1,4 +1,4 @@
-"""How to run, apart from the scenario and the controller."""
+"""How to run, apart from the scenario and the controller, and the files that a run leaves."""
 
 import os
 import sys
@@ -7,16 +7,21 @@ from dataclasses import dataclass
 from sumo_slowfast.errors import InputError
 
 BACKENDS = ("libsumo", "traci")
+SIGNALS_NAME = "signals.xml"
+EDGES_NAME = "edges.xml"
+WAITING_NAME = "waiting.json"
+DECISIONS_NAME = "decisions.csv"
 
 
 @dataclass(frozen=True)
 class RunOptions:
-    """Which lights are controlled, and how SUMO is reached."""
+    """Which lights are controlled, how SUMO is reached, and from when scores count."""
 
     only: tuple[str, ...] = ()
     exclude: tuple[str, ...] = ()
     backend: str = "libsumo"
     gui: bool = False
+    warm_up_s: float = 0.0
 
     def __post_init__(self) -> None:
         if self.backend not in BACKENDS:

@@ -11,33 +11,52 @@ from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.scenarios.spreadsheet import csv_text
+from sumo_slowfast.signals.audit import Wait
+from sumo_slowfast.simulation.contributions import contributes, equipped
 from sumo_slowfast.simulation.launch import started
 from sumo_slowfast.simulation.lockup import LockUp, LockUpWatch
-from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.simulation.survey import Survey, survey
-
-SIGNALS_NAME = "signals.xml"
-DECISIONS_NAME = "decisions.csv"
-LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
-_RECORD_SIGNALS = (
-    f'<additional><timedEvent type="SaveTLSSwitchStates" dest="{SIGNALS_NAME}"/></additional>\n'
+from sumo_slowfast.simulation.options import (
+    DECISIONS_NAME,
+    EDGES_NAME,
+    SIGNALS_NAME,
+    WAITING_NAME,
+    RunOptions,
 )
+from sumo_slowfast.simulation.survey import Survey, survey
+from sumo_slowfast.simulation.takeover import Lights, Record
+from sumo_slowfast.simulation.waiting import WaitingRecorder
+
+LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
 _PROGRESS_REPORTS = 50
+_RECORDS = f"""<additional>
+    <timedEvent type="SaveTLSSwitchStates" dest="{SIGNALS_NAME}"/>
+    <edgeData id="sumo-slowfast" file="{EDGES_NAME}" {{begin}} excludeEmpty="true"
+        writeAttributes="timeLoss entered departed"/>
+</additional>
+"""
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The scenario as it stands before the first step, with its own programs."""
+
+    survey: Survey
+    begin_s: float
+    step_s: float
 
 
 @dataclass(frozen=True)
 class Run:
     """What is known of a run beside SUMO's own output files."""
 
-    survey: Survey
-    begin_s: float
+    setting: Setting
     end_s: float
     lock_up: LockUp | None
+    waits: dict[str, list[Wait]]
     vehicle_classes: dict[str, str]
     """By vehicle type."""
     failures: dict[str, str]
     """The lights that were handed back because the controller raised, with the error."""
-    sumo_version: str
 
 
 def simulate(
@@ -45,49 +64,53 @@ def simulate(
     spec: ControllerSpec,
     folder: Path,
     options: RunOptions,
-    progress: Callable[[float], None],
+    *,
+    plan: str | None = None,
+    progress: Callable[[float], None] = lambda _: None,
 ) -> Run:
-    """Run a scenario that has its seed, and leave all outputs in `folder`."""
+    """Run a scenario that has its seed, and leave all outputs in `folder`.
+
+    `plan` is an additional file with other programs; the lights' rules still come from their own.
+    """
     folder, home = folder.absolute(), Path.cwd()
-    scenario = scenario.adding("signals.add.xml", _RECORD_SIGNALS)
+    setting, begin = None, ""
+    if contributes(spec) or plan is not None or options.warm_up_s:
+        with started(scenario, folder) as sumo:
+            setting = _setting(sumo, options)
+        scenario = equipped(scenario, spec, setting.survey, setting.step_s)
+        begin = f'begin="{setting.begin_s + options.warm_up_s}"'
+    if plan is not None:
+        scenario = scenario.adding("plan.add.xml", plan)
+    scenario = scenario.adding("records.add.xml", _RECORDS.format(begin=begin))
+
     with started(scenario, folder, options.backend, options.gui) as sumo:
-        found = _survey(sumo, options)
-        begin_s = sumo.simulation.getTime()
-        lights = None
+        setting = setting or _setting(sumo, options)
+        recorder = WaitingRecorder(sumo, setting.survey.lights)
+        after_step: list[Callable[[float], None]] = [recorder.step]
+        failures: dict[str, str] = {}
         if not spec.run_by_sumo:
-            from sumo_slowfast.simulation.takeover import Lights
-
             with chdir(home):  # A user's controller may open files of its own.
-                lights = Lights(sumo, spec, found, seed=int(scenario.options["seed"]))
-        gc.freeze()
-        lock_up = _step_to_end(sumo, [lights.step] if lights else [], progress)
-        types = sumo.vehicletype
-        run = Run(
-            survey=found,
-            begin_s=begin_s,
-            end_s=sumo.simulation.getTime(),
-            lock_up=lock_up,
-            vehicle_classes={name: types.getVehicleClass(name) for name in types.getIDList()},
-            failures=dict(lights.failures) if lights else {},
-            sumo_version=sumo.getVersion()[1].removeprefix("SUMO "),
-        )
-    if lights:
-        decisions = csv_text(("time_s", "light", "stage", "reason"), lights.decisions)
-        (folder / DECISIONS_NAME).write_bytes(decisions.encode())
-    return run
+                lights = Lights(sumo, spec, setting.survey, seed=int(scenario.options["seed"]))
+            after_step.append(lambda _: lights.step())
+            failures = lights.failures
+        gc.freeze()  # The collector need not walk through all of the above again and again.
+        lock_up = _step_to_end(sumo, after_step, progress)
+        end_s, types = sumo.simulation.getTime(), sumo.vehicletype
+        classes = {name: types.getVehicleClass(name) for name in types.getIDList()}
+
+    recorder.save(folder / WAITING_NAME)
+    if not spec.run_by_sumo:
+        (folder / DECISIONS_NAME).write_bytes(csv_text(Record._fields, lights.decisions).encode())
+    return Run(setting, end_s, lock_up, recorder.waits, classes, failures)
 
 
-def _survey(sumo: Any, options: RunOptions) -> Survey:
+def _setting(sumo: Any, options: RunOptions) -> Setting:
     found = survey(sumo, only=options.only, exclude=options.exclude)
-    if not found.lights:
-        reasons = "; ".join(f"{light}: {why}" for light, why in list(found.left_alone.items())[:3])
-        detail = f" that can be controlled ({reasons})" if reasons else ""
-        raise InputError(f"the scenario has no traffic lights{detail}")
-    return found
+    return Setting(found, sumo.simulation.getTime(), sumo.simulation.getDeltaT())
 
 
 def _step_to_end(
-    sumo: Any, after_step: Sequence[Callable[[], None]], progress: Callable[[float], None]
+    sumo: Any, after_step: Sequence[Callable[[float], None]], progress: Callable[[float], None]
 ) -> LockUp | None:
     """Stop where plain SUMO would: at the end time, or without one when everybody has arrived."""
     simulation = sumo.simulation
@@ -96,9 +119,9 @@ def _step_to_end(
     next_report_s = begin_s
     while True:
         sumo.simulationStep()
-        for act in after_step:
-            act()
         time_s = simulation.getTime()
+        for act in after_step:
+            act(time_s)
         if end_s >= 0:
             if time_s >= end_s:
                 return None

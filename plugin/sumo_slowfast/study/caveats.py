@@ -1,12 +1,13 @@
 """What a reader must know before trusting a study's figures, in sentences."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from sumo_slowfast.study.job import Row
 
 UNFINISHED_SHARE = 0.05
 """With more trips unfinished than this, a comparison is called doubtful."""
+OWN_PROGRAMS = "fixed"
 _NAMED = 5
 
 
@@ -21,6 +22,7 @@ def warnings_for(runs: Sequence[Row], failed: Sequence[Row]) -> list[str]:
         return _listed(name(run) for run in runs if test(run))
 
     found = [*_failed(failed, name), *_handed_back(runs, name), *_locked_up(runs, name)]
+    found += _unsafe([run for run in runs if run["controller"] != OWN_PROGRAMS], name)
     doubts = {
         "SUMO teleported vehicles under {}, which hides delay; to forbid it, add "
         "`-- --time-to-teleport -1`.": having(lambda run: run["teleports"]),
@@ -49,6 +51,8 @@ def notes_for(runs: Sequence[Row], overridden: Mapping[str, str]) -> list[str]:
                 remarks[note].append(light)
     found = [f"Left alone: {_listed(lights)} ({reason})." for reason, lights in left_alone.items()]
     found += [f"Light {_listed(lights)}: {note.rstrip('.')}." for note, lights in remarks.items()]
+    own = [run for run in runs if run["controller"] == OWN_PROGRAMS]
+    found += _unsafe(own, lambda _: "the scenario's own programs")
     if overridden:
         found.append(f"Options overridden in every run: {', '.join(overridden)}.")
     return found
@@ -73,6 +77,22 @@ def _handed_back(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[st
                 f"back to its own program, and the scores are partly that program's: "
                 f"{next(iter(lights.values()))}"
             )
+
+
+def _unsafe(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[str]:
+    kinds: dict[str, Counter[str]] = defaultdict(Counter)
+    examples = {}
+    for run in runs:
+        if not run["audit"]["clean"]:
+            kinds[name(run)] += Counter(run["audit"]["violations"])
+            examples[name(run)] = {"seed": run["seed"], **run["audit"]["examples"][0]}
+    for controller, counts in kinds.items():
+        broken = ", ".join(f"{kind.replace('_', ' ')}: {count}" for kind, count in counts.items())
+        example = "seed {seed}, light {light} at {time_s:g} s, {detail}"
+        yield (
+            f"The audit of {controller} is not clean ({broken}). For instance: "
+            f"{example.format_map(examples[controller])}."
+        )
 
 
 def _locked_up(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[str]:

@@ -55,11 +55,11 @@ def compare(
     """
     route_files = [routes] if isinstance(routes, str | os.PathLike) else routes
     scenario = load_scenario(net, route_files, [str(word) for word in sumo_args])
-    options = RunOptions(_names(only), _names(exclude), backend)
+    options = RunOptions(_names(only), _names(exclude), backend, warm_up_s=float(warm_up_s))
     scales = (float(scale),) if isinstance(scale, int | float) else tuple(map(float, scale))
     if controllers is None:
         controllers = default_controllers(scenario, scales, options)
-    design = Design(_names(controllers), seeds, seed, scales, baseline, float(warm_up_s), options)
+    design = Design(_names(controllers), seeds, seed, scales, baseline, options)
     folder = default_folder(scenario) if out is None else Path(out).expanduser()
     results = run_study(scenario, design, folder, Machines(jobs, scheduler), Watcher())
     for warning in results.warnings:

@@ -30,13 +30,12 @@ class Design:
     first_seed: int = 1
     scales: tuple[float, ...] = (1.0,)
     baseline: str | None = None
-    warm_up_s: float = 0.0
     options: RunOptions = field(default_factory=RunOptions)
 
     def __post_init__(self) -> None:
         require_within("--seeds", self.seeds, 1, MAX_SEEDS)
         require_within("--seed", self.first_seed, 0, MAX_SEED - self.seeds + 1)
-        require_within("--warm-up", self.warm_up_s, 0, MAX_WARM_UP_S)
+        require_within("--warm-up", self.options.warm_up_s, 0, MAX_WARM_UP_S)
         for scale in self.scales:
             require_within("--scale", scale, *SCALE_LIMITS)
         runs = len(self.controllers) * len(self.scales) * self.seeds

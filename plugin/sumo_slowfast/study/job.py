@@ -9,13 +9,27 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from sumo_slowfast.scenarios.options import STATISTICS_NAME, TRIPS_NAME
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.simulation.options import (
+    DECISIONS_NAME,
+    EDGES_NAME,
+    SIGNALS_NAME,
+    WAITING_NAME,
+    RunOptions,
+)
 from sumo_slowfast.study.provenance import versions
 
 RUN_FORMAT = 1
 RECORD_NAME = "run.json"
-_OUTPUT_SUFFIXES = (".xml", ".csv", ".gz", ".npz")
+_CHECKED_OUTPUTS = (
+    TRIPS_NAME,
+    STATISTICS_NAME,
+    SIGNALS_NAME,
+    EDGES_NAME,
+    WAITING_NAME,
+    DECISIONS_NAME,
+)
 
 Row = dict[str, Any]
 
@@ -38,7 +52,8 @@ class Job:
     seed: int
     scale: float = 1.0
     options: RunOptions = field(default_factory=RunOptions)
-    warm_up_s: float = 0.0
+    plan: str | None = None
+    """The additional file of a tuned plan."""
     sources: Mapping[str, bytes] = field(default_factory=dict)
     """The files of a user's own controller, by their path from where it is imported."""
 
@@ -46,7 +61,7 @@ class Job:
     def identity(self) -> str:
         """Equal for two jobs only if one's result can stand for the other's."""
         sources = {name: hashlib.sha256(code).hexdigest() for name, code in self.sources.items()}
-        run = [self.controller, self.seed, self.scale, self.warm_up_s, asdict(self.options)]
+        run = [self.controller, self.seed, self.scale, self.plan, asdict(self.options)]
         parts = [RUN_FORMAT, versions(), self.scenario.digest, sources, run]
         return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
 
@@ -65,8 +80,8 @@ class Job:
         """Mark the run as finished. This is the last thing written, whole or not at all."""
         folder = root / self.dir
         draft = folder / f"{RECORD_NAME}.part"
-        outputs = [path for path in folder.glob("*.*") if path.suffix in _OUTPUT_SUFFIXES]
-        sizes = {path.name: path.stat().st_size for path in sorted(outputs)}
+        outputs = [folder / name for name in _CHECKED_OUTPUTS]
+        sizes = {path.name: path.stat().st_size for path in outputs if path.exists()}
         record = {"format": RUN_FORMAT, "identity": self.identity, "sizes": sizes, "run": row}
         draft.write_text(json.dumps(record, indent=1), encoding="utf-8")
         draft.replace(folder / RECORD_NAME)

@@ -50,16 +50,21 @@ def run_locally(
 class Workers:
     """Starts worker processes from any thread, and can end them all."""
 
-    def __init__(self, import_first: Sequence[Path] = ()) -> None:
-        self._path = [*map(str, import_first), *(str(Path(path).absolute()) for path in sys.path)]
+    def __init__(self) -> None:
         self._running: set[subprocess.Popen[bytes]] = set()
         self._stopped = False
         self._lock = threading.Lock()
 
-    def run(self, job: Job, root: Path, progress: JobProgress = lambda *_: None) -> Row | Failure:
+    def run(
+        self,
+        job: Job,
+        root: Path,
+        progress: JobProgress = lambda *_: None,
+        import_first: Sequence[Path] = (),
+    ) -> Row | Failure:
         """Make one run under `root`, which holds the scenario's shared files."""
         try:
-            process = self._start(root / job.dir)
+            process = self._start(root / job.dir, [*import_first, *map(Path, sys.path)])
         except OSError as error:
             return Failure(f"cannot start the run: {error.strerror}")
         try:
@@ -78,7 +83,7 @@ class Workers:
             for process in self._running:
                 _kill(process)
 
-    def _start(self, folder: Path) -> "subprocess.Popen[bytes]":
+    def _start(self, folder: Path, import_path: Sequence[Path]) -> "subprocess.Popen[bytes]":
         # The cores are filled with runs, and idle numerical threads only burn them.
         environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONHASHSEED": "0"}
         with self._lock:
@@ -87,7 +92,12 @@ class Workers:
             folder.mkdir(parents=True, exist_ok=True)
             with (folder / OUTPUT_NAME).open("wb") as log:
                 process = subprocess.Popen(
-                    [sys.executable, "-c", _START_WORKER, *self._path],
+                    [
+                        sys.executable,
+                        "-c",
+                        _START_WORKER,
+                        *(path.absolute() for path in import_path),
+                    ],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=log,

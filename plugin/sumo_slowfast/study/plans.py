@@ -8,5 +8,5 @@ def has_plan(scenario: Scenario, scale: float, options: RunOptions) -> bool:
     return False
 
 
-def with_plan(scenario: Scenario, scale: float, options: RunOptions, jobs: int | None) -> Scenario:
+def plan_for(scenario: Scenario, scale: float, options: RunOptions, jobs: int | None) -> str:
     raise NotImplementedError

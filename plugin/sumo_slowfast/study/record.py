@@ -50,7 +50,7 @@ def record(scenario: Scenario, design: Design, out: Path, outcomes: Sequence[Out
             "baseline": design.reference,
             "seeds": list(design.seed_values),
             "scales": list(design.scales),
-            "warm_up_s": design.warm_up_s,
+            "warm_up_s": design.options.warm_up_s,
             "only": list(design.options.only),
             "except": list(design.options.exclude),
             "backend": design.options.backend,
@@ -74,7 +74,7 @@ def _command(scenario: Scenario, design: Design) -> str:
         "--seeds": str(design.seeds),
         "--seed": str(design.first_seed),
         "--scale": ",".join(str(scale).removesuffix(".0") for scale in design.scales),
-        "--warm-up": str(design.warm_up_s or "").removesuffix(".0"),
+        "--warm-up": str(design.options.warm_up_s or "").removesuffix(".0"),
         "--only": ",".join(design.options.only),
         "--except": ",".join(design.options.exclude),
     }

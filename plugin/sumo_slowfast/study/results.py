@@ -9,6 +9,7 @@ from typing import Any
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.spreadsheet import csv_text, unguarded
+from sumo_slowfast.simulation.options import DECISIONS_NAME
 from sumo_slowfast.study.job import Row
 
 RESULTS_FORMAT = 1
@@ -41,7 +42,7 @@ class Results:
 
     def decisions(self, run: Row) -> Iterator[tuple[float, str, int, str]]:
         """Time, light, stage and reason of each decision; none where SUMO ran the lights."""
-        path = self.folder / run["dir"] / "decisions.csv"
+        path = self.folder / run["dir"] / DECISIONS_NAME
         if path.is_file():
             with path.open(encoding="utf-8", newline="") as file:
                 for row in csv.DictReader(file):

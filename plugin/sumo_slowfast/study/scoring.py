@@ -3,12 +3,13 @@
 import math
 import xml.etree.ElementTree as ET
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.options import SCORING_OPTIONS
+from sumo_slowfast.scenarios.options import STATISTICS_NAME, TRIPS_NAME
+from sumo_slowfast.simulation.options import EDGES_NAME
 
 _ROUNDING_S = 0.011  # SUMO writes times with two decimals
 
@@ -28,8 +29,8 @@ def score(
     folder: Path, end_s: float, counted_from_s: float, vehicle_classes: Mapping[str, str]
 ) -> dict[str, Any]:
     """The scores of the run in `folder`, leaving out those due before `counted_from_s`."""
-    all_trips, all_walks = _read_trips(folder / SCORING_OPTIONS["tripinfo-output"], end_s)
-    statistics = ET.parse(folder / SCORING_OPTIONS["statistic-output"]).getroot()
+    all_trips, all_walks = _read_trips(folder / TRIPS_NAME, end_s)
+    statistics = ET.parse(folder / STATISTICS_NAME).getroot()
 
     def count(tag: str, name: str) -> int:
         element = statistics.find(tag)
@@ -54,6 +55,28 @@ def score(
         "pedestrian_delay_s": _mean([walk.delay_s for walk in walks]) if walks else None,
         "classes": _class_scores(trips, vehicle_classes),
     }
+
+
+def read_edges(folder: Path) -> dict[str, tuple[float, int]]:
+    """The time lost on each edge in a run, and the vehicles that used it."""
+    return {
+        edge.attrib["id"]: (
+            float(edge.get("timeLoss", 0)),
+            int(edge.get("entered", 0)) + int(edge.get("departed", 0)),
+        )
+        for edge in ET.parse(folder / EDGES_NAME).iter("edge")
+    }
+
+
+def worst_approach(folder: Path, approaches: Collection[str]) -> dict[str, Any]:
+    """Of these edges, the one on which a vehicle lost most time on average."""
+    delays_s = [
+        (lost_s / vehicles, edge)
+        for edge, (lost_s, vehicles) in read_edges(folder).items()
+        if vehicles and edge in approaches
+    ]
+    delay_s, edge = max(delays_s, default=(None, None))
+    return {"worst_approach": edge, "worst_approach_delay_s": delay_s}
 
 
 def delay_per_person_s(run: Mapping[str, Any], persons: Mapping[str, float]) -> float | None:

@@ -63,6 +63,7 @@ def change(pairs: Sequence[tuple[float, float]]) -> Row:
 
 def _summary(runs: Sequence[Row], baseline_runs: Sequence[Row] | None) -> Row:
     worst = max(runs, key=lambda run: (run["locked_up"], run["delay_s"]))
+    approach = max(runs, key=lambda run: run["worst_approach_delay_s"] or 0)
     summary = {
         "controller": runs[0]["controller"],
         "scale": runs[0]["scale"],
@@ -72,6 +73,10 @@ def _summary(runs: Sequence[Row], baseline_runs: Sequence[Row] | None) -> Row:
         "longest_wait_s": max(run["longest_wait_s"] for run in runs),
         "worst_seed": worst["seed"],
         "worst_seed_delay_s": worst["delay_s"],
+        "worst_approach": approach["worst_approach"],
+        "worst_approach_delay_s": approach["worst_approach_delay_s"],
+        "audit_violations": sum(sum(run["audit"]["violations"].values()) for run in runs),
+        "longest_red_s": max(run["audit"]["longest_red_s"] for run in runs),
         "classes": _classes(runs),
     }
     changes = {} if baseline_runs is None else _changes(runs, baseline_runs)

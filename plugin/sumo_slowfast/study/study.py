@@ -14,7 +14,7 @@ from sumo_slowfast.study.design import MAX_JOBS, Design, require_within
 from sumo_slowfast.study.folder import claimed
 from sumo_slowfast.study.job import Failure, Job, Row
 from sumo_slowfast.study.local import Outcome, available_cores, run_locally
-from sumo_slowfast.study.plans import has_plan, with_plan
+from sumo_slowfast.study.plans import has_plan, plan_for
 from sumo_slowfast.study.provenance import controller_sources
 from sumo_slowfast.study.record import record
 from sumo_slowfast.study.results import REPORT_NAME, Results
@@ -97,15 +97,14 @@ def _jobs(scenario: Scenario, design: Design, machines: Machines) -> Iterator[Jo
     """Seed by seed, so that an interrupted study has whole pairs."""
     sources = {spec.text: controller_sources(spec) for spec in design.specs}
     for scale in design.scales:
-        scenarios = {
-            spec.text: with_plan(scenario, scale, design.options, machines.jobs)
-            if spec.name == TUNED
-            else scenario
-            for spec in design.specs
-        }
+        plans = {}
+        if TUNED in design.controllers:
+            plans[TUNED] = plan_for(scenario, scale, design.options, machines.jobs)
         for seed in design.seed_values:
-            for text, own in scenarios.items():
-                yield Job(own, text, seed, scale, design.options, design.warm_up_s, sources[text])
+            for text in design.controllers:
+                yield Job(
+                    scenario, text, seed, scale, design.options, plans.get(text), sources[text]
+                )
 
 
 def _outcomes(

@@ -19,10 +19,13 @@ from pathlib import Path
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.binaries import missing_package
+from sumo_slowfast.signals.audit import audit
 from sumo_slowfast.simulation.launch import SUMO_ARGUMENTS, WindowClosed
+from sumo_slowfast.simulation.layouts import edge_of
+from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.simulation.run import simulate
 from sumo_slowfast.study.job import RECORD_NAME, Failure, Job, Row
-from sumo_slowfast.study.scoring import score
+from sumo_slowfast.study.scoring import score, worst_approach
 
 _FULL_DISK_BYTES = 1_000_000
 
@@ -46,19 +49,28 @@ def main() -> None:
 
 def _run(job: Job, folder: Path, progress: Callable[[float], None]) -> Row:
     spec = parse_controller(job.controller)
-    run = simulate(job.scenario.drawn(job.seed, job.scale), spec, folder, job.options, progress)
+    scenario = job.scenario.drawn(job.seed, job.scale)
+    run = simulate(scenario, spec, folder, job.options, plan=job.plan, progress=progress)
+    survey, begin_s, step_s = run.setting.survey, run.setting.begin_s, run.setting.step_s
+    approaches = {edge_of(way.from_lane) for light in survey.lights for way in light.connections}
+    notes = {light.id: list(light.notes) for light in survey.lights if light.notes}
+    signals = folder / SIGNALS_NAME
     return {
         **job.key,
         "dir": job.dir,
-        **score(folder, run.end_s, run.begin_s + job.warm_up_s, run.vehicle_classes),
-        "begin_s": run.begin_s,
+        **score(folder, run.end_s, begin_s + job.options.warm_up_s, run.vehicle_classes),
+        **worst_approach(folder, approaches),
+        "audit": audit(
+            signals, survey.lights, run.waits, spec.limits, step_s=step_s, end_s=run.end_s
+        ),
+        "begin_s": begin_s,
         "end_s": run.end_s,
         "locked_up": run.lock_up is not None,
         "locked_up_since_s": run.lock_up.since_s if run.lock_up else None,
         "locked_up_edges": list(run.lock_up.edges) if run.lock_up else [],
-        "lights": len(run.survey.lights),
-        "left_alone": run.survey.left_alone,
-        "light_notes": {light.id: list(light.notes) for light in run.survey.lights if light.notes},
+        "lights": len(survey.lights),
+        "left_alone": survey.left_alone,
+        "light_notes": notes if spec.name != "fixed" else {},
         "controller_errors": run.failures,
         "sumo_command": " ".join(["sumo", *SUMO_ARGUMENTS]),
     }

@@ -1,0 +1,139 @@
+"""Runs on a Dask cluster whose workers share no disk with the user.
+
+The scenario's files go to the scheduler once, and each worker fetches them once. A worker makes a
+run just as this machine would, in a process of its own, and sends back the run's folder.
+"""
+
+import io
+import pickle
+import tempfile
+import uuid
+import warnings
+import zipfile
+import zlib
+from collections import defaultdict
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import distributed
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.inputs import SHARED_FOLDER
+from sumo_slowfast.scenarios.scenario import Scenario
+from sumo_slowfast.study.job import RECORD_NAME, Failure, Job, Row
+from sumo_slowfast.study.local import Outcome, Workers
+from sumo_slowfast.study.provenance import versions
+
+_CONNECT_TIMEOUT_S = 10
+_RUNS_AHEAD_PER_THREAD = 2  # keeps workers busy without piling up results in their memory
+_POLL_S = 1.0
+
+_workers: dict[str, Workers] = defaultdict(Workers)
+"""On a worker: the processes of each study."""
+
+
+def run_on_cluster(jobs: Sequence[Job], root: Path, address: str) -> Generator[Outcome, None, None]:
+    """Each job of one scenario with its outcome, as it finishes and is saved under `root`."""
+    study = uuid.uuid4().hex
+    with _connect(address) as client:
+        try:
+            yield from _dispatch(client, study, jobs, root)
+        finally:
+            with suppress(OSError):  # Dask alone would let the runs that have begun go on.
+                client.run(_end_study, study, on_error="ignore")
+
+
+def _dispatch(client: Any, study: str, jobs: Sequence[Job], root: Path) -> Iterator[Outcome]:
+    parcel = _send(client, jobs[0].scenario, root)
+    waiting = list(reversed(jobs))
+    running: dict[Any, Job] = {}
+    while waiting or running:
+        room = _RUNS_AHEAD_PER_THREAD * max(1, sum(client.nthreads().values()))
+        while waiting and len(running) < room:
+            job = waiting.pop()
+            bare = pickle.dumps(replace(job, scenario=replace(job.scenario, files=())))
+            running[client.submit(_run_there, study, parcel, bare, versions(), pure=False)] = job
+        with suppress(TimeoutError):  # Workers may have joined meanwhile.
+            distributed.wait(list(running), timeout=_POLL_S, return_when="FIRST_COMPLETED")
+        for future in [future for future in running if future.done()]:
+            job = running.pop(future)
+            yield job, _receive(future, job, root)
+
+
+def _send(client: Any, scenario: Scenario, root: Path) -> Any:
+    """A task rather than scattered data, so that Dask can restore it when a worker dies."""
+    shared = {
+        file.name: zlib.compress((root / SHARED_FOLDER / file.name).read_bytes(), 1)
+        for file in scenario.files
+        if file.content is None
+    }
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Sending large graph")
+        return client.submit(pickle.loads, pickle.dumps((scenario, shared)), pure=False)
+
+
+def _connect(address: str) -> Any:
+    if not address.strip():
+        raise InputError("--scheduler needs an address, such as tcp://127.0.0.1:8786")
+    try:
+        return distributed.Client(address, timeout=_CONNECT_TIMEOUT_S, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot reach a Dask scheduler at {address!r}: {error}") from None
+
+
+def _receive(future: Any, job: Job, root: Path) -> Row | Failure:
+    try:
+        failure, archive = future.result()
+        folder = root / job.dir
+        with zipfile.ZipFile(io.BytesIO(archive)) as files:
+            # The record goes last, as it marks the run as finished.
+            files.extractall(folder, sorted(files.namelist(), key=lambda name: name == RECORD_NAME))
+    except Exception as error:  # Whatever goes wrong on a worker is raised again here.
+        return Failure(f"{type(error).__name__}: {error}")
+    finally:
+        future.release()
+    return failure or job.saved(root) or Failure("the run came back incomplete")
+
+
+def _end_study(study: str) -> None:
+    """On a worker: end the study's runs, and refuse those of them that are still queued."""
+    _workers[study].stop()
+
+
+def _run_there(
+    study: str,
+    parcel: tuple[Scenario, Mapping[str, bytes]],
+    bare_job: bytes,
+    expected: Mapping[str, str],
+) -> tuple[Failure | None, bytes]:
+    """On a worker: make one run in a temporary folder, and return the run's files."""
+    if differing := [name for name, version in versions().items() if expected[name] != version]:
+        raise RuntimeError(
+            f"the worker has another version ({', '.join(differing)}); install the same"
+        )
+    scenario, shared = parcel
+    job = replace(pickle.loads(bare_job), scenario=scenario)
+    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-", dir=_scratch()) as scratch:
+        root = Path(scratch)
+        _write(root / SHARED_FOLDER, {name: zlib.decompress(data) for name, data in shared.items()})
+        _write(root / "modules", job.sources)
+        outcome = _workers[study].run(job, root, import_first=[root / "modules"])
+        archive = io.BytesIO()
+        with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as files:
+            for path in (root / job.dir).glob("*"):
+                files.write(path, path.name)
+    return (outcome if isinstance(outcome, Failure) else None), archive.getvalue()
+
+
+def _scratch() -> str:
+    """Dask clears this folder, even after a worker was killed."""
+    return str(distributed.get_worker().local_directory)
+
+
+def _write(folder: Path, files: Mapping[str, bytes]) -> None:
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
