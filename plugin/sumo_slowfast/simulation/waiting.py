@@ -16,6 +16,7 @@ FORMAT = 1
 PERIOD_S = 5.0
 AT_THE_LINE_M = 15.0
 """A vehicle that stands further back is held by something other than the signal."""
+_Waiter = tuple[str, int, str]  # The light, the link, and the vehicle or person.
 
 
 class WaitingRecorder:
@@ -29,7 +30,7 @@ class WaitingRecorder:
         self._approaches: list[tuple[str, list[str], list[int]]] = []
         self._kerbs: dict[str, dict[str, tuple[str, int]]] = defaultdict(dict)
         self._waits: dict[str, list[Wait]] = {}
-        self._open: dict[tuple[str, int, str], tuple[float, float]] = {}
+        self._open: dict[_Waiter, tuple[float, float]] = {}
         for light in lights:
             self._add(light)
 
@@ -40,16 +41,17 @@ class WaitingRecorder:
         self._next_s = now_s + PERIOD_S - 1e-6
         self._times_s.append(now_s)
         still_open = {}
-        for key, waited_s in (*self._vehicles(), *self._walkers()):
+        for key, waited_s, letter in (*self._vehicles(), *self._walkers()):
             from_s, _ = self._open.pop(key, (now_s - waited_s, now_s))
-            still_open[key] = (from_s, now_s)
+            # Only a green releases a waiter before the next look, and the audit knows the greens.
+            still_open[key] = (from_s, now_s if letter == "s" else now_s + PERIOD_S)
         for (light_id, link, _), span in self._open.items():
             self._waits[light_id].append(Wait(link, *span))
         self._open = still_open
 
     @property
     def waits(self) -> dict[str, list[Wait]]:
-        """Each light's waits so far. One may have gone on for up to a period longer."""
+        """Each light's waits so far. Each runs on to the look at which the waiter had gone."""
         waits = {light_id: done.copy() for light_id, done in self._waits.items()}
         for (light_id, link, _), span in self._open.items():
             waits[light_id].append(Wait(link, *span))
@@ -96,7 +98,7 @@ class WaitingRecorder:
                 feeders[via_lane or to_lane].append(lane)
         return feeders
 
-    def _vehicles(self) -> Iterator[tuple[tuple[str, int, str], float]]:
+    def _vehicles(self) -> Iterator[tuple[_Waiter, float, str]]:
         lane_api, vehicle_api = self._sumo.lane, self._sumo.vehicle
         count_halting = lane_api.getLastStepHaltingNumber
         for light_id, lanes, queue in self._approaches:
@@ -108,12 +110,12 @@ class WaitingRecorder:
                 head = lane_api.getLastStepVehicleIDs(lane)[-1]
                 # A vehicle at a scheduled stop has no waiting time.
                 if waited_s := vehicle_api.getWaitingTime(head):
-                    for next_id, link, distance_m, _ in vehicle_api.getNextTLS(head)[:1]:
+                    for next_id, link, distance_m, letter in vehicle_api.getNextTLS(head)[:1]:
                         if found := next_id == light_id and distance_m <= AT_THE_LINE_M:
-                            yield (light_id, link, head), waited_s
+                            yield (light_id, link, head), waited_s, letter
             queue.append(total)
 
-    def _walkers(self) -> Iterator[tuple[tuple[str, int, str], float]]:
+    def _walkers(self) -> Iterator[tuple[_Waiter, float, str]]:
         person_api = self._sumo.person
         if not self._kerbs or not person_api.getIDCount():
             return
@@ -121,7 +123,7 @@ class WaitingRecorder:
             for person in self._sumo.edge.getLastStepPersonIDs(kerb):
                 waited_s = person_api.getWaitingTime(person)
                 if waited_s and (signal := signals.get(person_api.getNextEdge(person))):
-                    yield (*signal, person), waited_s
+                    yield (*signal, person), waited_s, "r"
 
 
 def _joined(waits: list[Wait]) -> list[Wait]:
