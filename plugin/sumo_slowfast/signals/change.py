@@ -7,6 +7,7 @@ late as those starts allow, which gives walkers their clearance and a joined lig
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sumo_slowfast.signals.limits import DEFAULT_MIN_GREEN_S
 from sumo_slowfast.signals.phases import GREEN, YELLOW, greens, rank
@@ -64,6 +65,14 @@ def plan_change(
     return Change(tuple(states), plan.settle_steps(), turners, hold_at, hold_state)
 
 
+@lru_cache(maxsize=256)  # Lights that are alike share their rules.
+def plan_changes(
+    rules: tuple[LinkRules, ...], states: tuple[str, ...], step_s: float
+) -> list[list[Change]]:
+    """The change from each of these states to each other one."""
+    return [[plan_change(rules, shown, target, step_s) for target in states] for shown in states]
+
+
 def _interrupted(rules: Sequence[LinkRules], shown: str, target: str) -> set[int]:
     """The greens that end, if only to begin again.
 
@@ -106,6 +115,7 @@ class _Plan:
         self.ends = dict.fromkeys(self.ending | self.yielding, 0)
         self.starts = dict.fromkeys((greens(target) - kept) | self.promoted, 0)
         self.length = 0
+        self._yellows = [self._steps(rule.yellow_s) for rule in rules]
 
     def assume_the_worst(self, min_green_s: float) -> None:
         self.ends = dict.fromkeys(self.ends, self._steps(min_green_s))
@@ -164,8 +174,12 @@ class _Plan:
         return -1 if gap_s is None else self._steps(gap_s)
 
     def settle_steps(self) -> int:
-        may_rise = [link for link, letter in enumerate(self.target) if rank(letter) < 2]
-        clear = [end + self._gap(link, k) for link, end in self.ends.items() for k in may_rise]
+        clear = [
+            end + self._gap(link, other)
+            for link, end in self.ends.items()
+            for other in self.rules[link].intergreen_s
+            if rank(self.target[other]) < 2
+        ]
         return max(0, max(clear, default=0) - self.length)
 
     def letter(self, link: int, at: int, may_start: bool = True) -> str:
@@ -186,7 +200,7 @@ class _Plan:
         return "s" if stop_then_go else "r"
 
     def _yellow(self, link: int) -> int:
-        return 0 if link in self.yielding else self._steps(self.rules[link].yellow_s)
+        return 0 if link in self.yielding else self._yellows[link]
 
     def _red_yellow(self, link: int) -> int:
         return 0 if link in self.promoted else self._steps(self.rules[link].red_yellow_s)

@@ -1,14 +1,12 @@
 """A light's changes and limits in whole steps, and the look-ahead that keeps the maximum red."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.signals.change import Change, plan_change, whole_steps
+from sumo_slowfast.signals.change import Change, plan_change, plan_changes, whole_steps
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits import DEFAULT_MAX_RED_S, Limits
 from sumo_slowfast.signals.phases import greens, shortest_path
-from sumo_slowfast.signals.rules import LinkRules
 
 NEVER = 1 << 60
 STALE_S = 3.0
@@ -24,7 +22,7 @@ class Timetable:
         self._light, self._step_s, self._keep_order = light, step_s, limits.keep_order
         self._greens = [greens(stage.state) for stage in light.stages]
         self._successors = [stage.successors for stage in light.stages]
-        self._changes = _changes(light.rules, tuple(s.state for s in light.stages), step_s)
+        self._changes = plan_changes(light.rules, tuple(s.state for s in light.stages), step_s)
         served = frozenset().union(*self._greens)
         self.reds = [served - shown for shown in self._greens]
         self.min_green = [
@@ -139,10 +137,3 @@ class Timetable:
         change = self._changes[stage][target]
         opens = len(change.states) + (self.longest_hold if change.turners else 0)
         return opens, opens + max(self.min_green[target], change.settle_steps)
-
-
-@lru_cache(maxsize=256)
-def _changes(
-    rules: tuple[LinkRules, ...], states: tuple[str, ...], step_s: float
-) -> list[list[Change]]:
-    return [[plan_change(rules, a, b, step_s) for b in states] for a in states]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 
-from sumo_slowfast.signals.change import plan_change
+from sumo_slowfast.signals.change import plan_changes
 from sumo_slowfast.signals.layout import LinkLayout
 from sumo_slowfast.signals.light import Connection, Light, Stage
 from sumo_slowfast.signals.phases import LETTERS, Phase, as_cycle, greens, usual_round
@@ -42,13 +42,8 @@ def _understand(program: tuple[Phase, ...], layout: tuple[LinkLayout, ...], step
     if len(stages) < 2:
         raise Uncontrollable("its program has no second stage to change to")
     rules = read_rules(cycle, places, layout)
-    change_s = tuple(
-        tuple(
-            round(len(plan_change(rules, a.state, b.state, step_s).states) * step_s, 3)
-            for b in stages
-        )
-        for a in stages
-    )
+    changes = plan_changes(rules, tuple(stage.state for stage in stages), step_s)
+    change_s = tuple(tuple(round(len(c.states) * step_s, 3) for c in row) for row in changes)
     return Light(
         id="",
         connections=(),

@@ -34,7 +34,7 @@ def read_layout(
 ) -> tuple[list[LinkLayout], bool]:
     """Each link's layout, and whether its foes are known rather than inferred from the program."""
     by_link: dict[int, list[Connection]] = defaultdict(list)
-    by_road: Relation = defaultdict(set)
+    by_road: dict[str, set[int]] = defaultdict(set)
     for connection in connections:
         by_link[connection.link].append(connection)
         by_road[edge_of(connection.from_lane)].add(connection.link)
