@@ -19,20 +19,20 @@
         <lane id=":x1y1_5_0" index="0" disallow="pedestrian" speed="9.11" length="18.71" width="3.20" shape="388.40,403.20 393.48,403.93 397.10,406.10 399.27,409.73 400.00,414.80"/>
     </edge>
 
-    <edge id="ew1.0" from="x0y1" to="x1y1" priority="-1" spreadType="center">
+    <edge id="ew1.0" from="x0y1" to="x1y1" priority="-1" shape="0.00,404.80 400.00,404.80">
         <lane id="ew1.0_0" index="0" disallow="pedestrian" speed="13.89" length="388.40" width="3.20" shape="0.00,396.80 388.40,396.80"/>
         <lane id="ew1.0_1" index="1" disallow="pedestrian" speed="13.89" length="388.40" width="3.20" shape="0.00,400.00 388.40,400.00"/>
         <lane id="ew1.0_2" index="2" disallow="pedestrian" speed="13.89" length="388.40" width="3.20" shape="0.00,403.20 388.40,403.20"/>
     </edge>
-    <edge id="ew1.1" from="x1y1" to="x2y1" priority="-1" spreadType="center">
+    <edge id="ew1.1" from="x1y1" to="x2y1" priority="-1" shape="400.00,404.80 800.00,404.80">
         <lane id="ew1.1_0" index="0" disallow="pedestrian" speed="13.89" length="388.40" width="3.20" shape="411.60,396.80 800.00,396.80"/>
         <lane id="ew1.1_1" index="1" disallow="pedestrian" speed="13.89" length="388.40" width="3.20" shape="411.60,400.00 800.00,400.00"/>
         <lane id="ew1.1_2" index="2" disallow="pedestrian" speed="13.89" length="388.40" width="3.20" shape="411.60,403.20 800.00,403.20"/>
     </edge>
-    <edge id="ns1.0" from="x1y0" to="x1y1" priority="-1" spreadType="center">
+    <edge id="ns1.0" from="x1y0" to="x1y1" priority="-1" shape="398.40,0.00 398.40,400.00">
         <lane id="ns1.0_0" index="0" disallow="pedestrian" speed="13.89" length="385.20" width="3.20" shape="400.00,0.00 400.00,385.20"/>
     </edge>
-    <edge id="ns1.1" from="x1y1" to="x1y2" priority="-1" spreadType="center">
+    <edge id="ns1.1" from="x1y1" to="x1y2" priority="-1" shape="398.40,400.00 398.40,800.00">
         <lane id="ns1.1_0" index="0" disallow="pedestrian" speed="13.89" length="385.20" width="3.20" shape="400.00,414.80 400.00,800.00"/>
     </edge>
 
@@ -58,12 +58,12 @@
     <junction id="x1y2" type="dead_end" x="400.00" y="800.00" incLanes="ns1.1_0" intLanes="" shape="401.60,800.00 398.40,800.00"/>
     <junction id="x2y1" type="dead_end" x="800.00" y="400.00" incLanes="ew1.1_0 ew1.1_1 ew1.1_2" intLanes="" shape="800.00,395.20 800.00,404.80"/>
 
-    <connection from="ew1.0" to="ew1.1" fromLane="0" toLane="0" via=":x1y1_2_0" tl="x1y1" linkIndex="0" dir="s" state="O"/>
-    <connection from="ew1.0" to="ew1.1" fromLane="1" toLane="1" via=":x1y1_2_1" tl="x1y1" linkIndex="1" dir="s" state="O"/>
-    <connection from="ew1.0" to="ew1.1" fromLane="2" toLane="2" via=":x1y1_2_2" tl="x1y1" linkIndex="2" dir="s" state="O"/>
-    <connection from="ew1.0" to="ns1.1" fromLane="2" toLane="0" via=":x1y1_5_0" tl="x1y1" linkIndex="3" dir="l" state="O"/>
-    <connection from="ns1.0" to="ew1.1" fromLane="0" toLane="0" via=":x1y1_0_0" tl="x1y1" linkIndex="5" dir="r" state="o"/>
-    <connection from="ns1.0" to="ns1.1" fromLane="0" toLane="0" via=":x1y1_1_0" tl="x1y1" linkIndex="4" dir="s" state="o"/>
+    <connection from="ew1.0" to="ew1.1" fromLane="0" toLane="0" contPos="0.00" via=":x1y1_2_0" tl="x1y1" linkIndex="0" dir="s" state="O"/>
+    <connection from="ew1.0" to="ew1.1" fromLane="1" toLane="1" contPos="0.00" via=":x1y1_2_1" tl="x1y1" linkIndex="1" dir="s" state="O"/>
+    <connection from="ew1.0" to="ew1.1" fromLane="2" toLane="2" contPos="0.00" via=":x1y1_2_2" tl="x1y1" linkIndex="2" dir="s" state="O"/>
+    <connection from="ew1.0" to="ns1.1" fromLane="2" toLane="0" contPos="0.00" via=":x1y1_5_0" tl="x1y1" linkIndex="3" dir="l" state="O"/>
+    <connection from="ns1.0" to="ew1.1" fromLane="0" toLane="0" contPos="0.00" via=":x1y1_0_0" tl="x1y1" linkIndex="5" dir="r" state="o"/>
+    <connection from="ns1.0" to="ns1.1" fromLane="0" toLane="0" contPos="0.00" via=":x1y1_1_0" tl="x1y1" linkIndex="4" dir="s" state="o"/>
 
     <connection from=":x1y1_0" to="ew1.1" fromLane="0" toLane="0" dir="r" state="M"/>
     <connection from=":x1y1_1" to="ns1.1" fromLane="0" toLane="0" dir="s" state="M"/>

@@ -51,12 +51,12 @@ def grid_files(grid: Grid, config_name: str) -> dict[str, str]:
 
 def _demand_xml(grid: Grid, layout: Layout, routes: dict[Street, list[Route]]) -> str:
     definitions = list(car_definitions(routes))
-    flows = [flow for street in layout.streets for flow in car_flows(grid, street)]
+    flows = [flow for street in layout.streets for flow in car_flows(grid, street, routes[street])]
     if grid.transit:
         definitions += transit_types()
         flows += transit_flows(grid, layout)
     # SUMO ignores a flow that begins before the one above it.
-    flows.sort(key=lambda flow: int(flow.attrib["begin"]))
+    flows.sort(key=lambda flow: float(flow.attrib["begin"]))
     return document("routes", *definitions, *flows)
 
 

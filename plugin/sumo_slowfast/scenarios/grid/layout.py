@@ -32,7 +32,7 @@ class Street:
     car_lanes: int
     flow_vph: float  # over all its lanes, before the profile
     profile: tuple[float, ...]
-    has_sidewalk: bool
+    has_sidewalks: bool
     has_bike_lane: bool
     has_bus_line: bool
 
@@ -43,10 +43,14 @@ class Street:
     def edge(self, k: int) -> str:
         return f"{self.id}.{k}"
 
+    def left_sidewalk(self, k: int) -> str:
+        """SUMO has sidewalks only on the right, so the left one is an edge that runs backwards."""
+        return f"-{self.edge(k)}"
+
     @property
     def car_lane_indices(self) -> range:
         """SUMO counts lanes from the right: the sidewalk, the bike lane, then the cars."""
-        first = self.has_sidewalk + self.has_bike_lane
+        first = self.has_sidewalks + self.has_bike_lane
         return range(first, first + self.car_lanes)
 
     @property
@@ -55,7 +59,7 @@ class Street:
 
     @property
     def width_m(self) -> float:
-        return self.roadway_m + self.has_sidewalk * SIDEWALK_WIDTH_M
+        return self.roadway_m + self.has_sidewalks * 2 * SIDEWALK_WIDTH_M
 
     def turns_right_into(self, other: "Street") -> bool:
         return other.heading == (self.heading[1], -self.heading[0])
@@ -120,7 +124,7 @@ def _street(grid: Grid, axis: str, index: int, nodes: list[Node]) -> Street:
         car_lanes=car_lanes,
         flow_vph=flow_vph * car_lanes,
         profile=profile,
-        has_sidewalk=grid.transit,
+        has_sidewalks=grid.transit,
         has_bike_lane=service == "bike",
         has_bus_line=service == "bus",
     )

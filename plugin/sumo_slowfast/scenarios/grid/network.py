@@ -1,14 +1,13 @@
 """Have netconvert build the `.net.xml` of a layout and its plans."""
 
 import re
-import subprocess
 import tempfile
 import xml.etree.ElementTree as ET
 from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
-from sumo_slowfast.scenarios.binaries import binary
+from sumo_slowfast.scenarios.binaries import run_binary
 from sumo_slowfast.scenarios.grid.layout import (
     BIKE_LANE_WIDTH_M,
     CHAMFER_M,
@@ -21,11 +20,17 @@ from sumo_slowfast.scenarios.grid.layout import (
 from sumo_slowfast.scenarios.grid.markup import document, element
 from sumo_slowfast.scenarios.grid.plan import Movement, Plan
 
+_Lane = dict[str, str | float]
+
+_SIDEWALK: _Lane = {"allow": "pedestrian", "width": SIDEWALK_WIDTH_M}
 _OPTIONS = {
     "no-turnarounds": "true",
     "offset.disable-normalization": "true",
     "default.junctions.radius": str(CHAMFER_M),
     "junctions.corner-detail": "0",  # straight corners: the chamfers
+    # Turners wait at the stop line: inside the junction they would stand in the bike lane.
+    "default.connection.cont-pos": "0",
+    "default.crossing-width": str(SIDEWALK_WIDTH_M),
     "xml-validation": "never",
 }
 
@@ -42,10 +47,8 @@ def network_xml(layout: Layout, plans: dict[Node, Plan], speed_mps: float) -> st
         for name, text in inputs.items():
             Path(scratch, name).write_text(text, encoding="utf-8")
         options = {**_OPTIONS, **{name: name for name in inputs}, "output-file": "net.xml"}
-        command = [binary("netconvert"), *(f"--{name}={value}" for name, value in options.items())]
-        done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, check=False)
-        if done.returncode != 0:
-            raise RuntimeError(f"netconvert failed: {done.stderr.strip()}")
+        arguments = [f"--{name}={value}" for name, value in options.items()]
+        run_binary("netconvert", arguments, Path(scratch))
         network = Path(scratch, "net.xml").read_text(encoding="utf-8")
     # The header comment holds the time of day.
     return re.sub(r"<!--.*?-->\s*", "", network, count=1, flags=re.DOTALL)
@@ -60,24 +63,39 @@ def _nodes(layout: Layout) -> Iterator[ET.Element]:
 
 
 def _edges(street: Street, speed_mps: float) -> Iterator[ET.Element]:
-    kinds: list[dict[str, str | float]] = []
-    if street.has_sidewalk:
-        kinds.append({"allow": "pedestrian", "width": SIDEWALK_WIDTH_M})
+    lanes: list[_Lane] = []
+    if street.has_sidewalks:
+        lanes.append(_SIDEWALK)
     if street.has_bike_lane:
-        kinds.append({"allow": "bicycle", "width": BIKE_LANE_WIDTH_M})
+        lanes.append({"allow": "bicycle", "width": BIKE_LANE_WIDTH_M})
     barred = "pedestrian bicycle" if street.has_bike_lane else "pedestrian"
-    kinds += [{"disallow": barred, "width": LANE_WIDTH_M}] * street.car_lanes
-    for edge, (start, end) in zip(street.edges, pairwise(street.nodes), strict=True):
-        yield element(
-            "edge",
-            *(element("lane", index=index, **kind) for index, kind in enumerate(kinds)),
-            id=edge,
-            from_=start.id,
-            to=end.id,
-            numLanes=len(kinds),
-            speed=speed_mps,
-            spreadType="center",
-        )
+    lanes += [{"disallow": barred, "width": LANE_WIDTH_M}] * street.car_lanes
+    for k, (start, end) in enumerate(pairwise(street.nodes)):
+        yield _edge(street.edge(k), start, end, lanes, speed_mps, _left_kerb(street, start, end))
+        if street.has_sidewalks:
+            kerb = _left_kerb(street, end, start)
+            yield _edge(street.left_sidewalk(k), end, start, [_SIDEWALK], speed_mps, kerb)
+
+
+def _edge(
+    name: str, start: Node, end: Node, lanes: list[_Lane], speed_mps: float, shape: str
+) -> ET.Element:
+    return element(
+        "edge",
+        *(element("lane", index=index, **lane) for index, lane in enumerate(lanes)),
+        id=name,
+        from_=start.id,
+        to=end.id,
+        numLanes=len(lanes),
+        speed=speed_mps,
+        shape=shape,
+    )
+
+
+def _left_kerb(street: Street, *nodes: Node) -> str:
+    """The line from which netconvert lays the lanes, such that the roadway is centred."""
+    east, north = (part * street.roadway_m / 2 for part in street.heading)
+    return " ".join(f"{node.x_m - north:.2f},{node.y_m + east:.2f}" for node in nodes)
 
 
 def _connections(plans: dict[Node, Plan]) -> Iterator[ET.Element]:

@@ -51,13 +51,15 @@ class Plan:
 
 
 def plan_junction(arms: tuple[Arm, Arm], flows_vph: dict[str, float], speed_mps: float) -> Plan:
-    """Two stages, east-west first. Walkers go with the traffic beside them."""
+    """Two stages, east-west first.
+
+    Walkers go with the traffic beside them, over the leg by which the other street comes in.
+    Nobody turns into that leg: on the other one, SUMO's turning cars hit a walker now and then.
+    """
     pairs = list(enumerate((arms, arms[::-1])))
     movements = [move for stage, (arm, other) in pairs for move in _movements(arm, other, stage)]
     crosswalks = [
-        Crosswalk(other.exit if arm.street.turns_right_into(other.street) else other.entry, stage)
-        for stage, (arm, other) in pairs
-        if arm.street.has_sidewalk
+        Crosswalk(other.entry, stage) for stage, (arm, other) in pairs if arm.street.has_sidewalks
     ]
     yellow_s = max(3, math.ceil(_REACTION_S + speed_mps / (2 * _BRAKING_MPS2)))
     intergreen_s = yellow_s + ALL_RED_S
@@ -111,12 +113,12 @@ def _movements(arm: Arm, other: Arm, stage: int) -> Iterator[Movement]:
     right = street.turns_right_into(other.street)
     side = 0 if right else -1
     from_lane, to_lane = street.car_lane_indices[side], other.street.car_lane_indices[side]
-    # Bikes and walkers keep to the right, so only right turns cross their path.
-    yield Movement(arm.entry, from_lane, other.exit, to_lane, stage, right and street.has_sidewalk)
+    # Bikes keep to the right, so only right turns cross their path.
+    yield Movement(arm.entry, from_lane, other.exit, to_lane, stage, right and street.has_bike_lane)
 
 
 def _clearance_s(crossed: Arm, intergreen_s: int) -> int:
     """How long before the yellow the walk must end, for a slow walker to reach the far kerb."""
-    if not crossed.street.has_sidewalk:
+    if not crossed.street.has_sidewalks:
         return 0
     return max(0, math.ceil(crossed.street.roadway_m / _SLOW_WALK_MPS) - intergreen_s)

@@ -10,13 +10,19 @@ from dataclasses import dataclass
 
 from sumo_slowfast.scenarios.grid.layout import Arm, Layout, Street
 
-_DRIVERS = 100
+DRIVERS = 100
 
 
 @dataclass(frozen=True)
 class Route:
+    id: str
     edges: tuple[str, ...]
-    share: float  # of the vehicles that enter on its first street
+    drivers: int
+
+    @property
+    def share(self) -> float:
+        """Of the cars that enter on its first street."""
+        return self.drivers / DRIVERS
 
 
 def spread_routes(layout: Layout, turn_share: float) -> dict[Street, list[Route]]:
@@ -28,7 +34,7 @@ def spread_routes(layout: Layout, turn_share: float) -> dict[Street, list[Route]
 
     def follow(
         start: Arm, drivers: int, behind: tuple[str, ...], used: frozenset[Street]
-    ) -> Iterator[Route]:
+    ) -> Iterator[tuple[tuple[str, ...], int]]:
         edges = list(behind)
         for edge in start.street.edges[start.position :]:
             edges.append(edge)
@@ -44,12 +50,13 @@ def spread_routes(layout: Layout, turn_share: float) -> dict[Street, list[Route]
                 yield from follow(turn, turners, tuple(edges), used | {turn.street})
             if drivers == 0:
                 return
-        yield Route(tuple(edges), drivers / _DRIVERS)
+        yield tuple(edges), drivers
 
-    return {
-        street: list(follow(Arm(street, 0), _DRIVERS, (), frozenset({street})))
-        for street in layout.streets
-    }
+    def routes_from(street: Street) -> list[Route]:
+        groups = follow(Arm(street, 0), DRIVERS, (), frozenset({street}))
+        return [Route(f"{street.id}-{n}", *group) for n, group in enumerate(groups)]
+
+    return {street: routes_from(street) for street in layout.streets}
 
 
 def design_flows_vph(routes: dict[Street, list[Route]]) -> dict[str, float]:

@@ -36,7 +36,7 @@ def view_xml(layout: Layout) -> str:
     scheme = element(
         "scheme",
         element("background", backgroundColor=_PAVEMENT),
-        element("vehicles", vehicleQuality=2, vehicle_minSize=0, vehicle_exaggeration=1.4),
+        element("vehicles", vehicleQuality=1, vehicle_minSize=0, vehicle_exaggeration=1.4),
         element("persons", personQuality=1, person_minSize=0, person_exaggeration=3),
         name="eixample",
     )

@@ -49,8 +49,8 @@ def transit_flows(grid: Grid, layout: Layout) -> Iterator[ET.Element]:
         if street.has_bike_lane:
             yield _bikes(grid, street)
     for arms in layout.junctions.values():
-        for arm in arms:
-            yield from _walkers(grid, arm)
+        for arm, other in (arms, arms[::-1]):
+            yield from _walkers(grid, arm, other)
 
 
 def _bus_line(grid: Grid, street: Street, first_s: int) -> ET.Element:
@@ -82,14 +82,18 @@ def _bikes(grid: Grid, street: Street) -> ET.Element:
     )
 
 
-def _walkers(grid: Grid, arm: Arm) -> Iterator[ET.Element]:
+def _walkers(grid: Grid, arm: Arm, other: Arm) -> Iterator[ET.Element]:
     """People who walk along the arm's street and over the other one, in both directions."""
-    ends = ((arm.entry, -_WALK_M), (arm.exit, _WALK_M))
+    street, k = arm.street, arm.position
+    if street.turns_right_into(other.street):  # then the other street comes in from the left
+        ends = ((street.left_sidewalk(k), -_WALK_M), (street.left_sidewalk(k - 1), _WALK_M))
+    else:
+        ends = ((arm.entry, -_WALK_M), (arm.exit, _WALK_M))
     for (start, start_m), (end, end_m) in (ends, ends[::-1]):
         yield element(
             "personFlow",
             element("walk", edges=f"{start} {end}", arrivalPos=end_m),
-            id=f"walker-{start}-{end}",
+            id=f"walker-{start}_{end}",
             type="walker",
             begin=0,
             end=grid.duration_s,
