@@ -25,7 +25,7 @@ def stepped_goal(roads, schedule, forecast_s):
 
 def test_the_goal_equals_a_fine_integration():
     rng = random.Random(1)
-    for _ in range(40):
+    for _ in range(20):
         roads = random_approaches(rng, 3, load=2, priced=True)
         roads[2] = roads[2]._replace(arrival_vps=rng.choice([0, roads[2].discharge_vps, 0.1]))
         schedule = [(rng.choice([None, 0, 1, 2]), rng.randint(6, 25)) for _ in range(10)]

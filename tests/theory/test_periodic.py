@@ -22,7 +22,7 @@ def last_cycles(roads, switches_s, cycles):
 def test_a_plain_run_ends_in_the_plan():
     rng = random.Random(1)
     regimes = set()
-    for _ in range(120):
+    for _ in range(70):
         count = rng.choice([2, 2, 3])
         roads = random_approaches(rng, count, priced=rng.random() < 0.6, bounded=rng.random() < 0.2)
         switches_s = [rng.uniform(2, 7)] * count

@@ -1,7 +1,7 @@
 """The paper's mathematics: numbers in, numbers out, no SUMO.
 
 Helbing and Mazloumian, "Operation regimes and slower-is-faster effect in the control of traffic
-intersections" (2009). Names end in their unit: `_s` seconds, `_veh` vehicles, `_vps` vehicles per
+intersections". Names end in their unit: `_s` seconds, `_veh` vehicles, `_vps` vehicles per
 second. A time or goal with no finite value is `math.inf`. Nonsense raises `ValueError`.
 """
 
