@@ -42,7 +42,7 @@ class PaperController(ABC):
 
     - The rule is asked again every second, and the clearing time is measured, not forecast.
     - A stage that nobody wants is skipped, and a green rests while nobody else waits.
-    - An extension is given up when nobody in sight would arrive in it.
+    - An extension is given up when it would stand empty to its end, or for as long as a change.
     - A lane that cannot move, because its exit is full, neither holds a green nor calls for one.
     """
 
@@ -82,6 +82,10 @@ class PaperController(ABC):
         moving = open_links(stages[stage].state, snapshot.jams)
         next_stage = self._next_stage(snapshot, moving)
         if next_stage is None:
+            if not any(
+                queue_for(it, moving, 0.0).clearing_s for it in snapshot.lanes if it.vehicles
+            ):
+                self._clearing_s(snapshot, 0.0)
             return Decision(stage, "rest")
         ending = {link for link in moving if stages[next_stage].state[link] not in "Gg"}
         lanes = [
@@ -97,7 +101,8 @@ class PaperController(ABC):
         if remaining_s > 0 and to_clear_s > 0:
             strategy = Strategy.PARTIAL if green.strategy is Strategy.PARTIAL else Strategy.CLEAR
             return Decision(stage, strategy, remaining_s)
-        if remaining_s > 0 and _next_arrival_s(running) <= remaining_s + START_UP_S:
+        idle_s = min(remaining_s + START_UP_S, switching_s(snapshot, stage, next_stage))
+        if remaining_s > 0 and _next_arrival_s(running) <= idle_s:
             return Decision(stage, Strategy.EXTEND, remaining_s)
         if green.strategy is Strategy.NO_GREEN and to_clear_s > 0:
             return Decision(next_stage, Strategy.NO_GREEN)
@@ -106,12 +111,12 @@ class PaperController(ABC):
     def _clearing_s(self, snapshot: Snapshot, to_clear_s: float) -> float:
         """The effective green that the queue takes; once it is gone, the green that it took."""
         started_s = snapshot.time_s - snapshot.green_s
-        known_start_s, clearing_s = self._cleared.get(snapshot.light.id, (-inf, 0.0))
-        if to_clear_s > 0:
-            clearing_s = max(0.0, snapshot.green_s + to_clear_s - START_UP_S)
-        elif started_s > known_start_s + 0.5:
-            clearing_s = max(0.0, snapshot.green_s - START_UP_S) / 2  # Gone within the minimum.
-        self._cleared[snapshot.light.id] = started_s, clearing_s
+        known_start_s, cleared_s = self._cleared.get(snapshot.light.id, (-inf, 0.0))
+        if started_s < known_start_s + 0.5:
+            return cleared_s
+        clearing_s = max(0.0, snapshot.green_s + to_clear_s - START_UP_S)
+        if not to_clear_s:
+            self._cleared[snapshot.light.id] = started_s, clearing_s
         return clearing_s
 
     def _next_stage(self, snapshot: Snapshot, moving: set[int]) -> int | None:

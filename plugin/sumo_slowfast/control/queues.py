@@ -10,7 +10,7 @@ ACCELERATION_MPS2 = 2.0
 """What SUMO's default car achieves, dawdling included."""
 STALL_S = 4.0
 """A vehicle that has stood this long at its green is held up by something else."""
-_JOINS_WITHIN_S = 1.5
+_JOINS_WITHIN_S = 3.5
 """A vehicle this close behind the last one to leave is still part of the queue."""
 _YELLOW_USED_S = 1.0
 """Vehicles this near the line cannot stop for a yellow, so they need no more green."""

@@ -1,7 +1,6 @@
 """Arrival and discharge rates, learned from what a light has seen."""
 
 import math
-from collections.abc import Sequence
 
 ARRIVAL_MEMORY_S = 240.0
 """Long enough to span several cycles, short enough to follow a rush hour."""
@@ -9,7 +8,7 @@ USUAL_HEADWAY_S = 1.9
 """SUMO's default car leaving a queue."""
 _PRIOR_VEHICLES = 20.0
 _DISCHARGE_MEMORY_VEHICLES = 300.0
-_SHORTEST_WINDOW_S = 30.0
+_SHORTEST_WINDOW_S = 10.0
 _STRIDE_S = 10.0
 
 
@@ -18,28 +17,26 @@ class ArrivalRates:
 
     def __init__(self, links: int) -> None:
         self.rates_vps = [0.0] * links
+        self.pending = [0.0] * links
+        """Add arrivals here, by link. A negative one takes one back."""
+        self._pending_s = 0.0
         self._means_vps = [0.0] * links
         self._window_s = _SHORTEST_WINDOW_S
-        self._pending_s = 0.0
 
-    def wait(self, elapsed_s: float) -> None:
-        """Let time pass with no arrival. The rates follow in strides, which is far cheaper."""
+    def advance(self, elapsed_s: float) -> bool:
+        """Let time pass, and say whether the rates changed. They do in strides, to save work."""
         self._pending_s += elapsed_s
-        if self._pending_s >= _STRIDE_S:
-            self.update([0.0] * len(self.rates_vps), 0.0)
-
-    def update(self, arrivals: Sequence[float], elapsed_s: float) -> None:
-        """Add the arrivals, by link, of the last `elapsed_s`. A negative one takes one back."""
-        elapsed_s += self._pending_s
-        self._pending_s = 0.0
+        if self._pending_s < _STRIDE_S:
+            return False
         # A plain mean at first, so that the rates do not creep up from zero for minutes.
-        self._window_s = window_s = min(self._window_s + elapsed_s, ARRIVAL_MEMORY_S)
-        kept = max(0.0, 1.0 - elapsed_s / window_s)
-        self._means_vps = [
-            mean * kept + new / window_s
-            for mean, new in zip(self._means_vps, arrivals, strict=True)
-        ]
+        self._window_s = window_s = min(self._window_s + self._pending_s, ARRIVAL_MEMORY_S)
+        kept = max(0.0, 1.0 - self._pending_s / window_s)
+        pairs = zip(self._means_vps, self.pending, strict=True)
+        self._means_vps = [mean * kept + new / window_s for mean, new in pairs]
         self.rates_vps = [mean if mean > 0 else 0.0 for mean in self._means_vps]
+        self.pending = [0.0] * len(self.pending)
+        self._pending_s = 0.0
+        return True
 
 
 class DischargeRate:

@@ -12,14 +12,24 @@ _REACTION_S = 3.0
 _QUEUE_GAP_M = 25.0
 """A vehicle that stands with more free road ahead is not queueing for this light."""
 _SHORTEST_HEADWAY_S = 1.4
+_LONGEST_COUNT_S = 3.0
+_new = tuple.__new__  # Twice as fast as a named tuple's constructor.
+
+_Seen = Mapping[str, Vehicle]
 
 
 class Sightings(NamedTuple):
     """One look at a light's roads."""
 
-    vehicles: Sequence[Mapping[str, Vehicle]]
+    vehicles: Sequence[_Seen]
     """For each approach, by an identity that lasts while the vehicle is in view."""
     jams: Mapping[int, Jam]
+
+
+def counting_interval_s(layout: Layout) -> float:
+    """How often to count. No vehicle may cross the whole view between two counts."""
+    roads = [each for each in layout.approaches if not each.is_crossing]
+    return min([_LONGEST_COUNT_S, *(each.reach_m / each.speed_mps for each in roads)])
 
 
 class VehicleEstimator:
@@ -27,21 +37,24 @@ class VehicleEstimator:
 
     def __init__(self, layout: Layout) -> None:
         self._lanes = [_LaneTracker(approach) for approach in layout.approaches]
-        self._time_s: float | None = None
+        self._count_after_s = counting_interval_s(layout) - 0.99
+        self._counted_s: float | None = None
 
     def update(
         self, reading: Sightings, time_s: float, go_s: Sequence[float], state: str
     ) -> Traffic:
-        elapsed_s = 0.0 if self._time_s is None else time_s - self._time_s
-        self._time_s = time_s
+        pairs = list(zip(self._lanes, reading.vehicles, strict=True))
+        elapsed_s = 0.0 if self._counted_s is None else time_s - self._counted_s
+        if self._counted_s is None or elapsed_s >= self._count_after_s:
+            self._counted_s = time_s
+            for tracker, seen in pairs:
+                tracker.count(seen, reading.vehicles, elapsed_s, go_s, state)
+        waiting: set[int] = set()
         lanes = [
-            tracker.update(seen, reading.vehicles, elapsed_s, go_s, state)
-            for tracker, seen in zip(self._lanes, reading.vehicles, strict=True)
+            tracker.picture(seen, time_s, go_s, waiting) if seen else tracker.empty
+            for tracker, seen in pairs
         ]
-        waiting = {
-            each[2] for seen in reading.vehicles for each in seen.values() if each[1] < HALTING_MPS
-        }
-        return Traffic(lanes, waiting, reading.jams)
+        return _new(Traffic, (lanes, waiting, reading.jams))
 
 
 class _LaneTracker:
@@ -52,103 +65,82 @@ class _LaneTracker:
         self._column = {link: column for column, link in enumerate(approach.links)}
         self._arrivals = ArrivalRates(len(approach.links))
         self._discharge = DischargeRate()
-        self._seen: Mapping[str, Vehicle] = {}
+        self._counted: _Seen = {}
         self._queued: set[str] = set()
         """Those that stood at the last red and have not left."""
-        self._head: Vehicle | None = None
         self._flowing = False
-        self._stalled_s = 0.0
+        self._standing = (-1.0, 0.0)
+        """Where the first vehicle stands, and since when."""
+        self.empty = Lane(approach, (), self._arrivals.rates_vps, self._discharge.rate_vps, 0.0)
 
-    def update(
+    def picture(self, seen: _Seen, time_s: float, go_s: Sequence[float], waiting: set[int]) -> Lane:
+        """The lane as it is now. The links at which its vehicles stand are added to `waiting`."""
+        vehicles = sorted(seen.values())
+        if standing := [each[2] for each in vehicles if each[1] < HALTING_MPS]:
+            waiting.update(standing)
+            vehicles = without_those_held_elsewhere(vehicles, go_s)
+        stalled_s = 0.0
+        if vehicles and vehicles[0][1] < HALTING_MPS and not self._approach.is_crossing:
+            head = vehicles[0]
+            if abs(head[0] - self._standing[0]) > 0.5 or not go_s[head[2]]:
+                self._standing = head[0], time_s
+            stalled_s = min(time_s - self._standing[1], go_s[head[2]])
+        else:
+            self._standing = -1.0, time_s
+        rates = self._arrivals.rates_vps, self._discharge.rate_vps
+        return _new(Lane, (self._approach, vehicles, *rates, stalled_s))
+
+    def count(
         self,
-        seen: Mapping[str, Vehicle],
-        all_lanes: Sequence[Mapping[str, Vehicle]],
+        seen: _Seen,
+        all_lanes: Sequence[_Seen],
         elapsed_s: float,
         go_s: Sequence[float],
         state: str,
-    ) -> Lane:
-        departed = self._count(seen, all_lanes, elapsed_s)
-        vehicles = sorted(seen.values())
-        if vehicles and not self._approach.is_crossing:
-            self._learn_discharge(seen, vehicles[0], departed, elapsed_s, go_s, state)
-            vehicles = _without_those_held_elsewhere(vehicles, go_s)
-        self._seen = seen
-        self._watch_head(vehicles[0] if vehicles else None, departed, elapsed_s, go_s)
-        return Lane(
-            self._approach,
-            vehicles,
-            self._arrivals.rates_vps,
-            self._discharge.rate_vps,
-            self._stalled_s,
-        )
-
-    def _count(
-        self,
-        seen: Mapping[str, Vehicle],
-        all_lanes: Sequence[Mapping[str, Vehicle]],
-        elapsed_s: float,
-    ) -> int:
-        """Update the arrival rates, and say how many have crossed the line."""
-        before = self._seen
-        if seen.keys() == before.keys():
-            self._arrivals.wait(elapsed_s)
-            return 0
-        arrivals = [0.0] * len(self._column)
-        for name in seen.keys() - before.keys():
-            arrivals[self._column[seen[name].link]] += 1
+    ) -> None:
+        """Learn the rates from who has come and gone since the last count."""
+        before, self._counted = self._counted, seen
         departed = 0
-        could_cross_m = 1.5 * self._approach.speed_mps * elapsed_s + 5.0
-        for name in before.keys() - seen.keys():
-            if before[name].distance_m > could_cross_m or any(name in it for it in all_lanes):
-                # It changed lane or pulled up at a stop, so it has not arrived here after all.
-                arrivals[self._column[before[name].link]] -= 1
-            else:
-                departed += 1
-        self._arrivals.update(arrivals, elapsed_s)
-        return departed
+        if seen or before:
+            arrived = self._arrivals.pending
+            for name in seen.keys() - before.keys():
+                arrived[self._column[seen[name][2]]] += 1
+            could_cross_m = 1.5 * self._approach.speed_mps * elapsed_s + 5.0
+            for name in before.keys() - seen.keys():
+                if before[name][0] > could_cross_m or True in [name in it for it in all_lanes]:
+                    # It changed lane or pulled up at a stop, so it has not arrived here after all.
+                    arrived[self._column[before[name][2]]] -= 1
+                else:
+                    departed += 1
+        if seen and not self._approach.is_crossing:
+            self._learn_discharge(seen, departed, elapsed_s, go_s, state)
+        if self._arrivals.advance(elapsed_s):
+            rates = self._arrivals.rates_vps, self._discharge.rate_vps
+            self.empty = Lane(self._approach, (), *rates, 0.0)
 
     def _learn_discharge(
-        self,
-        seen: Mapping[str, Vehicle],
-        head: Vehicle,
-        departed: int,
-        elapsed_s: float,
-        go_s: Sequence[float],
-        state: str,
+        self, seen: _Seen, departed: int, elapsed_s: float, go_s: Sequence[float], state: str
     ) -> None:
-        # Whether a span counts is decided by its start: judging by its end would favour slow ones.
-        lasted = len(self._queued) * _SHORTEST_HEADWAY_S >= elapsed_s
-        if self._flowing and lasted and go_s[head.link] >= elapsed_s:
-            self._discharge.update(departed, elapsed_s)
-        if go_s[head.link] <= elapsed_s:
+        _, speed_mps, link, *_ = min(seen.values())
+        if go_s[link] <= elapsed_s:
             self._queued = {name for name, each in seen.items() if each[1] < HALTING_MPS}
             self._flowing = False
-        elif self._queued:
-            self._queued.intersection_update(seen)
-            self._flowing = bool(self._queued) and state[head.link] == "G" and head.speed_mps > 2
-        else:
-            self._flowing = False
-
-    def _watch_head(
-        self, head: Vehicle | None, departed: int, elapsed_s: float, go_s: Sequence[float]
-    ) -> None:
-        if head is None or head.speed_mps >= HALTING_MPS or self._approach.is_crossing:
-            self._stalled_s = 0.0
-        elif departed or self._head is None or self._head.speed_mps >= HALTING_MPS:
-            self._stalled_s = 0.0
-        else:
-            self._stalled_s = min(self._stalled_s + elapsed_s, go_s[head.link])
-        self._head = head
+            return
+        # Whether a span counts is decided by its start: judging by its end would favour slow ones.
+        if self._flowing and len(self._queued) * _SHORTEST_HEADWAY_S >= elapsed_s:
+            self._discharge.update(departed, elapsed_s)
+        self._queued.intersection_update(seen)
+        self._flowing = state[link] == "G" and speed_mps > 2
 
 
-def _without_those_held_elsewhere(vehicles: list[Vehicle], go_s: Sequence[float]) -> list[Vehicle]:
+def without_those_held_elsewhere(vehicles: list[Vehicle], go_s: Sequence[float]) -> list[Vehicle]:
     """Drop those that stand far from the line despite a green, at a give-way sign perhaps."""
     kept = []
     ahead_m = 0.0
     for each in vehicles:
         if (
-            each[1] >= HALTING_MPS
-            or each[0] - ahead_m < _QUEUE_GAP_M
+            each[0] - ahead_m < _QUEUE_GAP_M
+            or each[1] >= HALTING_MPS
             or go_s[each[2]] < _REACTION_S
         ):
             kept.append(each)

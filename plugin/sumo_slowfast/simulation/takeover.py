@@ -9,6 +9,7 @@ from sumo_slowfast.sensing.estimator import GO
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.snapshot import Snapshot, Traffic
 from sumo_slowfast.signals.sequencer import Sequencer
+from sumo_slowfast.simulation.handback import step_home
 from sumo_slowfast.simulation.roads import read_layouts
 from sumo_slowfast.simulation.sensors import equip
 from sumo_slowfast.simulation.survey import Survey
@@ -148,15 +149,10 @@ class RunningLight:
 
     def hand_back(self) -> bool:
         """Take a step toward the light's own program, and say whether that runs again."""
-        light = self.layout.light
-        resumable = [index for index, stage in enumerate(light.stages) if stage.phase is not None]
-        state = self.sequencer.hand_back(resumable)
+        state = step_home(self._sumo, self.sequencer)
         if state is not None:
             self._set(state, self._sumo.simulation.getTime())
-            return False
-        self._sumo.trafficlight.setProgram(light.id, light.program)
-        self._sumo.trafficlight.setPhase(light.id, light.stages[self.sequencer.stage].phase)
-        return True
+        return state is None
 
     def _set(self, state: str, time_s: float) -> None:
         if state != self._state or not self._taken:

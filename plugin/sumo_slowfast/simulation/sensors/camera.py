@@ -6,9 +6,8 @@ from sumo_slowfast.sensing.estimator import jam_on
 from sumo_slowfast.sensing.layout import Approach, Layout, Stretch
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import HALTING_MPS, Jam, Vehicle
-from sumo_slowfast.sensing.vehicles import Sightings
+from sumo_slowfast.sensing.vehicles import Sightings, counting_interval_s
 
-_LONGEST_INTERVAL_S = 3.0
 _TURN_MEMORY_S = 30.0
 """A vehicle can be rerouted while it waits, so its turn is read again now and then."""
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor, in the hottest loop there is.
@@ -42,9 +41,7 @@ class Camera:
         self._approach_of: dict[tuple[str, int], int] = {}
         self._on_lane: dict[str, tuple[tuple[str, ...], list[_Track]]] = {}
         self._forget_at_s = 0.0
-        # No vehicle may cross the whole view between two looks, or it would go uncounted.
-        crossing_times_s = [each.reach_m / each.speed_mps for each in roads]
-        self.interval_s = min([_LONGEST_INTERVAL_S, *crossing_times_s])
+        self.interval_s = counting_interval_s(layout)
 
     def read(self, time_s: float) -> Sightings:
         if time_s >= self._forget_at_s:
