@@ -78,9 +78,11 @@ def run(args: argparse.Namespace) -> int:
     columns = shutil.get_terminal_size((_PIPED_COLUMNS, 0)).columns
     print(table(results, columns))
     if not (args.controller or args.gui or TUNED in design.controllers):
-        print(f"To compare with a tuned fixed plan too, name {TUNED} in --controller once.")
+        print(f"{TUNED} is left out until it has a plan: run --controller {TUNED} once (minutes).")
     print(f"Results: {printable(str(out))}")
-    return 1 if results.failed else 0
+    if not results.failed:
+        return 0
+    return 2 if all(failure["bad_input"] for failure in results.failed) else 1
 
 
 def _design(args: argparse.Namespace, scenario: Scenario) -> Design:

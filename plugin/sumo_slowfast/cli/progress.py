@@ -24,6 +24,9 @@ def watching() -> Iterator[Watcher]:
 
 
 class _Lines(Watcher):
+    def tell(self, line: str) -> None:
+        print(printable(line), file=sys.stderr)
+
     def begin(self, jobs: Sequence[Job], missing: Sequence[Job]) -> None:
         self._total, self._done = len(jobs), len(jobs) - len(missing)
         if self._done:

@@ -47,7 +47,8 @@ def started(
     log.write_bytes(b"")
     start = _in_process(module, log) if backend == "libsumo" else _served(module, log, gui)
     try:
-        with start as sumo:
+        # SUMO takes a comma in an absolute path for a list, so all paths start from the folder.
+        with chdir(folder), start as sumo:
             yield sumo
     except (module.TraCIException, module.FatalTraCIError) as error:
         cause = complaint(log.read_text(encoding="utf-8", errors="replace"))
@@ -72,8 +73,7 @@ def _import(backend: str) -> Any:
 
 @contextmanager
 def _in_process(libsumo: Any, log: Path) -> Iterator[Any]:
-    # SUMO takes a comma in an absolute path for a list, so it starts inside the folder.
-    with chdir(log.parent), _errors_to(log):
+    with _errors_to(log):
         try:
             try:
                 libsumo.start(["sumo", *SUMO_ARGUMENTS])
@@ -104,9 +104,7 @@ def _served(traci: Any, log: Path, gui: bool) -> Iterator[Any]:
     program = [binary("sumo-gui"), *_GUI_ARGUMENTS] if gui else [binary("sumo")]
     command: Sequence[str] = [*program, *SUMO_ARGUMENTS, "--remote-port", str(port)]
     with log.open("ab") as file:
-        server = subprocess.Popen(
-            command, cwd=log.parent, stdin=subprocess.DEVNULL, stdout=file, stderr=file
-        )
+        server = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=file, stderr=file)
     try:
         connection = _connect(traci, port, server, log)
         try:

@@ -25,10 +25,21 @@ def record(scenario: Scenario, design: Design, out: Path, outcomes: Sequence[Out
         outcomes, key=lambda each: (order[each[0].scale], order[each[0].controller], each[0].seed)
     ):
         if isinstance(outcome, Failure):
-            failed.append({**job.key, "dir": job.dir, "cause": outcome.cause})
+            failed.append(
+                {**job.key, "dir": job.dir, "cause": outcome.cause, "bad_input": outcome.bad_input}
+            )
         else:
             runs.append({**outcome, "delay_per_person_s": delay_per_person_s(outcome, persons)})
     sources = {name: code for job, _ in outcomes for name, code in job.sources.items()}
+    kept = {
+        f"{job.scale:g}": None for job, _ in outcomes if job.plan and "<tlLogic" not in job.plan
+    }
+    notes = notes_for(runs, scenario.overridden)
+    if kept:
+        notes.append(
+            f"Tuning found no gain at scale {', '.join(kept)}, so fixed-tuned runs the scenario's "
+            "own programs there."
+        )
     return Results(
         folder=out,
         command=_command(scenario, design),
@@ -57,7 +68,7 @@ def record(scenario: Scenario, design: Design, out: Path, outcomes: Sequence[Out
             "persons_per_vehicle": persons,
         },
         warnings=warnings_for(runs, failed),
-        notes=notes_for(runs, scenario.overridden),
+        notes=notes,
         summary=summarise(runs, design.controllers, design.scales, design.reference),
         failed=failed,
         runs=runs,

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sumo_slowfast.control.catalogue import DEFAULT_COMPARISON
@@ -14,16 +14,19 @@ from sumo_slowfast.study.design import MAX_JOBS, Design, require_within
 from sumo_slowfast.study.folder import claimed
 from sumo_slowfast.study.job import Failure, Job, Row
 from sumo_slowfast.study.local import Outcome, available_cores, run_locally
-from sumo_slowfast.study.plans import has_plan, plan_for
 from sumo_slowfast.study.provenance import controller_sources
 from sumo_slowfast.study.record import record
 from sumo_slowfast.study.results import REPORT_NAME, Results
+from sumo_slowfast.study.tuning.plans import Request, saved_plan, tuned_plan
 
 TUNED = "fixed-tuned"
 
 
 class Watcher:
     """Is told how a study is getting on. This one keeps it to itself."""
+
+    def tell(self, line: str) -> None:
+        """News of the tuning that comes before the runs."""
 
     def begin(self, jobs: Sequence[Job], missing: Sequence[Job]) -> None:
         """The runs of the study, and those of them that are not saved yet."""
@@ -64,7 +67,7 @@ def default_controllers(
     scenario: Scenario, scales: Sequence[float], options: RunOptions
 ) -> tuple[str, ...]:
     """The default comparison. Tuning takes minutes, so it has `fixed-tuned` only with a plan."""
-    tuned = all(has_plan(scenario, scale, options) for scale in scales)
+    tuned = all(saved_plan(Request(scenario, x, options.only, options.exclude)) for x in scales)
     return tuple(name for name in DEFAULT_COMPARISON if tuned or name != TUNED)
 
 
@@ -84,7 +87,7 @@ def run_study(
     """Run or resume a study in `out`. `on_results` is called while the folder is still held."""
     with claimed(out):
         scenario.share_files(out)
-        jobs = list(_jobs(scenario, design, machines))
+        jobs = list(_jobs(scenario, design, machines, watcher))
         outcomes = _outcomes(jobs, out, machines, watcher)
         results = record(scenario, design, out, [(job, outcomes[job.identity]) for job in jobs])
         write_files(out, results.files())
@@ -93,18 +96,23 @@ def run_study(
     return results
 
 
-def _jobs(scenario: Scenario, design: Design, machines: Machines) -> Iterator[Job]:
+def _jobs(
+    scenario: Scenario, design: Design, machines: Machines, watcher: Watcher
+) -> Iterator[Job]:
     """Seed by seed, so that an interrupted study has whole pairs."""
+    options = design.options
     sources = {spec.text: controller_sources(spec) for spec in design.specs}
     for scale in design.scales:
         plans = {}
-        if TUNED in design.controllers:
-            plans[TUNED] = plan_for(scenario, scale, design.options, machines.jobs)
+        for spec in design.specs:
+            if spec.name == TUNED:
+                request = Request(scenario, scale, options.only, options.exclude, spec.limits)
+                if "budget_s" in spec.settings:
+                    request = replace(request, budget_s=spec.settings["budget_s"])
+                plans[spec.text] = tuned_plan(request, machines.jobs, watcher.tell).text
         for seed in design.seed_values:
             for text in design.controllers:
-                yield Job(
-                    scenario, text, seed, scale, design.options, plans.get(text), sources[text]
-                )
+                yield Job(scenario, text, seed, scale, options, plans.get(text), sources[text])
 
 
 def _outcomes(

@@ -1,0 +1,33 @@
+"""Fixtures that all tests share."""
+
+import sys
+from collections.abc import Callable
+
+import pytest
+
+from studies import Finished
+from sumo_slowfast.cli import main
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _private_plan_cache(tmp_path_factory):
+    """Tests neither use nor fill the user's cache of tuned plans."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SUMO_SLOWFAST_CACHE", str(tmp_path_factory.mktemp("plans")))
+        yield
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch, capsys) -> Callable[..., Finished]:
+    """Run the command line in this process, with `tmp_path` as the working directory."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "path", sys.path.copy())
+
+    def run(*words) -> Finished:
+        status = main([str(word) for word in words])
+        return Finished(status, *capsys.readouterr())
+
+    yield run
+    for name, module in list(sys.modules.items()):
+        if (getattr(module, "__file__", None) or "").startswith(str(tmp_path)):
+            del sys.modules[name]

@@ -1,0 +1,49 @@
+from pathlib import Path
+
+import pytest
+
+from summaries import made_up_run as run
+from sumo_slowfast.report.table import table
+from sumo_slowfast.study.caveats import warnings_for
+from sumo_slowfast.study.results import Results
+from sumo_slowfast.study.statistics import summarise
+
+LONG = "two-phase:min_green_s=10:sensing=occupancy"
+DELAYS_S = {"fixed": (100, 110, 120), "one-phase": (90, 130, 110), LONG: (50, 61, 69)}
+
+
+def shown(width=80, name="city", **changed) -> str:
+    runs = [
+        run(controller, seed, delay_s, **(changed if controller == "one-phase" else {}))
+        for controller, delays in DELAYS_S.items()
+        for seed, delay_s in enumerate(delays, 1)
+    ]
+    settings = {"seeds": [1, 2, 3], "scales": [1.0], "baseline": "fixed", "controllers": DELAYS_S}
+    summary = summarise(runs, list(DELAYS_S), [1.0], "fixed")
+    warnings = warnings_for(runs, [])
+    results = Results(Path(), "", {}, {"name": name}, settings, warnings, [], summary, [], runs)
+    return table(results, width)
+
+
+@pytest.mark.parametrize("width", [60, 80, 120])
+def test_it_fits_and_loses_nothing(width):
+    text = shown(width, teleports=7)
+    assert max(map(len, text.splitlines())) <= width
+    prose = " ".join(text.split())
+    for part in (LONG, "-45% -48% to -43%", "no clear difference", "teleported vehicles under one"):
+        assert part in prose
+
+
+def test_an_unclean_audit_is_shown_with_an_example():
+    example = {"light": "J7", "time_s": 31.0, "detail": "no yellow"}
+    audit = {"clean": False, "violations": {"yellow": 2}, "longest_red_s": 9, "examples": [example]}
+    prose = " ".join(shown(audit=audit).split())
+    assert "6 faults" in prose
+    assert "one-phase is not clean (yellow: 6)" in prose
+    assert "light J7 at 31 s, no yellow" in prose
+
+
+def test_names_cannot_steer_the_terminal():
+    text = shown(name="a\x1b[2Jb", worst_approach="c\x1b[31m\nd")
+    assert "\x1b" not in text
+    assert r"a\x1b[2Jb" in text and r"c\x1b[31m\nd" in text

@@ -1,0 +1,75 @@
+"""A real Dask scheduler and two workers, on loopback only."""
+
+import json
+import os
+import subprocess
+import sys
+from contextlib import ExitStack
+
+import psutil
+
+from studies import (
+    AWKWARD,
+    ROOT,
+    copy_of,
+    finish,
+    held_processes,
+    results,
+    start_command,
+    wait_for,
+    write_controllers,
+)
+
+LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+def start_dask(stack: ExitStack, folder, *words) -> subprocess.Popen:
+    folder.mkdir()
+    process = subprocess.Popen(
+        [sys.executable, "-m", "dask", *map(str, words), *LOOPBACK],
+        cwd=folder,
+        env=os.environ | {"PYTHONPATH": str(ROOT / "plugin"), "DASK_TEMPORARY_DIRECTORY": "."},
+        stdout=subprocess.DEVNULL,
+        stderr=stack.enter_context((folder / "log").open("w")),
+    )
+    stack.callback(process.wait)
+    stack.callback(process.kill)
+    return process
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_local_results(command, tmp_path):
+    write_controllers(tmp_path)
+    scenario = copy_of(AWKWARD / "own_outputs", tmp_path / "city")
+    gate = tmp_path / "gate"
+    gate.mkdir()
+    study = ["--net", scenario, "--controller", f"mine.Held:gate={gate}", "--no-report"]
+    with ExitStack() as stack:
+        contact = tmp_path / "scheduler.json"
+        start_dask(stack, tmp_path / "s", "scheduler", "--port", 0, "--scheduler-file", contact)
+        worker = ["worker", "--scheduler-file", contact, "--nthreads", 1, "--no-nanny"]
+        workers = [start_dask(stack, tmp_path / name, *worker) for name in ("w1", "w2")]
+        for name in ("w1", "w2"):
+            wait_for(lambda name=name: "Registered to" in (tmp_path / name / "log").read_text())
+        address = json.loads(contact.read_text())["address"]
+        running = start_command(tmp_path, *study, "--out", "far", "--scheduler", address)
+        stack.callback(running.kill)
+
+        wait_for(lambda: len(held_processes(gate)) == 2 or running.poll() is not None)
+        assert running.poll() is None, finish(running).err
+        parents = {psutil.Process(pid).ppid() for pid in held_processes(gate)}
+        assert parents == {worker.pid for worker in workers}
+        scenario.rename(tmp_path / "gone")  # The workers must not need the user's files.
+        workers[0].kill()
+        (gate / "open").touch()
+        done = finish(running)
+    assert done.status == 0, done.err
+
+    (tmp_path / "gone").rename(scenario)
+    assert command(*study, "--out", "near").status == 0
+    far = results(tmp_path / "far")
+    assert len(far["runs"]) == 3 and far == results(tmp_path / "near")
+    names = [
+        {path.relative_to(out) for path in out.rglob("*")}
+        for out in (tmp_path / "far", tmp_path / "near")
+    ]
+    assert names[0] == names[1]
