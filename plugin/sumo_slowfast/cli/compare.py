@@ -72,6 +72,9 @@ def run(args: argparse.Namespace) -> int:
     try:
         with watching() as watcher:
             results = run_study(scenario, design, out, machines, watcher)
+    except KeyboardInterrupt:
+        print("Finished runs are saved; the same command resumes.", file=sys.stderr)
+        raise
     except Abandoned:
         print("The window was closed before the end, so the run has no scores.", file=sys.stderr)
         return 0

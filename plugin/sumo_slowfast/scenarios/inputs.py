@@ -39,7 +39,9 @@ _THINNING_PARAMETERS = (
 _SIGNS_OF_REWRITING = [
     re.compile(pattern)
     for pattern in (
-        rb"ile(\s*=|[\"'])",
+        rb"file\s*=",
+        rb"File\s*=",
+        rb"key\s*=\s*.(device\.\w+\.)?file\b",
         rb"dest\s*=",
         rb"output\s*=",
         rb"<wautJunction",  # so that `without_timetables` can change it for one run

@@ -118,10 +118,10 @@ def is_true(value: str) -> bool:
 
 
 def locate(text: str, folder: Path) -> Path:
-    """The file that SUMO means by `text` in a file in `folder`."""
-    path = Path(os.path.expandvars(text.strip())).expanduser()
-    literal, decoded = folder / path, folder / unquote(str(path))
-    return decoded if not os.path.lexists(literal) and os.path.lexists(decoded) else literal
+    """The file that SUMO means by `text` in a file in `folder`, also if saved on Windows."""
+    text = os.path.expanduser(os.path.expandvars(text.strip()))  # noqa: PTH111 (never raises)
+    spellings = (text, unquote(text), unquote(text).replace("\\", "/"))
+    return folder / next((each for each in spellings if os.path.lexists(folder / each)), text)
 
 
 def _split_appended(sumo_args: Sequence[str]) -> tuple[list[str], list[str]]:

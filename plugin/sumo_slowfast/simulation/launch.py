@@ -32,7 +32,8 @@ def opened(scenario: Scenario, seed: int = 1, scale: float = 1.0) -> Iterator[An
     """The scenario loaded in libsumo in this process. Whatever it writes is thrown away."""
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as root:
         scenario.share_files(Path(root))
-        with started(scenario.drawn(seed, scale), Path(root, "runs", "opened")) as sumo:
+        quiet = scenario.drawn(seed, scale).setting({"verbose": "false"})
+        with started(quiet, Path(root, "runs", "opened")) as sumo:
             yield sumo
 
 

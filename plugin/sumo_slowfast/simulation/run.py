@@ -28,6 +28,7 @@ from sumo_slowfast.simulation.waiting import WaitingRecorder
 
 LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
 _PROGRESS_REPORTS = 50
+_GUI_DELAY_MS = "50"  # without one, a run is over before it can be seen
 _RECORDS = f"""<additional>
     <timedEvent type="SaveTLSSwitchStates" dest="{SIGNALS_NAME}"/>
     <edgeData id="sumo-slowfast" file="{EDGES_NAME}" {{begin}} excludeEmpty="true"
@@ -79,6 +80,8 @@ def simulate(
             setting = _setting(sumo, options)
         scenario = equipped(scenario, spec, setting.survey, setting.step_s)
         begin = f'begin="{setting.begin_s + options.warm_up_s}"'
+    if options.gui and not {"delay", "gui-settings-file"} & scenario.options.keys():
+        scenario = scenario.setting({"delay": _GUI_DELAY_MS})
     if plan is not None:
         scenario = scenario.adding("plan.add.xml", plan)
     scenario = scenario.adding("records.add.xml", _RECORDS.format(begin=begin))

@@ -6,13 +6,14 @@ run just as this machine would, in a process of its own, and sends back the run'
 
 import io
 import pickle
+import queue
 import tempfile
 import uuid
 import warnings
 import zipfile
 import zlib
 from collections import defaultdict
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -35,14 +36,20 @@ _workers: dict[str, Workers] = defaultdict(Workers)
 """On a worker: the processes of each study."""
 
 
-def run_on_cluster(jobs: Sequence[Job], root: Path, address: str) -> Generator[Outcome, None, None]:
+def run_on_cluster(
+    jobs: Sequence[Job], root: Path, address: str, tell: Callable[[str], None]
+) -> Generator[Outcome, None, None]:
     """Each job of one scenario with its outcome, as it finishes and is saved under `root`."""
     study = uuid.uuid4().hex
     with _connect(address) as client:
+        if not _threads(client):
+            tell("The cluster has no workers yet; the runs wait for them.")
         try:
             yield from _dispatch(client, study, jobs, root)
         finally:
-            with suppress(OSError):  # Dask alone would let the runs that have begun go on.
+            with suppress(
+                OSError, AttributeError
+            ):  # Dask alone would let the runs that have begun go on.
                 client.run(_end_study, study, on_error="ignore")
 
 
@@ -50,17 +57,28 @@ def _dispatch(client: Any, study: str, jobs: Sequence[Job], root: Path) -> Itera
     parcel = _send(client, jobs[0].scenario, root)
     waiting = list(reversed(jobs))
     running: dict[Any, Job] = {}
+    finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
     while waiting or running:
-        room = _RUNS_AHEAD_PER_THREAD * max(1, sum(client.nthreads().values()))
+        room = _RUNS_AHEAD_PER_THREAD * max(1, _threads(client))
         while waiting and len(running) < room:
             job = waiting.pop()
             bare = pickle.dumps(replace(job, scenario=replace(job.scenario, files=())))
-            running[client.submit(_run_there, study, parcel, bare, versions(), pure=False)] = job
-        with suppress(TimeoutError):  # Workers may have joined meanwhile.
-            distributed.wait(list(running), timeout=_POLL_S, return_when="FIRST_COMPLETED")
-        for future in [future for future in running if future.done()]:
-            job = running.pop(future)
-            yield job, _receive(future, job, root)
+            future = client.submit(_run_there, study, parcel, bare, versions(), pure=False)
+            future.add_done_callback(finished.put)
+            running[future] = job
+        try:
+            future = finished.get(timeout=_POLL_S)
+        except queue.Empty:  # Workers may have joined meanwhile.
+            continue
+        job = running.pop(future)
+        yield job, _receive(future, job, root)
+
+
+def _threads(client: Any) -> int:
+    try:
+        return int(sum(client.nthreads().values()))
+    except (OSError, AttributeError):  # A client that has lost its scheduler sets it to None.
+        raise ConnectionError("the Dask scheduler is gone; the same command resumes") from None
 
 
 def _send(client: Any, scenario: Scenario, root: Path) -> Any:

@@ -26,7 +26,7 @@ class Watcher:
     """Is told how a study is getting on. This one keeps it to itself."""
 
     def tell(self, line: str) -> None:
-        """News of the tuning that comes before the runs."""
+        """News from before the runs, such as how tuning is getting on."""
 
     def begin(self, jobs: Sequence[Job], missing: Sequence[Job]) -> None:
         """The runs of the study, and those of them that are not saved yet."""
@@ -60,7 +60,7 @@ class Machines:
             return run_locally(jobs, out, self.jobs or available_cores(), watcher.advance)
         from sumo_slowfast.study.cluster import run_on_cluster
 
-        return run_on_cluster(jobs, out, self.scheduler)
+        return run_on_cluster(jobs, out, self.scheduler, watcher.tell)
 
 
 def default_controllers(

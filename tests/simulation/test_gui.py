@@ -1,0 +1,68 @@
+"""sumo-gui, on a virtual display."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+from studies import CROSSROADS, finish, once, results, start_command, wait_for
+
+pytestmark = pytest.mark.skipif(not shutil.which("Xvfb"), reason="needs Xvfb")
+
+
+@pytest.fixture
+def display(monkeypatch):
+    reading, writing = os.pipe()
+    server = subprocess.Popen(
+        ["Xvfb", "-displayfd", str(writing), "-nolisten", "tcp", "-screen", "0", "800x600x24"],
+        pass_fds=[writing],
+        stderr=subprocess.DEVNULL,
+    )
+    os.close(writing)
+    with os.fdopen(reading) as announced:
+        monkeypatch.setenv("DISPLAY", f":{announced.readline().strip()}")
+    yield
+    server.terminate()
+    server.wait()
+
+
+@pytest.mark.usefixtures("display")
+def test_watching_the_first_controller_changes_no_score(command, tmp_path):
+    short = ["--", "--end", 90, "--delay", 0]
+    assert command(*once(CROSSROADS, "two-phase,fixed", "seen"), "--gui", *short).status == 0
+    assert command(*once(CROSSROADS, "two-phase", "unseen"), *short).status == 0
+    (seen,), (unseen,) = (results(tmp_path / out)["runs"] for out in ("seen", "unseen"))
+    assert seen | {"dir": ""} == unseen | {"dir": ""}
+
+
+@pytest.mark.skipif(not shutil.which("xdotool"), reason="needs xdotool")
+@pytest.mark.usefixtures("display")
+def test_closing_the_window_ends_the_run_cleanly(tmp_path):
+    def quit_if_running():
+        if any(
+            "run.sumocfg" in line
+            for line in xdotool("search", "--name", "SUMO", "getwindowname", "%@")
+        ):
+            xdotool("mousemove", "300", "300", "key", "ctrl+q")
+        return watching.poll() is not None
+
+    def xdotool(*words):
+        return subprocess.run(["xdotool", *words], capture_output=True, text=True).stdout.split(
+            "\n"
+        )
+
+    watching = start_command(
+        tmp_path, *once(CROSSROADS, "two-phase"), "--gui", "--", "--delay", 500
+    )
+    try:
+        wait_for(quit_if_running, 40)
+    finally:
+        done = finish(watching)
+    assert (done.status, done.out) == (0, "")
+    assert done.err == "The window was closed before the end, so the run has no scores.\n"
+
+
+def test_a_display_that_cannot_be_opened_is_refused(command, monkeypatch):
+    monkeypatch.setenv("DISPLAY", "none")
+    assert "cannot open the display" in command(*once(CROSSROADS, "fixed"), "--gui").refusal()
