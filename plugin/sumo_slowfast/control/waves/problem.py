@@ -60,6 +60,8 @@ class Wave:
     """That cost at each light, per vehicle that passes it."""
     uncoordinated_delay_s: tuple[float, ...]
     """The same if vehicles arrived evenly, as they do on average with no common cycle."""
+    stream_delay_s: tuple[float, ...] = ()
+    """The cost of each stream, per vehicle."""
 
     def green_starts_s(self, network: Network, light: int) -> tuple[int, ...]:
         """The values of `time % cycle_s` at which each stage of a light begins."""

@@ -146,6 +146,7 @@ class Search:
             cost=cost,
             delay_s=tuple((self._over_streams(state.costs) / flows_vps).tolist()),
             uncoordinated_delay_s=tuple(uncoordinated_s.tolist()),
+            stream_delay_s=tuple((state.costs / (tables.streams["flow_vps"] + 1e-12)).tolist()),
         )
 
     def _greens(self, above_minimum_s: Floats) -> Ints:
