@@ -2,11 +2,19 @@
 
 from typing import Any, Protocol
 
+from sumo_slowfast.sensing.announced import WithAnnouncements
 from sumo_slowfast.sensing.estimator import Estimator
 from sumo_slowfast.sensing.layout import Layout
+from sumo_slowfast.sensing.occupancy import OccupancyEstimator
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.vehicles import VehicleEstimator
 from sumo_slowfast.simulation.sensors.camera import Camera
+from sumo_slowfast.simulation.sensors.radio import Radio
+from sumo_slowfast.simulation.sensors.zones import Zones
+
+_USUAL_TURNS = {"s": 1.0, "t": 0.02, "T": 0.02}
+"""How much traffic a direction is thought to take until more is known."""
+_USUAL_SIDE_TURN = 0.25
 
 
 class Sensor(Protocol):
@@ -24,4 +32,31 @@ def equip(
     sumo: Any, layout: Layout, settings: SensingSettings, seed: int
 ) -> tuple[Sensor, Estimator]:
     """The sensor and the estimator for one light."""
-    return Camera(sumo, layout, settings), VehicleEstimator(layout)
+    if settings.sensing == "vehicles":
+        return Camera(sumo, layout, settings), VehicleEstimator(layout)
+    sensor = Zones(sumo, layout)
+    estimator = OccupancyEstimator(layout, _usual_turns(sumo, layout), sensor.via_lengths_m)
+    if settings.priority == "none" and not any(it.is_crossing for it in layout.approaches):
+        return sensor, estimator
+    radio = Radio(sumo, layout, settings, reports=lambda _: False)
+    return _Both(sensor, radio), WithAnnouncements(estimator, layout)
+
+
+class _Both:
+    """Two sensors that are read together."""
+
+    def __init__(self, *sensors: Sensor) -> None:
+        self._sensors = sensors
+        self.interval_s = min(each.interval_s for each in sensors)
+
+    def read(self, time_s: float) -> tuple[Any, ...]:
+        return tuple(each.read(time_s) for each in self._sensors)
+
+
+def _usual_turns(sumo: Any, layout: Layout) -> dict[int, float]:
+    return {
+        each.link: _USUAL_TURNS.get(direction, _USUAL_SIDE_TURN)
+        for each in layout.light.connections
+        for to_lane, *_, direction, _ in sumo.lane.getLinks(each.from_lane)
+        if to_lane == each.to_lane
+    }

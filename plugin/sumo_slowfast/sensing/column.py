@@ -1,0 +1,90 @@
+"""Virtual cars in single file: the model that fills the gaps between a sensor's readings."""
+
+from dataclasses import dataclass
+from math import inf, sqrt
+
+from sumo_slowfast.sensing.layout import JAM_SPACING_M
+
+_ACCELERATION_MPS2 = 2.0
+_BRAKING_MPS2 = 3.0
+_HARD_BRAKING_MPS2 = 4.5
+"""SUMO's default car runs a yellow rather than brake harder."""
+_TIME_GAP_S = 1.1
+"""With the jam spacing, this gives the usual headway at the speed of a leaving queue."""
+_CREEPING_MPS = 0.3
+"""Any slower, and a car would close the last metre for ever."""
+SLIVER = 0.01
+"""Less of a car than this is none."""
+
+
+@dataclass(slots=True)
+class Car:
+    """A car, or part of one, that is believed to be there. Past the line its distance is below 0."""
+
+    distance_m: float
+    speed_mps: float
+    share: float = 1.0
+
+
+class Column:
+    """Cars that follow each other toward a stop line. Estimators add, remove and correct them."""
+
+    def __init__(self, limit_mps: float) -> None:
+        self.cars: list[Car] = []
+        """The foremost first."""
+        self.limit_mps = limit_mps
+        self.spacing_m = JAM_SPACING_M
+
+    def advance(self, elapsed_s: float, closed: bool, leader: Car | None = None) -> None:
+        """Drive on, behind `leader`. At a `closed` line, all stop who can."""
+        ahead_m, ahead_mps = (leader.distance_m, leader.speed_mps) if leader else (-inf, 0.0)
+        for car in self.cars:
+            distance_m, speed_mps = car.distance_m, car.speed_mps
+            gap_m = max(0.0, distance_m - ahead_m - self.spacing_m * car.share)
+            new_mps = min(
+                speed_mps + _ACCELERATION_MPS2 * elapsed_s,
+                self.limit_mps,
+                gap_m / (elapsed_s + _TIME_GAP_S * car.share),
+                sqrt(ahead_mps * ahead_mps + 2 * _BRAKING_MPS2 * gap_m),
+            )
+            if closed and distance_m >= 0 and not _runs_the_yellow(distance_m, speed_mps):
+                new_mps = min(new_mps, _stopping_mps(distance_m, elapsed_s))
+            car.speed_mps = ahead_mps = new_mps if new_mps > _CREEPING_MPS else 0.0
+            car.distance_m = ahead_m = distance_m - ahead_mps * elapsed_s
+
+    def add(self, car: Car) -> None:
+        """Put a car in its place in the file."""
+        at = len(self.cars)
+        while at and self.cars[at - 1].distance_m > car.distance_m:
+            at -= 1
+        self.cars.insert(at, car)
+
+    def take(self, share: float, within_m: float) -> float:
+        """Remove this much from the front, as far back as `within_m`. Returns what was not there."""
+        cars = self.cars
+        while share > SLIVER and cars and cars[0].distance_m <= within_m:
+            taken = min(share, cars[0].share)
+            share -= taken
+            cars[0].share -= taken
+            if cars[0].share <= SLIVER:
+                del cars[0]
+        return share
+
+    def hold_at(self, line_m: float) -> None:
+        """Nobody has passed `line_m`: those who were thought to have stand in a queue there."""
+        for car in self.cars:
+            if car.distance_m > line_m:
+                return
+            car.distance_m, car.speed_mps = line_m, 0.0
+            line_m += self.spacing_m * car.share
+
+
+def _runs_the_yellow(distance_m: float, speed_mps: float) -> bool:
+    return speed_mps * speed_mps > 2 * _HARD_BRAKING_MPS2 * (distance_m + speed_mps / 2)
+
+
+def _stopping_mps(distance_m: float, elapsed_s: float) -> float:
+    """The greatest speed for this step that leaves room to brake after it."""
+    slack_mps = _BRAKING_MPS2 * elapsed_s / 2
+    braking_mps = sqrt(slack_mps * slack_mps + 2 * _BRAKING_MPS2 * distance_m) - slack_mps
+    return min(braking_mps, distance_m / elapsed_s)

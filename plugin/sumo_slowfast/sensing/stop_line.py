@@ -1,0 +1,128 @@
+"""Turns anonymous cars into a lane of the snapshot: whither they go, and at what rates."""
+
+from collections.abc import Mapping, Sequence
+
+from sumo_slowfast.sensing.column import Car
+from sumo_slowfast.sensing.layout import Approach
+from sumo_slowfast.sensing.rates import ArrivalRates, DischargeRate
+from sumo_slowfast.sensing.snapshot import HALTING_MPS, Lane, Vehicle
+
+AT_THE_LINE_M = 15.0
+_BLOCKED_S = 3.0
+"""A first car that has stood so long at a green wants another one."""
+_START_UP_S = 2.0
+_QUEUE_GAP_M = 25.0
+_PRIOR_VEHICLES = 5.0
+_TURN_MEMORY_VEHICLES = 200.0
+_PATTERN_CARS = 8
+
+
+class StopLine:
+    """What is learned at one stop line from the traffic that crosses it."""
+
+    def __init__(self, approach: Approach, usual_turns: Mapping[int, float]) -> None:
+        self.approach = approach
+        self.is_open = False
+        """Whether the signals let most of this lane's traffic go."""
+        self.go_s = 0.0
+        """How long they have let any of it go."""
+        self._turns = {
+            link: _PRIOR_VEHICLES * usual_turns.get(link, 1.0) for link in approach.links
+        }
+        self._arrivals = ArrivalRates(1)
+        self._discharge = DischargeRate()
+        self._state = ""
+        self._going: list[int] = []
+        self._pattern: list[int] = []
+        self._shares: list[float] = []
+        self._present = self._queued = self._stalled_s = 0.0
+
+    def watch(self, go_s: Sequence[float], state: str) -> None:
+        """Take note of the signals. Call this first in each update."""
+        links = self.approach.links
+        self.go_s = max([go_s[link] for link in links])
+        if state == self._state:
+            return
+        self._state, turns = state, self._turns
+        total = sum(turns.values())
+        self._shares = [turns[link] / total for link in links]
+        going = [link for link in links if state[link] in "Ggs"]
+        if going != self._going:
+            self._going, self._stalled_s = going, 0.0
+        self.is_open = sum(turns[link] for link in going) >= total / 2
+        # A guess must not cut short a green on which the lane flows, so it follows the signals.
+        likely = [link for link in links if (link in going) == self.is_open]
+        self._pattern = _in_proportion({link: turns[link] for link in likely})
+
+    def learn_turn(self, link: int, vehicles: float) -> None:
+        """So many were seen to leave by this link."""
+        kept = 1 - vehicles / _TURN_MEMORY_VEHICLES
+        self._turns = {each: count * kept for each, count in self._turns.items()}
+        self._turns[link] += vehicles
+
+    def learn_from_signals(self, vehicles: float) -> None:
+        """So many left by a link that was not seen, which must be one of those that were open."""
+        if 0 < len(self._going) < len(self._turns):
+            total = sum(self._turns[link] for link in self._going)
+            for link, share in [(it, self._turns[it] / total) for it in self._going]:
+                self.learn_turn(link, vehicles * share)
+
+    def lane(self, cars: Sequence[Car], departed: float, elapsed_s: float) -> Lane:
+        """The lane with these cars on it, after `departed` have crossed the line."""
+        if self.go_s >= _BLOCKED_S:
+            cars = _without_those_held_elsewhere(cars)
+        present = sum([car.share for car in cars])
+        self._arrivals.pending[0] += present - self._present + departed
+        self._arrivals.advance(elapsed_s)
+        self._present = present
+        self._time_the_queue(cars, departed, elapsed_s)
+        pattern = self._pattern
+        vehicles = [
+            Vehicle(max(0.0, car.distance_m), car.speed_mps, pattern[at % _PATTERN_CARS], car.share)
+            for at, car in enumerate(cars)
+        ]
+        stalled_s = self._stalled_s
+        if stalled_s >= _BLOCKED_S:
+            link = self._hindered_link()
+            vehicles[0] = vehicles[0]._replace(link=link)
+            stalled_s = stalled_s if link in self._going else 0.0
+        (rate_vps,) = self._arrivals.rates_vps
+        rates_vps = [rate_vps * share for share in self._shares]
+        return Lane(self.approach, vehicles, rates_vps, self._discharge.rate_vps, stalled_s)
+
+    def _time_the_queue(self, cars: Sequence[Car], departed: float, elapsed_s: float) -> None:
+        stands = bool(cars) and cars[0].speed_mps < HALTING_MPS
+        stalls = stands and cars[0].distance_m < AT_THE_LINE_M and not departed
+        self._stalled_s = min(self._stalled_s + elapsed_s, self.go_s) if stalls else 0.0
+        if not self.is_open:
+            self._queued = sum([car.share for car in cars if car.speed_mps < HALTING_MPS])
+        elif self._queued >= 1:
+            self._queued = min(self._queued - departed, self._present)
+            if self.go_s > _START_UP_S and not stands and self._state[self._pattern[0]] == "G":
+                self._discharge.update(departed, elapsed_s)
+
+    def _hindered_link(self) -> int:
+        """The likeliest link of a first car that does not go: a red one, else one that yields."""
+        state = self._state
+        return max(
+            self._turns, key=lambda it: (it not in self._going, state[it] != "G", self._turns[it])
+        )
+
+
+def _without_those_held_elsewhere(cars: Sequence[Car]) -> list[Car]:
+    """Those that stand with a free road ahead are at a bus stop, or at a give-way sign."""
+    kept: list[Car] = []
+    ahead_m = 0.0
+    for car in cars:
+        if car.speed_mps >= HALTING_MPS or car.distance_m - ahead_m < _QUEUE_GAP_M:
+            kept.append(car)
+            ahead_m = car.distance_m
+    return kept
+
+
+def _in_proportion(counts: Mapping[int, float]) -> list[int]:
+    """A row of links in which each comes as often as its count deserves, the likeliest first."""
+    claims = [
+        (-count / (2 * n + 1), it) for it, count in counts.items() for n in range(_PATTERN_CARS)
+    ]
+    return [link for _, link in sorted(claims)[:_PATTERN_CARS]]
