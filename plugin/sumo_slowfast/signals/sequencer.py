@@ -108,8 +108,11 @@ class Sequencer:
         return urgent
 
     def _note_waiting(self) -> None:
-        for link in self._waiting & self._table.reds[self.stage]:
-            self._since.setdefault(link, self._now - self._table.stale)
+        table = self._table
+        # Whoever waits at the take-over may have done so for a whole cycle of the own program.
+        since = self._now - table.stale if self._now else -table.own_cycle
+        for link in self._waiting & table.reds[self.stage]:
+            self._since.setdefault(link, since)
         self._review_at = 0
 
     def _begin(self, stage: int, change: Change) -> None:

@@ -33,6 +33,7 @@ class Timetable:
         self.max_red = int(limits.max_red_s / step_s + 1e-6)
         self.longest_hold = whole_steps(LONGEST_HOLD_S, step_s)
         self.stale = whole_steps(STALE_S, step_s)
+        self.own_cycle = min(self.max_red, whole_steps(_own_cycle_s(light), step_s))
         stages = range(len(light.stages))
         visits = [max(self._visit(a, b)[1] for a in stages if a != b) for b in stages]
         self.longest_round = (sum(visits) + max(visits)) * (len(visits) if self._keep_order else 1)
@@ -137,3 +138,9 @@ class Timetable:
         change = self._changes[stage][target]
         opens = len(change.states) + (self.longest_hold if change.turners else 0)
         return opens, opens + max(self.min_green[target], change.settle_steps)
+
+
+def _own_cycle_s(light: Light) -> float:
+    changes = zip(light.cycle, light.cycle[1:] + light.cycle[:1], strict=True)
+    greens_s = sum(light.stages[stage].program_green_s for stage in set(light.cycle))
+    return greens_s + sum(light.change_s[a][b] for a, b in changes)

@@ -1,0 +1,147 @@
+"""Whatever a controller asks, the states stay safe, and no wish waits longer than it must."""
+
+from itertools import pairwise
+
+import pytest
+
+from signal_samples import (
+    CONTROLLABLE,
+    FOES,
+    LAGGING_LEFTS,
+    drive,
+    light_of,
+    random_light,
+    surveyed,
+)
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.signals.sequencer import Sequencer
+from sumo_slowfast.signals.understand import Uncontrollable
+
+TWO_ROADS = "Gr:30 yr:3 rr:2 rG:30 ry:3 rr:2"
+LIMITS = [
+    Limits(),
+    Limits(keep_order=True),
+    Limits(min_green_s=2, max_green_s=15, max_red_s=70),
+]
+
+
+def sequencer_of(program, foes=((0, 1),), step_s=1.0, **limits):
+    light = light_of(program, foes, step_s=step_s)
+    return Sequencer(light, Limits(**limits), step_s, light.stages[0].state)
+
+
+def assert_safe(light, seed, step_s=1.0):
+    for limits in LIMITS:
+        violations, stages = drive(light, limits, seed, step_s)
+        assert violations == []
+        if limits.keep_order:
+            assert all(b in light.stages[a].successors for a, b in pairwise(stages))
+
+
+@pytest.mark.parametrize("name", CONTROLLABLE)
+def test_random_wishes_are_safe_on_the_awkward_lights(name):
+    for seed in range(3):
+        assert_safe(surveyed(name).lights[0], seed)
+
+
+def test_random_wishes_are_safe_on_random_programs():
+    tried = 0
+    for seed in range(120):
+        step_s = 0.5 if seed % 5 == 0 else 1.0
+        try:
+            assert_safe(random_light(seed, step_s), seed, step_s)
+        except Uncontrollable:
+            continue
+        tried += 1
+    assert tried > 100
+
+
+@pytest.mark.parametrize("step_s", [1.0, 0.5, 0.1])
+def test_a_wish_is_met_at_the_end_of_the_minimum_green(step_s):
+    sequencer = sequencer_of(TWO_ROADS, step_s=step_s)
+    seconds = ["Gr"] * 5 + ["yr"] * 3 + ["rr"] * 2 + ["rG"] * 2
+    expected = [state for state in seconds for _ in range(round(1 / step_s))]
+    assert [sequencer.step(1, ()) for _ in expected] == expected
+    assert sequencer.green_s == pytest.approx(2)
+
+
+def test_free_and_green_s_follow_the_change():
+    sequencer = sequencer_of(TWO_ROADS)
+    seen = []
+    for _ in range(16):
+        seen.append((sequencer.green_s, sequencer.free))
+        sequencer.step(1, ())
+    assert [green_s for green_s, _ in seen] == [0, 1, 2, 3, 4, 5, *range(-4, 6)]
+    assert [step for step, (_, free) in enumerate(seen) if free] == [5, 15]
+
+
+def test_a_green_rests_for_ever_while_nobody_else_waits():
+    sequencer = sequencer_of(TWO_ROADS)
+    assert {sequencer.step(0, [0]) for _ in range(500)} == {"Gr"}
+
+
+@pytest.mark.parametrize(
+    ("limits", "reason", "latest_s"),
+    [({"max_green_s": 40}, "max green", 40), ({"max_red_s": 40}, "max red", 35)],
+)
+def test_a_limit_ends_a_green_at_most_a_few_seconds_early(limits, reason, latest_s):
+    sequencer = sequencer_of(TWO_ROADS, **limits)
+    green_s = next(step for step in range(200) if sequencer.step(0, [1] if step else ()) != "Gr")
+    assert latest_s - 3 <= green_s <= latest_s
+    assert sequencer.limit == reason
+
+
+def test_a_controller_cannot_starve_a_road_by_changing_between_the_others():
+    sequencer = sequencer_of(LAGGING_LEFTS, FOES)
+    states = [sequencer.step(int(not sequencer.stage), [4] if k else ()) for k in range(200)]
+    assert 100 < states.index("rrrrG") <= 120
+
+
+def test_whoever_waits_at_the_take_over_may_have_waited_a_whole_cycle():
+    sequencer = sequencer_of(TWO_ROADS)
+    assert [sequencer.step(0, [1]) for _ in range(99)].index("rG") == 120 - 70
+
+
+def test_keep_order_goes_through_the_stage_in_between():
+    sequencer = sequencer_of(LAGGING_LEFTS, FOES, keep_order=True)
+    steps = [(sequencer.step(2, ()), sequencer.limit) for _ in range(30)]
+    assert steps[5] == ("ygygr", "order")
+    assert [state for state, _ in steps].count("rGrGr") == 5
+    assert steps[-1] == ("rrrrG", None)
+
+
+@pytest.mark.parametrize(("stay_s", "hold_s"), [(0, 0), (2, 2), (99, 4)])
+def test_turners_inside_hold_back_their_foes_for_a_while(stay_s, hold_s):
+    sequencer = sequencer_of(LAGGING_LEFTS, FOES)
+    states, watched = [], set()
+    for step in range(20):
+        watched.update(sequencer.watched)
+        states.append(sequencer.step(2, (), [1] if step < 11 + stay_s else ()))
+    assert states.index("rrrrG") == 11 + hold_s
+    assert states.count("rrrrr") == 2 + hold_s
+    assert watched == {1, 3}
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        ({"min_green_s": 0}, "min_green_s must be a number"),
+        ({"max_red_s": float("nan")}, "max_red_s must be a number"),
+        ({"max_green_s": float("inf")}, "max_green_s must be a number"),
+        ({"max_green_s": "9"}, "max_green_s must be a number"),
+        ({"keep_order": 2}, "true or false"),
+        ({"min_green_s": 20, "max_green_s": 10}, "at least the minimum green of 20 s"),
+        ({"max_red_s": 8}, "at least 11 s"),
+    ],
+)
+def test_impossible_limits_are_refused(values, message):
+    with pytest.raises(InputError, match=message):
+        Limits(**values)
+
+
+def test_a_maximum_red_that_this_light_cannot_keep_is_refused():
+    with pytest.raises(InputError, match="at least 30 s, which light J needs"):
+        sequencer_of(TWO_ROADS, min_green_s=20, max_red_s=29)
+    sequencer = sequencer_of(TWO_ROADS, min_green_s=20, max_red_s=30)
+    assert "rG" in [sequencer.step(0, [0, 1]) for _ in range(30)]
