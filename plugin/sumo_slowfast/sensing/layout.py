@@ -30,6 +30,13 @@ class Approach:
     reach_m: float
     """How far upstream the stretches can be sensed."""
     is_crossing: bool = False
+    is_entry: bool = False
+    """The road comes from outside the network, so its queue can block nobody else."""
+
+    @property
+    def road(self) -> str:
+        """The id of the edge that the lane belongs to."""
+        return self.lane.rpartition("_")[0]
 
 
 class Feed(NamedTuple):

@@ -6,6 +6,8 @@ ARRIVAL_MEMORY_S = 240.0
 """Long enough to span several cycles, short enough to follow a rush hour."""
 USUAL_HEADWAY_S = 1.9
 """SUMO's default car leaving a queue."""
+_LONGEST_HEADWAY_S = 5.0
+"""A lane that is slower than this is obstructed, which is no lasting trait."""
 _PRIOR_VEHICLES = 20.0
 _DISCHARGE_MEMORY_VEHICLES = 300.0
 _SHORTEST_WINDOW_S = 10.0
@@ -52,4 +54,4 @@ class DischargeRate:
         kept = math.exp(-elapsed_s / (USUAL_HEADWAY_S * _DISCHARGE_MEMORY_VEHICLES))
         self._vehicles = self._vehicles * kept + vehicles
         self._time_s = self._time_s * kept + elapsed_s
-        self.rate_vps = self._vehicles / self._time_s
+        self.rate_vps = max(self._vehicles / self._time_s, 1 / _LONGEST_HEADWAY_S)

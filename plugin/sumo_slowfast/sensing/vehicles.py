@@ -39,6 +39,10 @@ class VehicleEstimator:
         self._lanes = [_LaneTracker(approach) for approach in layout.approaches]
         self._count_after_s = counting_interval_s(layout) - 0.99
         self._counted_s: float | None = None
+        self._beside = [
+            [at for at, other in enumerate(layout.approaches) if other.road == approach.road]
+            for approach in layout.approaches
+        ]
 
     def update(
         self, reading: Sightings, time_s: float, go_s: Sequence[float], state: str
@@ -47,8 +51,9 @@ class VehicleEstimator:
         elapsed_s = 0.0 if self._counted_s is None else time_s - self._counted_s
         if self._counted_s is None or elapsed_s >= self._count_after_s:
             self._counted_s = time_s
-            for tracker, seen in pairs:
-                tracker.count(seen, reading.vehicles, elapsed_s, go_s, state)
+            for (tracker, seen), beside in zip(pairs, self._beside, strict=True):
+                road = [reading.vehicles[at] for at in beside]
+                tracker.count(seen, road, elapsed_s, go_s, state, reading.jams)
         waiting: set[int] = set()
         lanes = [
             tracker.picture(seen, time_s, go_s, waiting) if seen else tracker.empty
@@ -93,10 +98,11 @@ class _LaneTracker:
     def count(
         self,
         seen: _Seen,
-        all_lanes: Sequence[_Seen],
+        road: Sequence[_Seen],
         elapsed_s: float,
         go_s: Sequence[float],
         state: str,
+        jams: Mapping[int, Jam],
     ) -> None:
         """Learn the rates from who has come and gone since the last count."""
         before, self._counted = self._counted, seen
@@ -107,13 +113,15 @@ class _LaneTracker:
                 arrived[self._column[seen[name][2]]] += 1
             could_cross_m = 1.5 * self._approach.speed_mps * elapsed_s + 5.0
             for name in before.keys() - seen.keys():
-                if before[name][0] > could_cross_m or True in [name in it for it in all_lanes]:
+                if before[name][0] > could_cross_m or True in [name in it for it in road]:
                     # It changed lane or pulled up at a stop, so it has not arrived here after all.
                     arrived[self._column[before[name][2]]] -= 1
                 else:
                     departed += 1
         if seen and not self._approach.is_crossing:
             self._learn_discharge(seen, departed, elapsed_s, go_s, state)
+            # A queue that runs into another says nothing about its own lane.
+            self._flowing = self._flowing and jams.keys().isdisjoint(self._column)
         if self._arrivals.advance(elapsed_s):
             rates = self._arrivals.rates_vps, self._discharge.rate_vps
             self.empty = Lane(self._approach, (), *rates, 0.0)

@@ -96,6 +96,20 @@ class _Roads:
                     heapq.heappush(frontier, (offset_m, neighbour))
         return tuple(found.values())
 
+    def is_entry(self, stop_lane: str) -> bool:
+        """Whether no light and no fork lies anywhere upstream of a stop line."""
+        seen, unexplored = {stop_lane}, [stop_lane]
+        while unexplored:
+            lane = unexplored.pop()
+            for feeder in self.before[lane]:
+                if feeder in seen or (feeder, lane) in self._turnarounds or self._footway(feeder):
+                    continue
+                if feeder in self.signalled or len(set(map(self.edge, self.onward(feeder)))) > 1:
+                    return False
+                seen.add(feeder)
+                unexplored.append(feeder)
+        return True
+
     def exit(self, lane: str) -> tuple[Stretch, ...]:
         """The lanes beyond a junction, up to the first fork or light."""
         found = [Stretch(lane, self.length_m(lane), 0.0)]
@@ -142,7 +156,9 @@ def _approaches(roads: _Roads, light: Light, range_m: float) -> tuple[Approach, 
     for lane, connections in lanes.items():
         stretches = roads.upstream(lane, range_m)
         reach_m = min(range_m, max(each.offset_m + each.length_m for each in stretches))
-        found.append(Approach(lane, _links(connections), roads.speed_mps(lane), stretches, reach_m))
+        links, speed_mps = _links(connections), roads.speed_mps(lane)
+        is_entry = roads.is_entry(lane)
+        found.append(Approach(lane, links, speed_mps, stretches, reach_m, is_entry=is_entry))
     for lane, connections in crossings.items():
         ends = [*roads.before[lane][:1], *roads.after[lane][:1]]
         kerbs = tuple(Stretch(end, roads.length_m(end), 0.0) for end in ends)
