@@ -35,12 +35,12 @@ def test_it_fits_and_loses_nothing(width):
 
 
 def test_an_unclean_audit_is_shown_with_an_example():
-    example = {"light": "J7", "time_s": 31.0, "detail": "no yellow"}
+    example = {"light": "J7", "time_s": 31.0, "kind": "yellow", "detail": "none"}
     audit = {"clean": False, "violations": {"yellow": 2}, "longest_red_s": 9, "examples": [example]}
     prose = " ".join(shown(audit=audit).split())
     assert "6 faults" in prose
     assert "one-phase is not clean (yellow: 6)" in prose
-    assert "light J7 at 31 s, no yellow" in prose
+    assert "light J7 at 31 s, yellow: none" in prose
 
 
 def test_names_cannot_steer_the_terminal():

@@ -9,8 +9,11 @@ import pandas as pd
 import pytest
 
 from studies import AWKWARD, CROSSROADS, ROOT, once, results, write_controllers
+from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.study.compare import compare
 from sumo_slowfast.study.results import load_results
+from sumo_slowfast.study.study import default_controllers
 
 
 def test_rows_go_straight_into_pandas(tmp_path):
@@ -73,6 +76,11 @@ def test_a_crash_costs_one_run_and_an_error_is_shown(command, tmp_path):
     assert "=its turn" in {reason for *_, reason in made.decisions(alternating)}
     with (made.folder / alternating["dir"] / "decisions.csv").open() as file:
         assert "'=its turn" in {row["reason"] for row in csv.DictReader(file)}
+
+
+def test_the_default_comparison_has_a_tuned_plan_only_where_one_is_at_hand():
+    assert "fixed-tuned" not in default_controllers(load_scenario(CROSSROADS), [1], RunOptions())
+    assert "fixed-tuned" in default_controllers(load_scenario("barcelona"), [1], RunOptions())
 
 
 def test_the_recorded_command_repeats_the_study(command, tmp_path):

@@ -70,6 +70,17 @@ def test_an_unfinished_walk_counts_with_its_waiting(command, tmp_path):
     assert run["pedestrian_delay_s"] == pytest.approx((lost_s + waited_s) / 5)
 
 
+def test_vehicles_of_a_loaded_state_count(command, tmp_path):
+    config = CROSSROADS / "scenario.sumocfg"
+    plain_trips(config, tmp_path, "--save-state.times", 100, "--save-state.files", "state.xml")
+    assert command(*once(config, "fixed"), "--", "--load-state", "state.xml").status == 0
+    (run,) = results(tmp_path / "out")["runs"]
+    trips = plain_trips(config, tmp_path, "--load-state", "state.xml", "--seed", 1)
+    assert min(float(trip.get("depart")) for trip in trips) < run["begin_s"] == 100
+    assert (run["vehicles"], run["delay_s"]) == (len(trips), fmean(map(delay_s, trips)))
+    assert run["unrecorded_vehicles"] == 0
+
+
 def test_delay_per_person():
     run = {
         "classes": {

@@ -1,6 +1,7 @@
 """The command line: arguments and error messages, nothing else."""
 
 import argparse
+import errno
 import importlib
 import io
 import os
@@ -37,7 +38,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except InputError as error:
-        return _fail(error, 2)
+        no_room = getattr(error.__cause__, "errno", None) in (errno.ENOSPC, errno.EFBIG)
+        return _fail(error, 1 if no_room else 2)
     except ModuleNotFoundError as error:
         package = (error.name or "").partition(".")[0]
         if package in ("", "sumo_slowfast"):

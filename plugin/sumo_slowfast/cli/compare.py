@@ -3,6 +3,7 @@
 import argparse
 import shutil
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from sumo_slowfast.cli.arguments import (
@@ -19,8 +20,10 @@ from sumo_slowfast.report.table import table
 from sumo_slowfast.report.terminal import printable
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.simulation.options import BACKENDS, RunOptions
+from sumo_slowfast.simulation.view import picture_file
 from sumo_slowfast.study.design import DEFAULT_SEEDS, Design
 from sumo_slowfast.study.provenance import versions
+from sumo_slowfast.study.results import REPORT_NAME, Results
 from sumo_slowfast.study.study import (
     TUNED,
     Abandoned,
@@ -56,6 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
     add("--backend", choices=BACKENDS, help="how SUMO is reached (default: libsumo)")
     add("--gui", action="store_true", help=f"watch the first controller, or else {RECOMMENDED}")
+    add("--screenshot", type=Path, metavar="FILE", help="save a PNG of sumo-gui; implies --gui")
     add("--version", action="store_true", help="show the versions in use")
 
 
@@ -63,15 +67,17 @@ def run(args: argparse.Namespace) -> int:
     if args.version:
         print("sumo-slowfast {sumo_slowfast}, SUMO {sumo}".format(**versions()))
         return 0
+    args.gui |= args.screenshot is not None
     if args.gui and args.scheduler is not None:
         raise InputError("--gui runs on this machine; leave --scheduler out")
     machines = Machines(args.jobs, args.scheduler)
     scenario = scenario_from(args)
     design = _design(args, scenario)
     out = (args.out or default_folder(scenario)).expanduser()
+    finish = (lambda _: None) if args.no_report else _write_report
     try:
         with watching() as watcher:
-            results = run_study(scenario, design, out, machines, watcher)
+            results = run_study(scenario, design, out, machines, watcher, finish)
     except KeyboardInterrupt:
         print("Finished runs are saved; the same command resumes.", file=sys.stderr)
         raise
@@ -83,14 +89,24 @@ def run(args: argparse.Namespace) -> int:
     if not (args.controller or args.gui or TUNED in design.controllers):
         print(f"{TUNED} is left out until it has a plan: run --controller {TUNED} once (minutes).")
     print(f"Results: {printable(str(out))}")
+    if not args.no_report:
+        print(f"Report: {printable(str(out / REPORT_NAME))}")
     if not results.failed:
         return 0
     return 2 if all(failure["bad_input"] for failure in results.failed) else 1
 
 
+def _write_report(results: Results) -> None:
+    from sumo_slowfast.report.html import write_report  # matplotlib is slow to import
+
+    write_report(results)
+
+
 def _design(args: argparse.Namespace, scenario: Scenario) -> Design:
     backend = args.backend or ("traci" if args.gui else "libsumo")
     options = RunOptions(tuple(args.only), tuple(args.exclude), backend, args.gui, args.warm_up)
+    if args.screenshot is not None:
+        options = replace(options, screenshot=picture_file(args.screenshot))
     scales = tuple(args.scale or [1.0])
     if args.gui:
         controllers = tuple(args.controller or [RECOMMENDED])

@@ -54,14 +54,14 @@ def _delay(rows: Sequence[Row], results: Results) -> list[Column]:
     ]
     changes = [row["change"].get("delay_s", {}) for row in rows]
     if any(change.get("mean_pct") is not None for change in changes):
-        columns.append(_column("change", changes, lambda change: _percent(change.get("mean_pct"))))
+        columns.append(_column("change", changes, lambda change: percent(change.get("mean_pct"))))
     if any(change.get("low_pct") is not None for change in changes):
         columns.append(_column("95% interval", changes, _interval))
-    verdicts = [_verdict(row, results) for row in rows]
+    verdicts = [verdict_words(row, results) for row in rows]
     return [*columns, Column("", verdicts, words=True)]
 
 
-def _verdict(row: Row, results: Results) -> str:
+def verdict_words(row: Row, results: Results) -> str:
     compared = len(results.settings["controllers"]) > 1
     alone = LOCKED_UP if row["locked_up"] else "baseline" if compared else ""
     words = [row["change"].get("delay_s", {}).get("verdict", alone)]
@@ -137,9 +137,7 @@ def _compared(heading: str, rows: Sequence[Row], key: str, digits: int) -> Colum
     for row in rows:
         change = row["change"].get(key, {})
         mark = "~" if change.get("verdict") == UNCLEAR else " "
-        changes.append(
-            "" if change.get("mean_pct") is None else _percent(change["mean_pct"]) + mark
-        )
+        changes.append("" if change.get("mean_pct") is None else percent(change["mean_pct"]) + mark)
     room = max(len(change) for change in changes)
     cells = [
         _number(row[key], digits) + (f" {change:>{room}}" if room else "")
@@ -155,10 +153,10 @@ def _column(heading: str, rows: Sequence[Row], cell: Callable[[Row], str]) -> Co
 def _interval(change: Row) -> str:
     if change.get("low_pct") is None:
         return ""
-    return f"{_percent(change['low_pct'])} to {_percent(change['high_pct'])}"
+    return f"{percent(change['low_pct'])} to {percent(change['high_pct'])}"
 
 
-def _percent(value: float | None) -> str:
+def percent(value: float | None) -> str:
     if value is None:
         return ""
     return f"{value:+.0f}%" if abs(value) >= 9.95 else f"{value:+.1f}%"

@@ -1,6 +1,5 @@
 """Start SUMO, and turn what it has to say about a broken scenario into one clear error."""
 
-import importlib
 import os
 import socket
 import subprocess
@@ -65,7 +64,13 @@ def _import(backend: str) -> Any:
     os.environ.pop("LIBSUMO_AS_TRACI", None)
     os.environ.pop("LIBTRACI_AS_TRACI", None)
     try:
-        return importlib.import_module(backend)
+        if backend == "libsumo":
+            import libsumo
+
+            return libsumo
+        import traci
+
+        return traci
     except ModuleNotFoundError as error:
         raise missing_package(error.name or backend) from None
     except ImportError as error:

@@ -22,6 +22,8 @@ class RunOptions:
     backend: str = "libsumo"
     gui: bool = False
     warm_up_s: float = 0.0
+    screenshot: str | None = None
+    """The absolute path for a picture of sumo-gui."""
 
     def __post_init__(self) -> None:
         if self.backend not in BACKENDS:

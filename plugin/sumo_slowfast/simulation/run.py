@@ -22,8 +22,10 @@ from sumo_slowfast.simulation.options import (
     WAITING_NAME,
     RunOptions,
 )
+from sumo_slowfast.simulation.overlay import Overlay
 from sumo_slowfast.simulation.survey import Survey, survey
 from sumo_slowfast.simulation.takeover import Lights, Record
+from sumo_slowfast.simulation.view import Photographer, with_view
 from sumo_slowfast.simulation.waiting import WaitingRecorder
 
 LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
@@ -44,6 +46,8 @@ class Setting:
     survey: Survey
     begin_s: float
     step_s: float
+    arrived_earlier: int
+    """Vehicles that a loaded state counts as inserted, although they are gone."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +89,8 @@ def simulate(
     if plan is not None:
         scenario = scenario.adding("plan.add.xml", plan)
     scenario = scenario.adding("records.add.xml", _RECORDS.format(begin=begin))
+    if options.gui:
+        scenario = with_view(scenario, full_speed=options.screenshot is not None)
 
     with started(scenario, folder, options.backend, options.gui) as sumo:
         setting = setting or _setting(sumo, options)
@@ -96,6 +102,11 @@ def simulate(
                 lights = Lights(sumo, spec, setting.survey, seed=int(scenario.options["seed"]))
             after_step.append(lambda _: lights.step())
             failures = lights.failures
+        if options.gui:
+            controlled = None if spec.run_by_sumo else lights
+            after_step.append(Overlay(sumo, setting.survey.lights, controlled).step)
+        if options.screenshot is not None:
+            after_step.append(Photographer(sumo, folder, Path(options.screenshot)).step)
         gc.freeze()  # The collector need not walk through all of the above again and again.
         lock_up = _step_to_end(sumo, after_step, progress)
         end_s, types = sumo.simulation.getTime(), sumo.vehicletype
@@ -109,7 +120,13 @@ def simulate(
 
 def _setting(sumo: Any, options: RunOptions) -> Setting:
     found = survey(sumo, only=options.only, exclude=options.exclude)
-    return Setting(found, sumo.simulation.getTime(), sumo.simulation.getDeltaT())
+    inserted, running = (
+        int(sumo.simulation.getParameter("", f"stats.vehicles.{name}"))
+        for name in ("inserted", "running")
+    )
+    return Setting(
+        found, sumo.simulation.getTime(), sumo.simulation.getDeltaT(), inserted - running
+    )
 
 
 def _step_to_end(

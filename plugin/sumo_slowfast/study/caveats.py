@@ -19,7 +19,7 @@ def warnings_for(runs: Sequence[Row], failed: Sequence[Row]) -> list[str]:
         return str(run["controller"]) + (f" at scale {run['scale']:g}" if several_scales else "")
 
     def having(test: Callable[[Row], object]) -> str:
-        return _listed(name(run) for run in runs if test(run))
+        return listed(name(run) for run in runs if test(run))
 
     found = [*_failed(failed, name), *_handed_back(runs, name), *_locked_up(runs, name)]
     found += _unsafe([run for run in runs if run["controller"] != OWN_PROGRAMS], name)
@@ -49,8 +49,8 @@ def notes_for(runs: Sequence[Row], overridden: Mapping[str, str]) -> list[str]:
         for light, notes in run["light_notes"].items():
             for note in notes:
                 remarks[note].append(light)
-    found = [f"Left alone: {_listed(lights)} ({reason})." for reason, lights in left_alone.items()]
-    found += [f"Light {_listed(lights)}: {note.rstrip('.')}." for note, lights in remarks.items()]
+    found = [f"Left alone: {listed(lights)} ({reason})." for reason, lights in left_alone.items()]
+    found += [f"Light {listed(lights)}: {note.rstrip('.')}." for note, lights in remarks.items()]
     own = [run for run in runs if run["controller"] == OWN_PROGRAMS]
     found += _unsafe(own, lambda _: "the scenario's own programs")
     if overridden:
@@ -63,7 +63,7 @@ def _failed(failed: Sequence[Row], name: Callable[[Row], str]) -> Iterator[str]:
     for run in failed:
         seeds[name(run), run["cause"]].append(str(run["seed"]))
     for (controller, cause), each in seeds.items():
-        yield f"FAILED: {controller}, seed {_listed(each)}, is missing from the statistics: {cause}"
+        yield f"FAILED: {controller}, seed {listed(each)}, is missing from the statistics: {cause}"
 
 
 def _handed_back(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[str]:
@@ -73,7 +73,7 @@ def _handed_back(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[st
     for controller, lights in errors.items():
         if lights:
             yield (
-                f"CONTROLLER ERROR: {controller} raised an error, so light {_listed(lights)} went "
+                f"CONTROLLER ERROR: {controller} raised an error, so light {listed(lights)} went "
                 f"back to its own program, and the scores are partly that program's: "
                 f"{next(iter(lights.values()))}"
             )
@@ -88,7 +88,7 @@ def _unsafe(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[str]:
             examples[name(run)] = {"seed": run["seed"], **run["audit"]["examples"][0]}
     for controller, counts in kinds.items():
         broken = ", ".join(f"{kind.replace('_', ' ')}: {count}" for kind, count in counts.items())
-        example = "seed {seed}, light {light} at {time_s:g} s, {detail}"
+        example = "seed {seed}, light {light} at {time_s:g} s, {kind}: {detail}"
         yield (
             f"The audit of {controller} is not clean ({broken}). For instance: "
             f"{example.format_map(examples[controller])}."
@@ -102,13 +102,13 @@ def _locked_up(runs: Sequence[Row], name: Callable[[Row], str]) -> Iterator[str]
             locked[name(run)].append(run)
     for controller, each in locked.items():
         yield (
-            f"LOCKED UP: {controller}, seed {_listed(str(run['seed']) for run in each)}, counts "
+            f"LOCKED UP: {controller}, seed {listed(str(run['seed']) for run in each)}, counts "
             f"as a loss. With seed {each[0]['seed']} nothing moved after "
-            f"{each[0]['locked_up_since_s']:g} s, on edge {_listed(each[0]['locked_up_edges'])}."
+            f"{each[0]['locked_up_since_s']:g} s, on edge {listed(each[0]['locked_up_edges'])}."
         )
 
 
-def _listed(names: Iterable[str]) -> str:
+def listed(names: Iterable[str]) -> str:
     distinct = list(dict.fromkeys(names))
     more = f" and {len(distinct) - _NAMED} more" if len(distinct) > _NAMED else ""
     return ", ".join(distinct[:_NAMED]) + more

@@ -1,8 +1,9 @@
 """The comparison, from Python."""
 
 import os
+import shlex
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from sumo_slowfast.scenarios.scenario import StrPath, load_scenario
@@ -43,7 +44,7 @@ def compare(
     warm_up_s: float = 0.0,
     only: str | Sequence[str] = (),
     exclude: str | Sequence[str] = (),
-    sumo_args: Sequence[str] = (),
+    sumo_args: str | Sequence[str] = (),
     out: StrPath | None = None,
     jobs: int | None = None,
     backend: str = "libsumo",
@@ -54,9 +55,10 @@ def compare(
     Bad input raises `InputError`. A run that fails is left out, with a `RuntimeWarning`.
     """
     route_files = [routes] if isinstance(routes, str | os.PathLike) else routes
-    scenario = load_scenario(net, route_files, [str(word) for word in sumo_args])
+    words = shlex.split(sumo_args) if isinstance(sumo_args, str) else map(str, sumo_args)
+    scenario = load_scenario(net, route_files, list(words))
     options = RunOptions(_names(only), _names(exclude), backend, warm_up_s=float(warm_up_s))
-    scales = (float(scale),) if isinstance(scale, int | float) else tuple(map(float, scale))
+    scales = tuple(map(float, scale)) if isinstance(scale, Iterable) else (float(scale),)
     if controllers is None:
         controllers = default_controllers(scenario, scales, options)
     design = Design(_names(controllers), seeds, seed, scales, baseline, options)

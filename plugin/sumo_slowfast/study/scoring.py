@@ -26,7 +26,11 @@ class _Trip(NamedTuple):
 
 
 def score(
-    folder: Path, end_s: float, counted_from_s: float, vehicle_classes: Mapping[str, str]
+    folder: Path,
+    end_s: float,
+    counted_from_s: float,
+    vehicle_classes: Mapping[str, str],
+    arrived_earlier: int,
 ) -> dict[str, Any]:
     """The scores of the run in `folder`, leaving out those due before `counted_from_s`."""
     all_trips, all_walks = _read_trips(folder / TRIPS_NAME, end_s)
@@ -36,7 +40,7 @@ def score(
         element = statistics.find(tag)
         return 0 if element is None else int(element.get(name, 0))
 
-    due = count("vehicles", "inserted") + count("vehicles", "waiting")
+    due = count("vehicles", "inserted") + count("vehicles", "waiting") - arrived_earlier
     trips = [trip for trip in all_trips if trip.due_s > counted_from_s - _ROUNDING_S]
     walks = [walk for walk in all_walks if walk.due_s > counted_from_s - _ROUNDING_S]
     if not trips:

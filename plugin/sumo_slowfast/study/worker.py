@@ -5,6 +5,7 @@ progress as a number, and last a failure, if there is one. It ends when its pare
 """
 
 import json
+import math
 import os
 import pickle
 import shutil
@@ -54,11 +55,14 @@ def _run(job: Job, folder: Path, progress: Callable[[float], None]) -> Row:
     survey, begin_s, step_s = run.setting.survey, run.setting.begin_s, run.setting.step_s
     approaches = {edge_of(way.from_lane) for light in survey.lights for way in light.connections}
     notes = {light.id: list(light.notes) for light in survey.lights if light.notes}
+    counted_from_s = begin_s + job.options.warm_up_s if job.options.warm_up_s else -math.inf
     signals = folder / SIGNALS_NAME
     return {
         **job.key,
         "dir": job.dir,
-        **score(folder, run.end_s, begin_s + job.options.warm_up_s, run.vehicle_classes),
+        **score(
+            folder, run.end_s, counted_from_s, run.vehicle_classes, run.setting.arrived_earlier
+        ),
         **worst_approach(folder, approaches),
         "audit": audit(
             signals, survey.lights, run.waits, spec.limits, step_s=step_s, end_s=run.end_s
