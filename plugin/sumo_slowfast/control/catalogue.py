@@ -51,7 +51,7 @@ class ControllerSpec:
     @property
     def sensing(self) -> SensingSettings:
         """What it may sense."""
-        return SensingSettings(**self._settings_for(SensingSettings))
+        return SensingSettings.from_given(self._settings_for(SensingSettings))
 
     def build(self) -> Controller:
         """A fresh controller for one run."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import inf, sqrt
 
 from sumo_slowfast.sensing.layout import JAM_SPACING_M
+from sumo_slowfast.sensing.snapshot import Vehicle
 
 _ACCELERATION_MPS2 = 2.0
 _BRAKING_MPS2 = 3.0
@@ -13,6 +14,8 @@ _TIME_GAP_S = 1.1
 """With the jam spacing, this gives the usual headway at the speed of a leaving queue."""
 _CREEPING_MPS = 0.3
 """Any slower, and a car would close the last metre for ever."""
+_LUMP = 0.5
+"""A steady stream comes in parts of a car of this size."""
 SLIVER = 0.01
 """Less of a car than this is none."""
 
@@ -24,6 +27,8 @@ class Car:
     distance_m: float
     speed_mps: float
     share: float = 1.0
+    report: Vehicle | None = None
+    """What it says of itself, if it is a real one."""
 
 
 class Column:
@@ -34,6 +39,7 @@ class Column:
         """The foremost first."""
         self.limit_mps = limit_mps
         self.spacing_m = JAM_SPACING_M
+        self._trickled = 0.0
 
     def advance(self, elapsed_s: float, closed: bool, leader: Car | None = None) -> None:
         """Drive on, behind `leader`. At a `closed` line, all stop who can."""
@@ -58,6 +64,26 @@ class Column:
         while at and self.cars[at - 1].distance_m > car.distance_m:
             at -= 1
         self.cars.insert(at, car)
+
+    def trickle(self, share: float, distance_m: float) -> None:
+        """Let in a little of a steady stream, unless the queue reaches back to where it enters."""
+        self._trickled += share
+        if self._trickled >= _LUMP:
+            if not self.cars or self.cars[-1].distance_m < distance_m:
+                self.add(Car(distance_m, self.limit_mps, self._trickled))
+            self._trickled = 0.0
+
+    def queue_up(self, vehicles: float) -> None:
+        """Make sure of a standing queue of at least this many."""
+        if sum([car.share for car in self.cars]) < vehicles - 1 + SLIVER:
+            self.cars[:] = [Car(at * self.spacing_m, 0.0) for at in range(round(vehicles))]
+
+    def release(self) -> float:
+        """Remove the virtual cars that are past the line, and say how many they were."""
+        cars, released = self.cars, 0.0
+        while cars and cars[0].distance_m < 0 and not cars[0].report:
+            released += cars.pop(0).share
+        return released
 
     def take(self, share: float, within_m: float) -> float:
         """Remove this much from the front, as far back as `within_m`. Returns what was not there."""

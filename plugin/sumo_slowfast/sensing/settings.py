@@ -1,12 +1,20 @@
 """What a light can sense, and whose time counts."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any, Self
 
 from sumo_slowfast.errors import InputError
 
-SENSING_MODES = ("vehicles", "occupancy")
+SENSING_MODES = ("vehicles", "occupancy", "loops", "connected")
 PRIORITIES = ("none", "transit")
 RANGE_LIMITS_M = (10.0, 1000.0)
+_MODE_OF_SETTING = {
+    "share": "connected",
+    "miss_rate": "loops",
+    "dead_share": "loops",
+    "stuck_share": "loops",
+}
 
 
 @dataclass(frozen=True)
@@ -15,6 +23,14 @@ class SensingSettings:
 
     sensing: str = "vehicles"
     range_m: float = 200.0
+    share: float = 0.3
+    """Of the vehicles, those that report."""
+    miss_rate: float = 0.0
+    """The chance that a loop overlooks a vehicle."""
+    dead_share: float = 0.0
+    """Of the loops, those that never show a vehicle."""
+    stuck_share: float = 0.0
+    """Of the loops, those that always show one."""
     priority: str = "none"
     bus_weight: float = 40.0
     tram_weight: float = 100.0
@@ -28,6 +44,20 @@ class SensingSettings:
         require_between("range_m", self.range_m, *RANGE_LIMITS_M)
         require_between("bus_weight", self.bus_weight, 0, 1000)
         require_between("tram_weight", self.tram_weight, 0, 1000)
+        require_between("share", self.share, 0.01, 1)
+        for name in ("miss_rate", "dead_share", "stuck_share"):
+            require_between(name, getattr(self, name), 0, 1)
+        if self.dead_share + self.stuck_share > 1:
+            raise InputError("dead_share and stuck_share may add up to 1 at most")
+
+    @classmethod
+    def from_given(cls, given: Mapping[str, Any]) -> Self:
+        """The user's settings. One that would do nothing in the chosen mode is refused."""
+        settings = cls(**given)
+        for name, mode in _MODE_OF_SETTING.items():
+            if name in given and settings.sensing != mode:
+                raise InputError(f"{name} needs sensing={mode}, not sensing={settings.sensing}")
+        return settings
 
     @property
     def class_weights(self) -> dict[str, float]:

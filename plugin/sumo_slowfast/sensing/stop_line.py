@@ -78,11 +78,14 @@ class StopLine:
         self._time_the_queue(cars, departed, elapsed_s)
         pattern = self._pattern
         vehicles = [
-            Vehicle(max(0.0, car.distance_m), car.speed_mps, pattern[at % _PATTERN_CARS], car.share)
+            car.report
+            or Vehicle(
+                max(0.0, car.distance_m), car.speed_mps, pattern[at % _PATTERN_CARS], car.share
+            )
             for at, car in enumerate(cars)
         ]
         stalled_s = self._stalled_s
-        if stalled_s >= _BLOCKED_S:
+        if stalled_s >= _BLOCKED_S and not cars[0].report:
             link = self._hindered_link()
             vehicles[0] = vehicles[0]._replace(link=link)
             stalled_s = stalled_s if link in self._going else 0.0

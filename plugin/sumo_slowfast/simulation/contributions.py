@@ -1,17 +1,23 @@
 """What a controller adds to a scenario before SUMO starts: programs, a plan, detectors."""
 
+from typing import Any
+
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.signals.programs import adaptive_programs
+from sumo_slowfast.simulation.roads import read_layouts
+from sumo_slowfast.simulation.sensors.loop_sites import loops_file, plan_loops
 from sumo_slowfast.simulation.survey import Survey
 
 
 def contributes(spec: ControllerSpec) -> bool:
     """Whether the controller adds anything. That takes a survey, and so one more start of SUMO."""
-    return spec.name in ("actuated", "delay-based")
+    return spec.name in ("actuated", "delay-based") or spec.sensing.sensing == "loops"
 
 
-def equipped(scenario: Scenario, spec: ControllerSpec, survey: Survey, step_s: float) -> Scenario:
+def equipped(
+    sumo: Any, scenario: Scenario, spec: ControllerSpec, survey: Survey, step_s: float
+) -> Scenario:
     """The scenario with the controller's own additional files."""
     if spec.name in ("actuated", "delay-based"):
         programs = adaptive_programs(
@@ -22,4 +28,8 @@ def equipped(scenario: Scenario, spec: ControllerSpec, survey: Survey, step_s: f
         )
         scenario = scenario.without_timetables({light.id for light in survey.lights})
         return scenario.adding("programs.add.xml", programs)
+    if spec.sensing.sensing == "loops":
+        layouts = read_layouts(sumo, survey.lights, spec.sensing.range_m).values()
+        plans = [plan_loops(sumo, layout) for layout in layouts]
+        return scenario.adding("loops.add.xml", loops_file(plans))
     return scenario

@@ -82,7 +82,7 @@ def simulate(
     if contributes(spec) or plan is not None or options.warm_up_s:
         with started(scenario, folder) as sumo:
             setting = _setting(sumo, options)
-        scenario = equipped(scenario, spec, setting.survey, setting.step_s)
+            scenario = equipped(sumo, scenario, spec, setting.survey, setting.step_s)
         begin = f'begin="{setting.begin_s + options.warm_up_s}"'
     if options.gui and not {"delay", "gui-settings-file"} & scenario.options.keys():
         scenario = scenario.setting({"delay": _GUI_DELAY_MS})

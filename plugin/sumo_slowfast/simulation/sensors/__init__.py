@@ -3,12 +3,17 @@
 from typing import Any, Protocol
 
 from sumo_slowfast.sensing.announced import WithAnnouncements
+from sumo_slowfast.sensing.connected import ConnectedEstimator
 from sumo_slowfast.sensing.estimator import Estimator
 from sumo_slowfast.sensing.layout import Layout
+from sumo_slowfast.sensing.loops import LoopEstimator
 from sumo_slowfast.sensing.occupancy import OccupancyEstimator
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.vehicles import VehicleEstimator
 from sumo_slowfast.simulation.sensors.camera import Camera
+from sumo_slowfast.simulation.sensors.faults import lot
+from sumo_slowfast.simulation.sensors.loop_sites import plan_loops
+from sumo_slowfast.simulation.sensors.loops import Loops
 from sumo_slowfast.simulation.sensors.radio import Radio
 from sumo_slowfast.simulation.sensors.zones import Zones
 
@@ -34,8 +39,19 @@ def equip(
     """The sensor and the estimator for one light."""
     if settings.sensing == "vehicles":
         return Camera(sumo, layout, settings), VehicleEstimator(layout)
-    sensor = Zones(sumo, layout)
-    estimator = OccupancyEstimator(layout, _usual_turns(sumo, layout), sensor.via_lengths_m)
+    turns = _usual_turns(sumo, layout)
+    if settings.sensing == "connected":
+        radio = Radio(sumo, layout, settings, lambda name: lot(seed, name) < settings.share)
+        return radio, ConnectedEstimator(layout, turns, settings.share)
+    sensor: Sensor
+    estimator: Estimator
+    if settings.sensing == "loops":
+        plan = plan_loops(sumo, layout)
+        sensor = Loops(sumo, plan.sites, settings, seed)
+        estimator = LoopEstimator(layout, turns, plan.sections)
+    else:
+        sensor = Zones(sumo, layout)
+        estimator = OccupancyEstimator(layout, turns, sensor.via_lengths_m)
     if settings.priority == "none" and not any(it.is_crossing for it in layout.approaches):
         return sensor, estimator
     radio = Radio(sumo, layout, settings, reports=lambda _: False)

@@ -1,0 +1,89 @@
+"""Where a light's induction loops lie, and the additional file that lays them."""
+
+from collections.abc import Iterable
+from math import isclose
+from typing import Any, NamedTuple
+from xml.sax.saxutils import quoteattr
+
+from sumo_slowfast.sensing.layout import Approach, Layout, Stretch
+from sumo_slowfast.sensing.loops import Section
+
+STOP_LOOP_M = 2.0
+"""Vehicles stop a metre short of the line, and the shortest are bicycles of 1.6 m."""
+_SHORTEST_SECTION_M = 20.0
+_LEAD_IN_M = 6.0
+"""A car that is put in at the start of a lane has yet to reach a loop this far along."""
+
+
+class Site(NamedTuple):
+    """A point on a lane."""
+
+    lane: str
+    position_m: float
+
+
+class LoopPlan(NamedTuple):
+    """The loops of one light."""
+
+    sites: dict[str, Site]
+    """By the loop's name."""
+    sections: dict[str, Section]
+    """By the approach's lane."""
+
+
+def plan_loops(sumo: Any, layout: Layout) -> LoopPlan:
+    """A loop at each stop line, and one as far up its main road as the range allows."""
+    plan = LoopPlan({}, {})
+
+    def lay(role: str, stretch: Stretch, distance_m: float) -> str:
+        name = f"sumo-slowfast/{layout.light.id}/{role}/{stretch.lane}"
+        position_m = max(0.0, stretch.offset_m + stretch.length_m - distance_m)
+        plan.sites.setdefault(name, Site(stretch.lane, position_m))
+        return name
+
+    for approach in layout.approaches:
+        if approach.is_crossing:
+            continue
+        road = _main_road(sumo, approach)
+        at_line = next((it for it in road if it.offset_m + it.length_m > STOP_LOOP_M), road[-1])
+        last = [each for each in road if not each.lane.startswith(":") or each is road[0]][-1]
+        lead_in_m = min(_LEAD_IN_M, last.length_m / 2)
+        length_m = min(approach.reach_m, last.offset_m + last.length_m - lead_in_m)
+        upstream = lay("upstream", last, length_m) if length_m >= _SHORTEST_SECTION_M else None
+        plan.sections[approach.lane] = Section(
+            lay("stop", at_line, STOP_LOOP_M), upstream, length_m
+        )
+    return plan
+
+
+def loops_file(plans: Iterable[LoopPlan]) -> str:
+    """The text of an additional file with these loops."""
+    loops = [
+        f'    <inductionLoop id={quoteattr(name)} lane={quoteattr(lane)} pos="{position_m:.2f}"'
+        ' friendlyPos="true" period="300" file="NUL"/>\n'
+        for plan in plans
+        for name, (lane, position_m) in plan.sites.items()
+    ]
+    return f"<additional>\n{''.join(loops)}</additional>\n"
+
+
+def _main_road(sumo: Any, approach: Approach) -> list[Stretch]:
+    """From the stop line upstream, for as long as there is only one way or a straight one."""
+    road = [approach.stretches[0]]
+    while True:
+        lane, length_m, offset_m = road[-1]
+        ways = {
+            each: direction
+            for each in approach.stretches
+            if isclose(each.offset_m, offset_m + length_m) and each not in road
+            for to_lane, _, _, _, via_lane, _, direction, _ in sumo.lane.getLinks(each.lane)
+            if _edge(via_lane or to_lane) == _edge(lane) and direction not in ("t", "T")
+        }
+        straight = [each for each, direction in ways.items() if direction == "s"]
+        if not straight and len(ways) != 1:
+            return road
+        road.append((straight or list(ways))[0])
+
+
+def _edge(lane: str) -> str:
+    return lane.rpartition("_")[0]

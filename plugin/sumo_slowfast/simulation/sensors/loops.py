@@ -1,0 +1,62 @@
+"""Reads induction loops: for each, the time since a vehicle left it, or 0 while one covers it."""
+
+from collections.abc import Callable, Mapping
+from math import inf
+from typing import Any
+
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.simulation.sensors.faults import with_faults
+from sumo_slowfast.simulation.sensors.loop_sites import Site
+
+_ONE_READING_M = 25.0
+"""A vehicle that left its lane from this near a loop has crossed it."""
+
+
+class Loops:
+    """SUMO's own detectors where the scenario has them, and emulated ones where it has not."""
+
+    interval_s = 1.0
+
+    def __init__(
+        self, sumo: Any, sites: Mapping[str, Site], settings: SensingSettings, seed: int
+    ) -> None:
+        laid = set(sumo.inductionloop.getIDList())
+        self._loops = {
+            name: with_faults(
+                _real(sumo, name) if name in laid else _Emulated(sumo, site), name, settings, seed
+            )
+            for name, site in sites.items()
+        }
+
+    def read(self, time_s: float) -> dict[str, float]:
+        return {name: idle_s(time_s) for name, idle_s in self._loops.items()}
+
+
+def _real(sumo: Any, name: str) -> Callable[[float], float]:
+    idle_s = sumo.inductionloop.getTimeSinceDetection
+    return lambda _: max(0.0, float(idle_s(name)))
+
+
+class _Emulated:
+    """A loop made of vehicles' positions, for a simulation that is already running."""
+
+    def __init__(self, sumo: Any, site: Site) -> None:
+        self._sumo, self._site = sumo, site
+        self._to_go_m: dict[str, float] = {}
+        """For each vehicle on the lane, until its rear leaves the loop."""
+        self._left_s = self._read_s = -inf
+
+    def __call__(self, time_s: float) -> float:
+        vehicle, before = self._sumo.vehicle, self._to_go_m
+        elapsed_s = min(time_s - self._read_s, Loops.interval_s)
+        self._to_go_m, self._read_s = {}, time_s
+        covered = False
+        for name in self._sumo.lane.getLastStepVehicleIDs(self._site.lane):
+            front_m = self._site.position_m - vehicle.getLanePosition(name)
+            rear_m = self._to_go_m[name] = front_m + vehicle.getLength(name)
+            covered = covered or front_m <= 0 < rear_m
+            if rear_m <= 0 < before.get(name, rear_m + vehicle.getSpeed(name) * elapsed_s):
+                self._left_s = time_s - elapsed_s / 2
+        if any(0 < before[name] < _ONE_READING_M for name in before.keys() - self._to_go_m.keys()):
+            self._left_s = time_s - elapsed_s / 2
+        return 0.0 if covered else time_s - self._left_s
