@@ -1,7 +1,7 @@
 """A SUMO program as one closed cycle of phases, and the meaning of its letters."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
@@ -101,3 +101,9 @@ def _joined(run: list[Phase]) -> Phase:
         max_s=sum(phase.max_s or phase.duration_s for phase in run) if bounded else None,
         next=(),
     )
+
+
+def aspect(state: str, links: Iterable[int]) -> str:
+    """The most that any of these links is given: "green", "yellow" or "red"."""
+    letters = {state[link] for link in links}
+    return "green" if letters & set(GREEN) else "yellow" if letters & set(YELLOW) else "red"

@@ -1,0 +1,113 @@
+"""The map of where time was won and lost."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
+from matplotlib.colors import LinearSegmentedColormap, Normalize
+from matplotlib.figure import Figure
+from numpy.typing import NDArray
+
+from sumo_slowfast.report.html.drawing import FAINT, INK, VERMILION, WIDTH_IN, label, panels
+from sumo_slowfast.report.html.streets import Point, Street
+from sumo_slowfast.study.job import Row
+from sumo_slowfast.study.scoring import read_edges
+
+_MOST_VECTOR_EDGES = 1000
+_FULL_COLOUR_QUANTILE = 0.98
+_CHANGE = ["#08417a", "#4b9fd5", "#d5d8dc", "#f0a24a", "#a33d00"]
+_AMOUNT = ["#d5d8dc", "#f0a24a", VERMILION, "#5e2300"]
+
+
+def lost_minutes(folder: Path, runs: Sequence[Row]) -> dict[str, float]:
+    """The vehicle-minutes lost on each edge, as the mean of these runs."""
+    minutes: dict[str, float] = defaultdict(float)
+    for run in runs:
+        for edge, (lost_s, _) in read_edges(folder / run["dir"]).items():
+            minutes[edge] += lost_s / 60 / len(runs)
+    return dict(minutes)
+
+
+def changes(own: Mapping[str, float], baseline: Mapping[str, float]) -> dict[str, float]:
+    """By edge, from the largest gain to the largest loss."""
+    found = {edge: own.get(edge, 0) - baseline.get(edge, 0) for edge in {**own, **baseline}}
+    return dict(sorted(found.items(), key=lambda item: item[1]))
+
+
+def edge_map(
+    shapes: Mapping[str, Sequence[Point]],
+    minutes: Mapping[str, Mapping[str, float]],
+    street: Street | None,
+    *,
+    signed: bool,
+) -> Figure:
+    """One map for each entry of `minutes`, under its title, all on one colour scale."""
+    points = np.concatenate([np.asarray(shape) for shape in shapes.values()])
+    low, high = points.min(axis=0), points.max(axis=0)
+    span_m = float(max(*(high - low), 1))
+    width_m, height_m = high - low + 0.12 * span_m
+    panel_in = WIDTH_IN / len(minutes)
+    height_in = min(panel_in * height_m / width_m, 5.2)
+    figure, all_axes = panels(1, len(minutes), height_in + 1.1)
+    line_pt = float(np.clip(42 / math.sqrt(len(shapes)), 0.6, 4))
+    aside_m = 0.55 * line_pt / 72 * height_m / height_in
+    lines = {edge: _to_the_right(shape, aside_m) for edge, shape in shapes.items()}
+    colours = _colours([value for each in minutes.values() for value in each.values()], signed)
+    rasterized = len(shapes) > _MOST_VECTOR_EDGES
+    for axes, (title, values) in zip(all_axes, minutes.items(), strict=True):
+        unused = [line for edge, line in lines.items() if edge not in values]
+        used = sorted(lines.keys() & values.keys(), key=lambda edge: (abs(values[edge]), edge))
+        shades = colours.to_rgba(np.array([values[edge] for edge in used]))
+        for drawn in (
+            LineCollection(unused, colors=FAINT, linewidths=line_pt / 3),
+            LineCollection([lines[edge] for edge in used], colors=shades, linewidths=line_pt),
+        ):
+            drawn.set_rasterized(rasterized)
+            axes.add_collection(drawn)
+        if street:
+            x, y = zip(*(line.point for line in street.stop_lines), strict=True)
+            axes.plot(x, y, "o", color=INK, markerfacecolor="white", markersize=5)
+        axes.set_xlim(low[0] - 0.06 * span_m, high[0] + 0.06 * span_m)
+        axes.set_ylim(low[1] - 0.09 * span_m, high[1] + 0.03 * span_m)
+        axes.set_aspect("equal")
+        axes.set_axis_off()
+        axes.set_title(label(title, 48), loc="center")
+    _scale_bar(all_axes[0], low[0], low[1] - 0.06 * span_m, span_m)
+    bar = figure.colorbar(
+        colours,
+        ax=all_axes,
+        location="bottom",
+        shrink=0.5,
+        aspect=40,
+        pad=0.02,
+        extend="both" if signed else "max",
+    )
+    unit = "vehicle-minutes per edge and run"
+    bar.set_label(f"← time won | time lost →\n({unit})" if signed else f"Time lost ({unit})")
+    return figure
+
+
+def _colours(values: Sequence[float], signed: bool) -> ScalarMappable:
+    """One extreme edge must not wash out all the others."""
+    most = float(np.quantile(np.abs(values or [0]), _FULL_COLOUR_QUANTILE)) or 1.0
+    shades = LinearSegmentedColormap.from_list("time", _CHANGE if signed else _AMOUNT)
+    return ScalarMappable(Normalize(-most if signed else 0, most), shades)
+
+
+def _to_the_right(shape: Sequence[Point], aside_m: float) -> NDArray[np.float64]:
+    """Moved aside, so that both directions of a road can be seen at any scale."""
+    line = np.asarray(shape, dtype=np.float64)
+    along_x, along_y = line[-1] - line[0]
+    return line + np.array([along_y, -along_x]) * aside_m / (math.hypot(along_x, along_y) or 1)
+
+
+def _scale_bar(axes: Axes, x: float, y: float, span_m: float) -> None:
+    decade_m = 10 ** math.floor(math.log10(span_m / 4))
+    length_m = max(step * decade_m for step in (1, 2, 5) if step * decade_m <= span_m / 4)
+    axes.plot((x, x + length_m), (y, y), "|-", color=INK, linewidth=1)
+    axes.text(x + length_m + span_m / 60, y, f"{length_m:g} m", va="center")

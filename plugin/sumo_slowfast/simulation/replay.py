@@ -1,0 +1,99 @@
+"""Vehicles' paths along one street, from a finished run played again.
+
+Recording them in every run would cost far more than the report is worth. The same seed under the
+same signal states repeats a run exactly, and SUMO's record of the arrivals proves that it did.
+"""
+
+import xml.etree.ElementTree as ET
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from sumo_slowfast.scenarios.options import TRIPS_NAME
+from sumo_slowfast.scenarios.scenario import CONFIG_NAME, load_scenario
+from sumo_slowfast.signals.audit import read_states
+from sumo_slowfast.simulation.launch import opened
+from sumo_slowfast.simulation.options import SIGNALS_NAME
+
+SAMPLE_S = 1.0
+_ROUNDING_S = 0.006  # SUMO writes times with two decimals
+SET_FROM_OUTSIDE = "online"
+"""SUMO's name for the program of a light that has been taken over."""
+
+
+class Sighting(NamedTuple):
+    """Where a vehicle's front was, along the street."""
+
+    time_s: float
+    position_m: float
+
+
+class Diverged(Exception):
+    """The run did not repeat, as when a controller has set more than signals."""
+
+
+def trajectories(
+    folder: Path, seed: int, starts_m: Mapping[str, float], from_s: float, to_s: float
+) -> dict[str, list[Sighting]]:
+    """By vehicle, for the run in `folder`. `starts_m` says where each edge of the street begins."""
+    folder = folder.absolute()  # SUMO runs in a folder of its own.
+    scenario = load_scenario(folder / CONFIG_NAME).setting({"device.emissions.probability": "0"})
+    if "collision.stoptime" not in scenario.options:  # Without it, a collision is only counted.
+        scenario = scenario.setting({"collision.check-junctions": "false"})
+    paths: dict[str, list[Sighting]] = defaultdict(list)
+    arrivals_s = {}
+    next_sample_s = from_s
+    with opened(scenario, seed) as sumo:
+        for time_s in _steps(sumo, folder / SIGNALS_NAME, to_s):
+            arrivals_s |= dict.fromkeys(sumo.simulation.getArrivedIDList(), time_s)
+            if time_s > next_sample_s - _ROUNDING_S:
+                next_sample_s = time_s + SAMPLE_S
+                for edge, start_m in starts_m.items():
+                    for vehicle in sumo.edge.getLastStepVehicleIDs(edge):
+                        position_m = start_m + sumo.vehicle.getLanePosition(vehicle)
+                        paths[vehicle].append(Sighting(time_s, position_m))
+    _check(arrivals_s, folder / TRIPS_NAME)
+    return paths
+
+
+def first_departure_s(folder: Path) -> float:
+    """About when a run's traffic began: the departure of the first vehicle to arrive."""
+    return next((float(trip["depart"]) for trip in _trips(folder / TRIPS_NAME)), 0.0)
+
+
+def _steps(sumo: Any, signals_file: Path, to_s: float) -> Iterator[float]:
+    """Simulate under the recorded states, and give the time by which SUMO names each step."""
+    pending = sorted(_commands(signals_file), key=lambda command: command[0], reverse=True)
+    while (time_s := sumo.simulation.getTime()) < to_s:
+        while pending and pending[-1][0] < time_s + _ROUNDING_S:
+            sumo.trafficlight.setRedYellowGreenState(*pending.pop()[1:])
+        sumo.simulationStep()
+        yield time_s
+
+
+def _commands(signals_file: Path) -> Iterator[tuple[float, str, str]]:
+    """A light's states from its take-over on. A program that SUMO ran repeats by itself."""
+    for light, switches in read_states(signals_file).items():
+        taken = False
+        for switch in switches:
+            if taken := taken or switch.program == SET_FROM_OUTSIDE:
+                yield switch.time_s, light, switch.state
+
+
+def _check(arrivals_s: Mapping[str, float], trips_file: Path) -> None:
+    unchecked = dict(arrivals_s)
+    for trip in _trips(trips_file):
+        replayed_s = unchecked.pop(trip["id"], None)
+        if replayed_s is not None and abs(float(trip["arrival"]) - replayed_s) > _ROUNDING_S:
+            raise Diverged(f"vehicle {trip['id']} arrived at another time")
+        if not unchecked:
+            return
+
+
+def _trips(path: Path) -> Iterator[dict[str, str]]:
+    with path.open("rb") as file:
+        for _, element in ET.iterparse(file):
+            if element.tag == "tripinfo":
+                yield element.attrib
+                element.clear()
