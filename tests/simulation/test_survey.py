@@ -3,6 +3,7 @@
 import json
 import pickle
 import shutil
+from xml.etree import ElementTree
 
 import libsumo
 import pytest
@@ -155,3 +156,21 @@ def test_without_its_files_a_light_is_as_safe_and_says_so(tmp_path):
 def test_without_its_files_a_nema_light_is_left_alone(tmp_path):
     with pytest.raises(InputError, match="NEMA yellow and red"):
         survey_without_files("nema", tmp_path)
+
+
+def test_a_crossing_may_have_a_link_for_each_direction(tmp_path):
+    tree = ElementTree.parse(AWKWARD / "ped_crossings" / "net.net.xml")
+    for phase in tree.iter("phase"):
+        phase.set("state", phase.get("state") + phase.get("state")[13])
+    tree.find("connection[@from=':C_c1']").attrib.update(tl="C", linkIndex="16")
+    tree.write(tmp_path / "net.xml")
+    libsumo.start(["sumo", "-n", str(tmp_path / "net.xml"), "-W"])
+    try:
+        light = survey(libsumo).lights[0]
+    finally:
+        libsumo.close()
+    ends = {c.link: (c.from_lane, c.to_lane) for c in light.connections if c.is_crossing}
+    assert (ends[13], ends[16]) == ((":C_w2_0", ":C_c1_0"), (":C_w1_0", ":C_c1_0"))
+    assert light.rules[16].is_walk
+    assert light.rules[16].foes == light.rules[13].foes != set()
+    assert light.change_s == ((0, 8), (8, 0))
