@@ -4,13 +4,27 @@ import csv
 import shlex
 import subprocess
 import sys
+from statistics import fmean
+from types import SimpleNamespace
 
 import pandas as pd
 import pytest
 
-from studies import AWKWARD, CROSSROADS, ROOT, once, results, write_controllers
+from studies import (
+    AWKWARD,
+    CROSSROADS,
+    ROOT,
+    delay_s,
+    once,
+    plain_trips,
+    results,
+    write_controllers,
+)
 from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.signals.programs import FixedPlan, static_programs
+from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.simulation.survey import survey
 from sumo_slowfast.study.compare import compare
 from sumo_slowfast.study.results import load_results
 from sumo_slowfast.study.study import default_controllers
@@ -81,6 +95,25 @@ def test_a_crash_costs_one_run_and_an_error_is_shown(command, tmp_path):
 def test_the_default_comparison_has_a_tuned_plan_only_where_one_is_at_hand():
     assert "fixed-tuned" not in default_controllers(load_scenario(CROSSROADS), [1], RunOptions())
     assert "fixed-tuned" in default_controllers(load_scenario("barcelona"), [1], RunOptions())
+
+
+def test_a_tuned_plan_is_fetched_once_a_scale_and_runs_as_in_plain_sumo(tmp_path, monkeypatch):
+    with opened(load_scenario(CROSSROADS)) as sumo:
+        text = static_programs([FixedPlan(survey(sumo).lights[0], [21, 7, 12])])
+    scales = []
+
+    def tuned_plan(request, *_):
+        scales.append(request.scale)
+        return SimpleNamespace(text=text)
+
+    monkeypatch.setattr("sumo_slowfast.study.study.tuned_plan", tuned_plan)
+    run, *_ = compare(CROSSROADS, "fixed-tuned", seeds=2, scale=[1, 0.5], out=tmp_path)
+    assert scales == [1, 0.5] and run["audit.clean"]
+    (tmp_path / "plan.xml").write_text(text)
+    trips = plain_trips(
+        CROSSROADS / "scenario.sumocfg", tmp_path, "-a", tmp_path / "plan.xml", "--seed", 1
+    )
+    assert run["delay_s"] == fmean(map(delay_s, trips))
 
 
 def test_the_recorded_command_repeats_the_study(command, tmp_path):
