@@ -1,1 +1,38 @@
-"""Adaptive traffic signals for the SUMO simulator."""
+"""Adaptive traffic signals for the SUMO simulator.
+
+`attach` runs a controller in your own TraCI loop, and `compare` runs a whole study. A controller
+of your own takes a `Snapshot` and returns a `Decision`.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from sumo_slowfast.control.controller import Controller, Decision
+    from sumo_slowfast.errors import InputError
+    from sumo_slowfast.sensing.snapshot import Snapshot
+    from sumo_slowfast.simulation.attach import attach
+    from sumo_slowfast.study.compare import compare
+
+__version__ = "0.1.0"
+__all__ = ["Controller", "Decision", "InputError", "Snapshot", "attach", "compare"]
+
+# Imported on first use: each run starts a process, which should load only what it needs.
+_HOMES = {
+    "Controller": "control.controller",
+    "Decision": "control.controller",
+    "InputError": "errors",
+    "Snapshot": "sensing.snapshot",
+    "attach": "simulation.attach",
+    "compare": "study.compare",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,18 +1,23 @@
 """Controllers by name, and the `name:setting=value` form in which users ask for them."""
 
-import dataclasses
 import importlib
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.settings import SensingSettings, require_between
 from sumo_slowfast.signals.limits import Limits
 
-RUN_BY_SUMO = ("fixed", "fixed-tuned", "actuated", "delay-based")
+RUN_BY_SUMO: dict[str, dict[str, Any]] = {
+    "fixed": {},
+    "fixed-tuned": {"min_green_s": None, "budget_s": 150.0},
+    "actuated": {"min_green_s": None},
+    "delay-based": {"min_green_s": None},
+}
+"""With their settings and defaults."""
 # Paths rather than classes, so that only the one in use is imported.
 RUN_BY_PLUGIN = {
     "max-pressure": "sumo_slowfast.control.max_pressure.MaxPressure",
@@ -37,6 +42,8 @@ class ControllerSpec:
     name: str
     settings: dict[str, Any]
     """Those that the user gave."""
+    ready_made: Controller | None = None
+    """A controller that its user has built, and that cannot travel to another process."""
 
     @property
     def run_by_sumo(self) -> bool:
@@ -55,13 +62,13 @@ class ControllerSpec:
 
     def build(self) -> Controller:
         """A fresh controller for one run."""
+        if self.ready_made is not None:
+            return self.ready_made
         kind = _load_class(self.name)
         return kind(**self._settings_for(kind))
 
     def describe(self) -> dict[str, Any]:
         """Every setting in force, defaults included, as plain values."""
-        if self.run_by_sumo:
-            return {}
         settings = _all_defaults(self.name) | self.settings
         plain = (bool, int, float, str, type(None))
         return {key: it if isinstance(it, plain) else repr(it) for key, it in settings.items()}
@@ -73,10 +80,6 @@ class ControllerSpec:
 def parse_controller(text: str) -> ControllerSpec:
     """Read `name:setting=value:...`, where the name is a built-in one or a `module.Class`."""
     name, *assignments = (part.strip() for part in text.split(":"))
-    if name in RUN_BY_SUMO:
-        if assignments:
-            raise InputError(f"{name} takes no settings, but got {assignments[0]!r}")
-        return ControllerSpec(text, name, {})
     given: dict[str, str] = {}
     for assignment in assignments:
         key, equals, value = (part.strip() for part in assignment.partition("="))
@@ -91,16 +94,24 @@ def parse_controller(text: str) -> ControllerSpec:
         if default is inspect.Parameter.empty and key not in given:
             raise InputError(f"{name} needs a setting: write {name}:{key}=VALUE")
     # Building them checks their values, now rather than in the middle of a study.
-    _ = spec.limits, spec.sensing, spec.build()
+    _ = spec.limits, spec.sensing, spec.run_by_sumo or spec.build()
+    if name == "fixed-tuned":
+        require_between("budget_s", spec.describe()["budget_s"], 1, 86400)
     return spec
 
 
-def parse_common_settings(given: Mapping[str, Any]) -> tuple[Limits, SensingSettings]:
-    """The limits and sensing for a controller that its user has already built."""
+def wrap_controller(controller: Controller, settings: dict[str, Any]) -> ControllerSpec:
+    """A controller that its user has already built, with the settings that all controllers take."""
+    if inspect.isclass(controller) or not hasattr(controller, "decide"):
+        raise InputError(
+            f"a controller is a name, or an object with a method decide(), but not {controller!r}"
+        )
+    name = type(controller).__name__
+    given = {key: str(value) for key, value in settings.items()}
     defaults = _defaults(Limits) | _defaults(SensingSettings)
-    texts = {key: str(value) for key, value in given.items()}
-    spec = ControllerSpec("", "", _convert_all(texts, defaults, "a controller object"))
-    return spec.limits, spec.sensing
+    spec = ControllerSpec(name, name, _convert_all(given, defaults, name), controller)
+    _ = spec.limits, spec.sensing
+    return spec
 
 
 def _load_class(name: str) -> Callable[..., Controller]:
@@ -128,11 +139,15 @@ def _defaults(kind: Callable[..., Any]) -> dict[str, Any]:
 
 
 def _all_defaults(name: str) -> dict[str, Any]:
+    if name in RUN_BY_SUMO:
+        return RUN_BY_SUMO[name]
     return _defaults(Limits) | _defaults(SensingSettings) | _defaults(_load_class(name))
 
 
 def _convert_all(given: dict[str, str], defaults: dict[str, Any], owner: str) -> dict[str, Any]:
     for key in given:
+        if not defaults:
+            raise InputError(f"{owner} takes no settings, but got {key!r}")
         if key not in defaults:
             choices = ", ".join(sorted(defaults))
             raise InputError(f"unknown setting {key!r} for {owner}; choose from {choices}")
@@ -151,7 +166,6 @@ def _convert(key: str, text: str, default: Any) -> Any:
         whole = not isinstance(default, float) and text.lstrip("+-").isdigit()
         return int(text) if whole else float(text)
     except ValueError:
-        is_limit = key in {field.name for field in dataclasses.fields(Limits)}
-        if is_limit or isinstance(default, int | float):
+        if key in _defaults(Limits) or isinstance(default, int | float):
             raise InputError(f"{key}={text} is not valid; give a number") from None
         return _TRUTH.get(text.lower(), text)

@@ -11,10 +11,12 @@ from sumo_slowfast.sensing.snapshot import Snapshot
 class MaxPressure:
     """Serves the stage whose movements have the most vehicles before them and the fewest beyond.
 
-    This is Varaiya's rule (2013), with two changes that suit real lights. A green lasts at least
-    `hold_s`, for the rule knows nothing of the time that a change loses. And a movement's pressure
-    counts the vehicles within `pressure_range_m`, moving or not, for a queue that has started to
-    leave would otherwise lose its green at once.
+    This is Varaiya's rule, with three changes that make it stronger at real lights:
+
+    - A green lasts at least `hold_s`, for the rule knows nothing of the time that a change loses.
+    - All vehicles within `pressure_range_m` count, moving or not. A queue that has started to
+      leave would otherwise lose its green at once.
+    - Vehicles stuck behind one whose own signal would be red do not count.
     """
 
     hold_s: float = 10.0
@@ -27,20 +29,20 @@ class MaxPressure:
     def decide(self, snapshot: Snapshot) -> Decision:
         if snapshot.green_s < self.hold_s:
             return Decision(snapshot.stage, "hold", self.hold_s - snapshot.green_s)
+        totals = [self._pressure(snapshot, stage.state) for stage in snapshot.light.stages]
+        best = max(range(len(totals)), key=totals.__getitem__)
+        stage = best if totals[best] > totals[snapshot.stage] else snapshot.stage
+        return Decision(stage, "pressure")
+
+    def _pressure(self, snapshot: Snapshot, state: str) -> float:
         upstream: dict[int, float] = {}
         for lane in snapshot.lanes:
-            for each in lane.vehicles:
-                if each.distance_m <= self.pressure_range_m:
-                    upstream[each.link] = upstream.get(each.link, 0.0) + each.share * each.weight
-        pressures = {
-            link: max(0.0, vehicles - (snapshot.jams[link].queue if link in snapshot.jams else 0.0))
+            for distance_m, _, link, share, weight, _ in lane.vehicles:
+                if distance_m > self.pressure_range_m or state[link] not in "Gg":
+                    break
+                upstream[link] = upstream.get(link, 0.0) + share * weight
+        jams = snapshot.jams
+        return sum(
+            max(0.0, vehicles - (jams[link].queue if link in jams else 0.0))
             for link, vehicles in upstream.items()
-        }
-        totals = [
-            sum(pressure for link, pressure in pressures.items() if stage.state[link] in "Gg")
-            for stage in snapshot.light.stages
-        ]
-        best = max(range(len(totals)), key=totals.__getitem__)
-        return Decision(
-            best if totals[best] > totals[snapshot.stage] else snapshot.stage, "pressure"
         )

@@ -81,13 +81,13 @@ class _LaneTracker:
     def picture(self, seen: _Seen, time_s: float, go_s: Sequence[float], waiting: set[int]) -> Lane:
         """The lane as it is now. The links at which its vehicles stand are added to `waiting`."""
         vehicles = sorted(seen.values())
-        if standing := [each[2] for each in vehicles if each[1] < HALTING_MPS]:
+        if standing := [each[2] for each in vehicles if each[1] < HALTING_MPS and not each[5]]:
             waiting.update(standing)
             vehicles = without_those_held_elsewhere(vehicles, go_s)
         stalled_s = 0.0
         if vehicles and vehicles[0][1] < HALTING_MPS and not self._approach.is_crossing:
             head = vehicles[0]
-            if abs(head[0] - self._standing[0]) > 0.5 or not go_s[head[2]]:
+            if abs(head[0] - self._standing[0]) > 0.5 or head[5] or not go_s[head[2]]:
                 self._standing = head[0], time_s
             stalled_s = min(time_s - self._standing[1], go_s[head[2]])
         else:
@@ -148,6 +148,7 @@ def without_those_held_elsewhere(vehicles: list[Vehicle], go_s: Sequence[float])
     for each in vehicles:
         if (
             each[0] - ahead_m < _QUEUE_GAP_M
+            or each[5]
             or each[1] >= HALTING_MPS
             or go_s[each[2]] < _REACTION_S
         ):

@@ -1,5 +1,6 @@
 """Runs a controller on live lights: SUMO, readings, snapshot, decision, sequencer, state, SUMO."""
 
+import logging
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -13,6 +14,8 @@ from sumo_slowfast.simulation.handback import step_home
 from sumo_slowfast.simulation.roads import read_layouts
 from sumo_slowfast.simulation.sensors import equip
 from sumo_slowfast.simulation.survey import Survey
+
+log = logging.getLogger("sumo_slowfast")
 
 DECISION_INTERVAL_S = 1.0
 _TICK_S = 1e-4  # Well below SUMO's millisecond, so that rounding never skips a step.
@@ -42,6 +45,8 @@ class Lights:
         layouts = read_layouts(sumo, survey.lights, spec.sensing.range_m)
         self._running = [RunningLight(sumo, each, spec, seed) for each in layouts.values()]
         self._stepped_s: float | None = None
+        self._step_s = sumo.simulation.getDeltaT()
+        self._has_skipped = False
         self.step()
 
     @property
@@ -54,6 +59,10 @@ class Lights:
         time_s = self._sumo.simulation.getTime()
         if time_s == self._stepped_s:
             return
+        if self._running and self._stepped_s is not None and not self._has_skipped:
+            self._has_skipped = not 0 < time_s - self._stepped_s < 1.5 * self._step_s
+            if self._has_skipped:
+                log.warning("step() missed simulation steps, so signal times are stretched")
         self._stepped_s = time_s
         for light in tuple(self._running):
             if light.leaving:
@@ -67,6 +76,7 @@ class Lights:
                 except Exception as error:  # Whatever went wrong, the light must stay safe.
                     self.failures[light.id] = f"at {time_s:g} s: {type(error).__name__}: {error}"
                     light.decision, light.leaving = Decision(snapshot.stage, "failed"), True
+                    log.error("light %s goes back to its own program: %r", light.id, error)
             if light.show(time_s):
                 self.decisions.append(Record(time_s, light.id, light.stage, light.reason))
 

@@ -10,6 +10,8 @@ from sumo_slowfast.sensing.vehicles import Sightings, counting_interval_s
 
 _TURN_MEMORY_S = 30.0
 """A vehicle can be rerouted while it waits, so its turn is read again now and then."""
+_STOPPING_LOSS_S = 5.0
+"""What braking for a stop and pulling away again add to the dwell."""
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor, in the hottest loop there is.
 
 
@@ -22,6 +24,7 @@ class _Track(NamedTuple):
     link: int
     approach: int
     weight: float
+    is_transit: bool
 
 
 class Camera:
@@ -61,11 +64,17 @@ class Camera:
             if not names:
                 continue
             standing_ahead = False
-            for name, line_m, link, approach, weight in self._tracks(lane, names):
+            for name, line_m, link, approach, weight, is_transit in self._tracks(lane, names):
                 distance_m = line_m - position(name)
                 if distance_m > range_m:
                     break
                 speed_mps = speed(name)
+                if is_transit and (dwell_s := self._dwell_s(name, distance_m)):
+                    bus = Vehicle(distance_m, speed_mps, link, 1.0, weight, dwell_s)
+                    seen[approach][name] = bus
+                    if speed_mps < HALTING_MPS:
+                        break
+                    continue
                 if speed_mps >= HALTING_MPS:
                     standing_ahead = False
                 elif not standing_ahead:
@@ -89,14 +98,32 @@ class Camera:
         vehicle = self._sumo.vehicle
         signals = vehicle.getNextTLS(name)
         if not signals or signals[0][0] != self._layout.light.id:
-            return _Track(name, 0.0, -1, -1, 0.0)  # Bound elsewhere, but it may block the lane.
+            return _Track(
+                name, 0.0, -1, -1, 0.0, False
+            )  # Bound elsewhere, but it may block others.
         _, link, distance_m, _ = signals[0]
         approach = self._approach_of.get((lane, link))
         if approach is None:
             approach = self._approach_of[lane, link] = self._nearest_approach(lane, link)
-        weight = self._weights.get(vehicle.getVehicleClass(name), 1.0) if self._weights else 1.0
+        if approach < 0:
+            return _Track(name, 0.0, -1, -1, 0.0, False)
         line_m = distance_m + vehicle.getLanePosition(name)
-        return _new(_Track, (name, line_m, link if approach >= 0 else -1, approach, weight))
+        if self._weights and (kind := vehicle.getVehicleClass(name)) in self._weights:
+            return _Track(name, line_m, link, approach, self._weights[kind], True)
+        return _new(_Track, (name, line_m, link, approach, 1.0, False))
+
+    def _dwell_s(self, name: str, distance_m: float) -> float:
+        """How long a bus or tram will yet spend at a stop before the line, as it announces."""
+        vehicle = self._sumo.vehicle
+        stops = vehicle.getStops(name, 1)
+        if not stops or stops[0].lane not in self._lanes:
+            return 0.0
+        stop = stops[0]
+        dwell_s = max(stop.duration, stop.until - self._sumo.simulation.getTime(), 0.1)
+        if vehicle.isStopped(name):
+            return float(dwell_s)
+        to_stop_m = vehicle.getDrivingDistance(name, _edge_of(stop.lane), stop.endPos)
+        return float(dwell_s + _STOPPING_LOSS_S) if 0 <= to_stop_m <= distance_m else 0.0
 
     def _nearest_approach(self, lane: str, link: int) -> int:
         """Of the approaches that share a link, the one that this lane leads to."""
