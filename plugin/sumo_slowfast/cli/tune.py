@@ -53,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
         )
     else:
         print(
-            f"No plan beat the scenario's own ({plan.own_delay_s:.1f} s on the validation seeds, "
+            f"No plan beat the scenario's own (delay {plan.own_delay_s:.1f} s, "
             f"{plan.runs} runs), so the file changes no light."
         )
     print(printable(f"Wrote {out}. Add it to SUMO's command line with: +a {out}"))

@@ -92,7 +92,7 @@ class Bench:
         except InputError as error:
             raise InputError(with_original_names(str(error))) from None
         traffic = read_traffic(folder, site, self._end_s or 0.0)
-        scores = score(folder, self._end_s or traffic.last_s, -math.inf, {})
+        scores = score(folder, self._end_s or traffic.last_s, -math.inf, {}, 0)
         shutil.rmtree(folder)
         stranded = scores["teleports"]
         if site.end_s is None:

@@ -4,9 +4,10 @@ Tight turns, short lanes, lane changes and unsignalised junctions all end up in 
 """
 
 from collections import Counter
+from collections.abc import Iterator
 
 from sumo_slowfast.control.waves.problem import Wave
-from sumo_slowfast.control.waves.search import Search
+from sumo_slowfast.control.waves.search import Candidate, Search
 from sumo_slowfast.study.tuning.streams import Streams
 from sumo_slowfast.study.tuning.timing import Timings
 from sumo_slowfast.study.tuning.traffic import Traffic
@@ -34,19 +35,37 @@ def calibrated(streams: Streams, traffic: Traffic, timings: Timings) -> Streams:
     return Streams(streams.site, traffic, factors)
 
 
+def adjusted(streams: Streams, timings: Timings) -> Timings:
+    """A plan with the same cycles and orders, half way to the splits that the model prefers."""
+    changed = list(timings)
+    for lights, search, plan in _by_cycle(streams, timings):
+        wave = search.describe(search.refine(plan))
+        for light, greens_s, offset_s in zip(lights, wave.greens_s, wave.offsets_s, strict=True):
+            order, old_s, cycle_s, _ = timings[light]
+            halfway_s = [(old + new) / 2 for old, new in zip(old_s, greens_s, strict=True)]
+            changed[light] = streams.site.timers[light].timing(order, halfway_s, offset_s, cycle_s)
+    return tuple(changed)
+
+
 def _expected_losses(streams: Streams, timings: Timings) -> dict[str, float]:
-    """The seconds lost per second that the model expects under a plan, by edge."""
+    """The seconds lost per second under a plan, by edge."""
     losses = dict.fromkeys(streams.edges, 0.0)
+    for lights, search, plan in _by_cycle(streams, timings):
+        indices = (index for light in lights for index in streams.of_light[light])
+        for index, delay_s in zip(indices, search.describe(plan).stream_delay_s, strict=True):
+            losses[streams.edges[index]] += delay_s * streams.streams[index].flow_vps
+    return losses
+
+
+def _by_cycle(streams: Streams, timings: Timings) -> Iterator[tuple[list[int], Search, Candidate]]:
+    """A plan in the model's terms, which knows one cycle at a time."""
     for cycle_s in sorted({timing.cycle_s for timing in timings}):
         chosen = {light: t for light, t in enumerate(timings) if t.cycle_s == cycle_s}
         search = Search(streams.network({light: t.order for light, t in chosen.items()}))
         _, greens_s, _, offsets_s = zip(*chosen.values(), strict=True)
         plan = search.resume(Wave(cycle_s, greens_s, offsets_s, 0.0, (), ()))
         assert plan is not None
-        indices = (index for light in chosen for index in streams.of_light[light])
-        for index, delay_s in zip(indices, search.describe(plan).stream_delay_s, strict=True):
-            losses[streams.edges[index]] += delay_s * streams.streams[index].flow_vps
-    return losses
+        yield list(chosen), search, plan
 
 
 def _clip(value: float, least: float, most: float) -> float:

@@ -53,7 +53,7 @@ class Request:
 
 @dataclass(frozen=True)
 class Plan:
-    """A tuned plan, with the mean delays on the validation seeds."""
+    """A tuned plan, with the mean delays on the validation seeds, if it came that far."""
 
     programs: str
     key: str

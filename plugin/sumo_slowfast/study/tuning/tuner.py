@@ -11,7 +11,7 @@ from pathlib import Path
 from sumo_slowfast.signals.programs import static_programs
 from sumo_slowfast.study.tuning import formulas
 from sumo_slowfast.study.tuning.bench import Bench, Outcome
-from sumo_slowfast.study.tuning.calibration import calibrated
+from sumo_slowfast.study.tuning.calibration import adjusted, calibrated
 from sumo_slowfast.study.tuning.design import Designer
 from sumo_slowfast.study.tuning.moves import Mover
 from sumo_slowfast.study.tuning.request import Plan, Request
@@ -28,7 +28,10 @@ _VALIDATION_SHARE = 0.15
 _CALIBRATION_SHARE = 0.7
 _STARTS_SHARE = 0.9
 _CALIBRATION_ROUNDS = 8
+# Up to so many runs, the search does not hold back the time for validation.
+_FEW_RUNS = 6
 _MOST_RUNS = 120
+_HOPELESS = 1.1
 
 
 def tune(request: Request, jobs: int, progress: Callable[[str], None]) -> Plan:
@@ -41,18 +44,26 @@ def tune(request: Request, jobs: int, progress: Callable[[str], None]) -> Plan:
         own = bench.measure(SEARCH_SEED)
         affordable = int(_VALIDATION_SHARE * request.budget_s / (2 * own.work_s))
         seeds = min(max(affordable, _VALIDATION_SEEDS[0]), _VALIDATION_SEEDS[-1])
-        timings = None
+        best = own
         if own.traffic.vehicles:
             search = _Search(site, bench, own, request.budget_s, seeds, progress)
             search.calibrate()
             search.try_starts()
-            timings = search.improve()
-        progress(f"validating on {seeds} other seeds")
-        pairs = [bench.run([None, timings], VALIDATION_SEED + turn) for turn in range(seeds)]
-    own_s, tuned_s = (round(statistics.fmean(p[side].delay_s for p in pairs), 2) for side in (0, 1))
-    if timings is None or not is_gain([before.cost_s - after.cost_s for before, after in pairs]):
-        return Plan(static_programs([]), request.key, False, own_s, own_s, bench.runs)
-    return Plan(site.programs(timings, program_id), request.key, True, own_s, tuned_s, bench.runs)
+            best = search.improve()
+        own_s = own.delay_s
+        # Validation could only confirm that a plan so far behind is no gain.
+        if best is not own and best.cost_s < _HOPELESS * own.cost_s:
+            progress(f"validating on {seeds} other seeds")
+            pairs = [bench.run([None, best.timings], VALIDATION_SEED + k) for k in range(seeds)]
+            own_s, delay_s = (statistics.fmean(p[side].delay_s for p in pairs) for side in (0, 1))
+            if is_gain([before.cost_s - after.cost_s for before, after in pairs]):
+                programs = site.programs(_timings(best), program_id)
+                return Plan(
+                    programs, request.key, True, round(own_s, 2), round(delay_s, 2), bench.runs
+                )
+    return Plan(
+        static_programs([]), request.key, False, round(own_s, 2), round(own_s, 2), bench.runs
+    )
 
 
 def is_gain(savings_s: list[float]) -> bool:
@@ -82,6 +93,8 @@ class _Search:
     def calibrate(self) -> None:
         """Correct the model by what the last design lost in SUMO, and design again."""
         streams, last = self._streams, self._best
+        if last.cost_s > self._own.cost_s and self._affords(1, _CALIBRATION_SHARE):
+            self._try(adjusted(streams, self._site.own), "own timings, adjusted")
         for _ in range(_CALIBRATION_ROUNDS):
             if not self._affords(1, _CALIBRATION_SHARE):
                 return
@@ -93,18 +106,19 @@ class _Search:
 
     def try_starts(self) -> None:
         """Run the other starting plans, the likeliest first."""
-        for name, design in (
-            ("own timings", lambda: self._site.own),
-            ("one common cycle", self._designer.common),
-            ("every stage kept", lambda: Designer(self._streams, own_orders=True).grouped()),
-            ("each light on its own", self._designer.alone),
-            ("Webster's formula", lambda: formulas.webster(self._streams)),
-            ("the paper's optimum", lambda: formulas.paper(self._streams)),
-        ):
+        starts: dict[str, Callable[[], Timings]] = {
+            "own timings": lambda: self._site.own,
+            "one common cycle": self._designer.common,
+            "every stage kept": lambda: Designer(self._streams, own_orders=True).grouped(),
+            "each light on its own": self._designer.alone,
+            "Webster's formula": lambda: formulas.webster(self._streams),
+            "the paper's optimum": lambda: formulas.paper(self._streams),
+        }
+        for name, design in starts.items():
             if self._affords(1, _STARTS_SHARE):
                 self._try(design(), name)
 
-    def improve(self) -> Timings:
+    def improve(self) -> Outcome:
         """Local search. What one seed suggests must win on the next before it is kept."""
         mover = Mover(self._streams, self._designer, random.Random(SEARCH_SEED))
         ranked = sorted(self._tried.values(), key=_cost)
@@ -121,7 +135,7 @@ class _Search:
             varied, units = mover.vary(rivals[0])
             outcomes = [best, *self._bench.run(varied, seed)]
             rivals.append(mover.combine(outcomes, units))
-        return _timings(self._best)
+        return self._best
 
     def _try(self, timings: Timings, name: str) -> Outcome:
         if timings not in self._tried:
@@ -134,8 +148,9 @@ class _Search:
         """Whether so many more runs fit in a share of what validation leaves of the budget."""
         run_s = self._best.work_s
         left_s = self._budget_s - self._validation_seeds * (self._own.work_s + run_s)
-        fits = self._bench.spent_s + runs * run_s <= share * left_s
-        return fits and self._bench.runs + runs <= _MOST_RUNS
+        total = self._bench.runs + runs
+        allowed_s = self._budget_s if total <= _FEW_RUNS else share * left_s
+        return total <= _MOST_RUNS and self._bench.spent_s + runs * run_s <= allowed_s
 
     def _report(self, name: str, outcome: Outcome) -> None:
         spent = f"{self._bench.spent_s:.0f} of {self._budget_s:g} s spent"
