@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import math
 from collections.abc import Collection
 from dataclasses import asdict, dataclass, field
 
@@ -10,6 +9,7 @@ from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.study.design import SCALE_LIMITS, require_within
 
 PLAN_FORMAT = 1
 DEFAULT_BUDGET_S = 150.0
@@ -34,8 +34,7 @@ class Request:
             raise InputError(
                 f"the budget must be above 0 and at most {MAX_BUDGET_S:g} s, not {self.budget_s:g}"
             )
-        if not 0 < self.scale < math.inf:
-            raise InputError(f"the scale must be above 0, not {self.scale:g}")
+        require_within("--scale", self.scale, *SCALE_LIMITS)
 
     @property
     def key(self) -> str:
