@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.fluid import flow_on, merged, stage_approaches, switching_s
+from sumo_slowfast.control.fluid import Flow, flow_on, merged, stage_flows, switching_s
 from sumo_slowfast.control.paper_controller import Green, PaperController, Running
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory import Approach
@@ -22,38 +22,37 @@ class OnePhase(PaperController):
 
     def open_green(self, snapshot: Snapshot) -> Green:
         longest_s = snapshot.limits.max_green_s
-        approaches = [it._replace(max_green_s=longest_s) for it in stage_approaches(snapshot)]
+        approaches = [
+            it._replace(max_green_s=longest_s) for it in self.weigh(stage_flows(snapshot))
+        ]
         following = (snapshot.stage + 1) % len(approaches)
         before_s = switching_s(snapshot, snapshot.stage, following)
         after_s = switching_s(snapshot, following, (following + 1) % len(approaches))
-        best = theory.next_phase(self.weigh(approaches), snapshot.stage, before_s, after_s)
+        if snapshot.limits.keep_order:
+            best = theory.one_phase_green(approaches, following, before_s, after_s)
+        else:
+            best = theory.next_phase(approaches, snapshot.stage, before_s, after_s)
         return Green(best.served, best.strategy, best.green_s)
 
     def running_green(self, snapshot: Snapshot, running: Running) -> Green:
         switch_s = switching_s(snapshot, snapshot.stage, running.next_stage)
-        served, others = self.weigh_running(snapshot, running, *_sides(snapshot, running, switch_s))
+        served, others = self.weigh_running(running, _sides(snapshot, running, switch_s))
+        longest_s = max(snapshot.limits.max_green_s, running.clearing_s)
+        served = Approach(*served[:5], max_green_s=longest_s)
         best = theory.one_phase_green([served, others], 0, switch_s, switch_s)
         return Green(snapshot.stage, best.strategy, best.green_s)
 
-    def weigh_running(
-        self, snapshot: Snapshot, running: Running, served: Approach, others: Approach
-    ) -> list[Approach]:
+    def weigh_running(self, running: Running, sides: list[Flow]) -> list[Approach]:
         """The two sides of the green that is showing, as this rule's goal counts them."""
-        return self.weigh([served, others])
+        return self.weigh(sides)
 
 
-def _sides(snapshot: Snapshot, running: Running, switch_s: float) -> tuple[Approach, Approach]:
-    """The lanes that flow, with the queue that their measured clearing time implies, and the rest."""
-    served = merged([flow_on(lane, running.links, 0.0) for lane in running.lanes], 1.0)
+def _sides(snapshot: Snapshot, running: Running, switch_s: float) -> list[Flow]:
+    """The lanes that flow, with the queue that their clearing time implies; and those that wait."""
+    served = merged([flow_on(lane, running.links) for lane in running.lanes])
     spare_vps = served.discharge_vps - served.arrival_vps
     queue_veh = max(0.0, running.clearing_s * spare_vps - served.arrival_vps * switch_s)
-    state = snapshot.light.stages[running.next_stage].state
-    waiting = {link for link, letter in enumerate(state) if letter in "Gg"} - running.links
-    flows = [
-        flow_on(lane, waiting, 0.0)
-        for lane in snapshot.lanes
-        if not waiting.isdisjoint(lane.approach.links)
-    ]
-    longest_s = snapshot.limits.max_green_s
-    served = Approach(*served[:3], queue_veh, max_green_s=max(longest_s, running.clearing_s))
-    return served, merged(flows, 1.0)
+    waiting = set(range(len(snapshot.light.stages[0].state))) - running.links
+    lanes = [it for it in snapshot.lanes if not waiting.isdisjoint(it.approach.links)]
+    others = merged([flow_on(lane, waiting) for lane in lanes])
+    return [Flow(*served[:2], queue_veh, *served[3:]), others]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sumo_slowfast import theory
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.fluid import START_UP_S, flow_on, merged, switching_s
+from sumo_slowfast.control.fluid import START_UP_S, Flow, flow_on, merged, switching_s
 from sumo_slowfast.control.queues import STALL_S, calls, open_links, queue_for, travel_s
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.theory import Approach, Strategy
@@ -58,9 +58,9 @@ class PaperController(ABC):
     def running_green(self, snapshot: Snapshot, running: Running) -> Green:
         """How long the green that is showing should last in all."""
 
-    def weigh(self, approaches: list[Approach]) -> list[Approach]:
-        """The approaches as this rule's goal counts them."""
-        return approaches
+    def weigh(self, flows: list[Flow]) -> list[Approach]:
+        """The flows as this rule's goal counts them."""
+        return [each.approach() for each in flows]
 
     def decide(self, snapshot: Snapshot) -> Decision:
         if len(snapshot.light.stages) == 1:
@@ -142,19 +142,13 @@ class PaperController(ABC):
     def _goal_veh(self, snapshot: Snapshot, stage: int, links: set[int]) -> float:
         """The one-phase goal of serving a stage next, less what it would be with nobody served."""
         switch_s = switching_s(snapshot, snapshot.stage, stage)
-        flows = []
-        for lane in snapshot.lanes:
-            if lane.vehicles and lane.vehicles[0].link in links:
-                queue = queue_for(lane, links, switch_s)
-                if queue.vehicles:
-                    flows.append(
-                        flow_on(lane, links, queue.vehicles, queue.weight / queue.vehicles)
-                    )
-        served = merged(flows, 0.0)._replace(
-            min_green_s=snapshot.min_greens_s[stage], max_green_s=snapshot.limits.max_red_s
-        )
-        (served,) = self.weigh([served])
-        green_s = max(served.min_green_s, min(theory.clearing_time_s(served), served.max_green_s))
+        flows = [
+            flow_on(lane, links, queue_for(lane, links, switch_s).vehicles)
+            for lane in snapshot.lanes
+            if lane.vehicles and lane.vehicles[0].link in links
+        ]
+        (served,) = self.weigh([merged(flows, 0.0)])
+        green_s = max(snapshot.min_greens_s[stage], theory.clearing_time_s(served))
         goal_veh = theory.one_phase_goal_veh([served], 0, switch_s, switch_s, green_s)
         return goal_veh - served.lanes * (served.queue_veh + served.stop_price_veh)
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from sumo_slowfast import theory
+from sumo_slowfast.control.fluid import Flow
 from sumo_slowfast.control.one_phase import OnePhase
 from sumo_slowfast.theory import Approach
 
@@ -15,5 +16,6 @@ class Queue(OnePhase):
     weighted by their inverse, which keeps the promise that the paper makes for equal ones.
     """
 
-    def weigh(self, approaches: list[Approach]) -> list[Approach]:
-        return theory.queue_variant(approaches)
+    def weigh(self, flows: list[Flow]) -> list[Approach]:
+        pairs = zip(flows, theory.queue_variant(super().weigh(flows)), strict=True)
+        return [each._replace(lanes=each.lanes * flow.weight) for flow, each in pairs]

@@ -20,8 +20,6 @@ class Queue(NamedTuple):
     """The vehicles of a lane that one green could serve without a break."""
 
     vehicles: float
-    weight: float
-    """Their summed weights."""
     clearing_s: float
     """From now until the last of them is past stopping."""
 
@@ -53,9 +51,9 @@ def queue_for(lane: Lane, links: set[int], wait_s: float) -> Queue:
     headway_s, limit_mps = 1 / lane.discharge_rate_vps, lane.approach.speed_mps
     if lane.approach.is_crossing:
         headway_s = 0.0
-    vehicles = weights = last_s = 0.0
+    vehicles = last_s = 0.0
     free_s = wait_s
-    for distance_m, speed_mps, link, share, weight, dwell_s in lane.vehicles:
+    for distance_m, speed_mps, link, share, _, dwell_s in lane.vehicles:
         if link not in links:
             break
         arrival_s = travel_s(distance_m, speed_mps, limit_mps) + dwell_s
@@ -64,10 +62,9 @@ def queue_for(lane: Lane, links: set[int], wait_s: float) -> Queue:
         if arrival_s > free_s + _JOINS_WITHIN_S and not (crawling and vehicles):
             break
         vehicles += share
-        weights += share * weight
         last_s = max(arrival_s, free_s)
         free_s = last_s + headway_s * share
-    return Queue(vehicles, weights, max(0.0, last_s - _YELLOW_USED_S))
+    return Queue(vehicles, max(0.0, last_s - _YELLOW_USED_S))
 
 
 def calls(snapshot: Snapshot, moving: set[int], within_s: float) -> set[int]:

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from sumo_slowfast import theory
+from sumo_slowfast.control.fluid import Flow
 from sumo_slowfast.control.one_phase import OnePhase
 from sumo_slowfast.control.paper_controller import Running
 from sumo_slowfast.control.queues import travel_s
 from sumo_slowfast.sensing.settings import require_between
-from sumo_slowfast.sensing.snapshot import Lane, Snapshot
+from sumo_slowfast.sensing.snapshot import Lane
 from sumo_slowfast.theory import Approach
 
 _MOST_VPS = 0.55
@@ -30,18 +31,17 @@ class StopPrice(OnePhase):
     def __post_init__(self) -> None:
         require_between("price_factor", self.price_factor, 0, 1000)
 
-    def weigh(self, approaches: list[Approach]) -> list[Approach]:
-        return [self._priced(each, each.arrival_vps) for each in approaches]
+    def weigh(self, flows: list[Flow]) -> list[Approach]:
+        return [self._priced(each, each.arrival_vps) for each in flows]
 
-    def weigh_running(
-        self, snapshot: Snapshot, running: Running, served: Approach, others: Approach
-    ) -> list[Approach]:
-        flowing_vps = _platoon_vps(running.lanes, running.links) / max(served.lanes, 1.0)
-        return [self._priced(served, flowing_vps), others]
+    def weigh_running(self, running: Running, sides: list[Flow]) -> list[Approach]:
+        served, others = sides
+        platoon_vps = _platoon_vps(running.lanes, running.links) / served.lanes
+        return [self._priced(served, platoon_vps), others.approach()]
 
-    def _priced(self, approach: Approach, arrival_vps: float) -> Approach:
+    def _priced(self, flow: Flow, arrival_vps: float) -> Approach:
         price_veh = self.price_factor * theory.stop_price_veh(min(arrival_vps, _MOST_VPS))
-        return approach._replace(stop_price_veh=price_veh)
+        return Approach(*flow.approach()[:4], price_veh)
 
 
 def _platoon_vps(lanes: Iterable[Lane], links: set[int]) -> float:
@@ -49,7 +49,7 @@ def _platoon_vps(lanes: Iterable[Lane], links: set[int]) -> float:
     arrivals = sorted(
         (
             travel_s(it.distance_m, it.speed_mps, lane.approach.speed_mps) + it.dwell_s,
-            it.share * it.weight,
+            it.share,
         )
         for lane in lanes
         for it in lane.vehicles

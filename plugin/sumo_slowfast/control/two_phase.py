@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from math import inf
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.fluid import START_UP_S, stage_approaches, switching_s
+from sumo_slowfast.control.fluid import START_UP_S, stage_flows, switching_s
 from sumo_slowfast.control.paper_controller import Green, PaperController, Running
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory import Approach, Plan, Strategy
@@ -41,7 +41,7 @@ class TwoPhase(PaperController):
         )
 
     def open_green(self, snapshot: Snapshot) -> Green:
-        approaches = stage_approaches(snapshot)
+        approaches = self.weigh(stage_flows(snapshot))
         self._backlogs_veh[snapshot.light.id, snapshot.stage] = approaches[snapshot.stage].queue_veh
         greens = self._greens(snapshot, dict(enumerate(approaches)))
         return greens[(snapshot.stage + 1) % len(approaches)]
@@ -53,7 +53,7 @@ class TwoPhase(PaperController):
                 stage: each._replace(
                     min_green_s=max(0.0, snapshot.min_greens_s[stage] - START_UP_S)
                 )
-                for stage, each in enumerate(stage_approaches(snapshot))
+                for stage, each in enumerate(self.weigh(stage_flows(snapshot)))
                 if each.arrival_vps > 0
             }
             greens = self._greens(snapshot, used) if len(used) > 1 else {}
