@@ -1,6 +1,5 @@
 """sumo-gui, on a virtual display."""
 
-import os
 import shutil
 import subprocess
 
@@ -9,22 +8,6 @@ import pytest
 from studies import CROSSROADS, finish, once, results, start_command, wait_for
 
 pytestmark = pytest.mark.skipif(not shutil.which("Xvfb"), reason="needs Xvfb")
-
-
-@pytest.fixture
-def display(monkeypatch):
-    reading, writing = os.pipe()
-    server = subprocess.Popen(
-        ["Xvfb", "-displayfd", str(writing), "-nolisten", "tcp", "-screen", "0", "800x600x24"],
-        pass_fds=[writing],
-        stderr=subprocess.DEVNULL,
-    )
-    os.close(writing)
-    with os.fdopen(reading) as announced:
-        monkeypatch.setenv("DISPLAY", f":{announced.readline().strip()}")
-    yield
-    server.terminate()
-    server.wait()
 
 
 @pytest.mark.usefixtures("display")

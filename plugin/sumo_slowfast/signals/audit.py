@@ -4,12 +4,12 @@ It shares the rules with the sequencer, but none of the code that plans or times
 """
 
 import math
+import re
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
-from xml.parsers import expat
 
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits import Limits
@@ -26,6 +26,8 @@ KINDS = (
     "max_red",
 )
 EXAMPLES_OF_EACH_KIND = 3
+# SUMO escapes no id or phase name in this file, so one with `&` in it would stop an XML parser.
+_SWITCH = re.compile(r'<tlsState time="(.*?)" id="(.*?)" programID="(.*?)" .*?state="(.*?)"')
 
 
 class Switch(NamedTuple):
@@ -47,16 +49,10 @@ class Wait(NamedTuple):
 def read_states(path: Path) -> dict[str, list[Switch]]:
     """Each light's switches, from the output of `SaveTLSSwitchStates`."""
     switches = defaultdict(list)
-
-    def element(tag: str, values: dict[str, str]) -> None:
-        if tag == "tlsState":
-            switch = Switch(float(values["time"]), values["state"], values["programID"])
-            switches[values["id"]].append(switch)
-
-    parser = expat.ParserCreate()
-    parser.StartElementHandler = element
-    with path.open("rb") as file:
-        parser.ParseFile(file)
+    with path.open(encoding="utf-8", errors="replace") as file:
+        for line in file:
+            for time_s, light, program, state in _SWITCH.findall(line):
+                switches[light].append(Switch(float(time_s), state, program))
     return dict(switches)
 
 

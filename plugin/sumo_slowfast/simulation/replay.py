@@ -42,7 +42,7 @@ def trajectories(
     if "collision.stoptime" not in scenario.options:  # Without it, a collision is only counted.
         scenario = scenario.setting({"collision.check-junctions": "false"})
     paths: dict[str, list[Sighting]] = defaultdict(list)
-    arrivals_s = {}
+    arrivals_s: dict[str, float] = {}
     next_sample_s = from_s
     with opened(scenario, seed) as sumo:
         for time_s in _steps(sumo, folder / SIGNALS_NAME, to_s):

@@ -74,7 +74,7 @@ class Photographer:
         self.step(self._begin_s)
 
     def step(self, time_s: float) -> None:
-        """Call after each simulation step. sumo-gui takes a picture during the step that follows."""
+        """Call after each simulation step. sumo-gui takes a picture in the step that follows."""
         if self._exposed:
             self._exposed = False
             write_files(

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullFormatter, ScalarFormatter
+from matplotlib.ticker import LogLocator, NullFormatter, ScalarFormatter
 from numpy.typing import NDArray
 
 from sumo_slowfast.report.html import drawing
@@ -87,7 +87,7 @@ def demand_chart(results: Results, names: Sequence[str]) -> Figure:
     if logarithmic:
         axes.set_yscale("log")
         axes.yaxis.set(major_formatter=ScalarFormatter(), minor_formatter=NullFormatter())
-        axes.yaxis.get_major_locator().set_params(subs=(1, 2, 5))
+        axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     else:
         axes.set_ylim(bottom=0)
     axes.set_xlabel("Demand (times the scenario's own)")
@@ -106,8 +106,8 @@ def queue_chart(results: Results, paired: dict[str, list[Row]]) -> Figure:
         bins = int(np.clip((end_s - begin_s) // _SMOOTHING_S, 1, _MOST_POINTS))
         bounds_s = np.linspace(begin_s, end_s, bins + 1)
         queues = [_standing_veh(results.folder / run["dir"], bounds_s) for run in runs]
-        style = _line_style(index) | {"marker": "o" if bins < 3 else ""}
-        lines += axes.plot((bounds_s[:-1] + bounds_s[1:]) / 2, np.mean(queues, axis=0), **style)
+        middles_s, marker = (bounds_s[:-1] + bounds_s[1:]) / 2, "o" if bins == 1 else ""
+        lines += axes.plot(middles_s, np.mean(queues, axis=0), marker=marker, **_line_style(index))
     axes.set(xlabel="Simulation time (s)", ylabel="Standing at the lights (vehicles)")
     axes.set_ylim(bottom=0)
     axes.grid(axis="y")
@@ -124,7 +124,7 @@ def _standing_veh(folder: Path, bounds_s: NDArray[np.float64]) -> NDArray[np.flo
             total += counts
     looks, _ = np.histogram(record["times_s"], bounds_s)
     sums, _ = np.histogram(record["times_s"], bounds_s, weights=total)
-    return np.where(looks, sums / np.maximum(looks, 1), total[-1])
+    return np.asarray(np.where(looks, sums / np.maximum(looks, 1), total[-1]), np.float64)
 
 
 def _bar(axes: Axes, place: int, row: Row, seeds_s: list[float], is_baseline: bool) -> None:

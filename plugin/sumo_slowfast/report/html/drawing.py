@@ -65,6 +65,9 @@ def label(text: str, longest: int = _LONGEST_LABEL) -> str:
 
 def embedded(figure: Figure) -> str:
     """The figure as an address for <img>, where nothing in it can reach the page."""
+    if engine := figure.get_layout_engine():  # Left to savefig, this would draw everything twice.
+        engine.execute(figure)
+        figure.set_layout_engine(None)
     svg = io.BytesIO()
     figure.savefig(svg, format="svg", dpi=_RASTER_DPI, metadata={"Date": None, "Creator": None})
     return "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()

@@ -12,8 +12,8 @@ from sumo_slowfast.study.study import TUNED
 MOST_LINES = 8
 _MOST_PANELS = 3
 MOST_SEEDS = 5
-WINDOW_S = 300.0
-_SETTLING_S = 600.0
+WINDOW_S = 240.0
+_SETTLING_S = 420.0
 
 
 @dataclass(frozen=True)

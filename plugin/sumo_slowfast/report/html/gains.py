@@ -103,7 +103,8 @@ def _to_the_right(shape: Sequence[Point], aside_m: float) -> NDArray[np.float64]
     """Moved aside, so that both directions of a road can be seen at any scale."""
     line = np.asarray(shape, dtype=np.float64)
     along_x, along_y = line[-1] - line[0]
-    return line + np.array([along_y, -along_x]) * aside_m / (math.hypot(along_x, along_y) or 1)
+    share = aside_m / (math.hypot(along_x, along_y) or 1)
+    return line + np.array([along_y * share, -along_x * share], dtype=np.float64)
 
 
 def _scale_bar(axes: Axes, x: float, y: float, span_m: float) -> None:

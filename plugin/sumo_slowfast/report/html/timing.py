@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -29,7 +29,7 @@ _ASPECTS = {"green": (GREEN, 1.6), "yellow": (drawing.ORANGE, 3.0), "red": (VERM
 _REASON_FILLS = (
     ("#5fc4a3", ""),
     (drawing.SKY, "////"),
-    ("#e2a9c9", "...."),
+    ("#e2a9c9", "++++"),
     (drawing.ORANGE, "xxxx"),
     ("#b9a6e0", "\\\\\\\\"),
     ("#eb8f4d", "||||"),
@@ -169,7 +169,7 @@ def _signal_bars(axes: Axes, position_m: float, spans: Sequence[Span]) -> None:
     for shown, (colour, width_pt) in _ASPECTS.items():
         times_s = [t for *ends_s, what in spans if what == shown for t in (*ends_s, np.nan)]
         raised = axes.transData + ScaledTranslation(0, width_pt / 144, axes.figure.dpi_scale_trans)
-        style = {"color": colour, "linewidth": width_pt, "solid_capstyle": "butt"}
+        style: dict[str, Any] = {"color": colour, "linewidth": width_pt, "solid_capstyle": "butt"}
         axes.plot(times_s, [position_m] * len(times_s), transform=raised, **style)
 
 

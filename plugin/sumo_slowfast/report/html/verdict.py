@@ -50,7 +50,7 @@ def verdict(results: Results) -> Verdict:
         return Verdict("No run finished, so there is no result.", [])
     focus = Focus.of(results)
     at = "" if results.settings["scales"] == [1] else f" at {demand(focus.scale)}"
-    sentence = f"On {results.scenario['name']}{at}, {_finding(focus)}."
+    sentence = f"On {results.scenario['name']}{at}, {_finding(focus)}{_reservation(focus)}."
     points = [*_against_tuned(focus), *_prices(focus), *_others(focus), *_other_scales(focus)]
     return Verdict(sentence, points)
 
@@ -63,6 +63,18 @@ def _finding(focus: Focus) -> str:
     found = "locked up" if row["locked_up"] else f"had {_delay(row)}"
     lacking = "no other controller has a result" if focus.baseline else f"{baseline} failed"
     return f"{row['controller']} {found}; {lacking}, so nothing is compared"
+
+
+def _reservation(focus: Focus) -> str:
+    """A gain that is not the controller's own, or not safe, must not be quoted without it."""
+    if not focus.rivals:
+        return ""
+    row = focus.rivals[0]
+    key = row["controller"], row["scale"]
+    own = [run for run in focus.results.runs if (run["controller"], run["scale"]) == key]
+    if any(run["controller_errors"] for run in own):
+        return ", but it raised an error and left lights to their own programs"
+    return ", but its safety audit is not clean" if row["audit_violations"] else ""
 
 
 def _compared(row: Row, baseline: str) -> str:
@@ -101,22 +113,23 @@ def _against_tuned(focus: Focus) -> Iterator[str]:
 
 def _prices(focus: Focus) -> Iterator[str]:
     """Where the leading controller does worse than the baseline."""
-    if not focus.baseline or not focus.rivals or focus.rivals[0]["locked_up"]:
+    if not focus.baseline or not focus.rivals:
         return
     row, baseline = focus.rivals[0], focus.baseline
+    if row["change"]["delay_s"]["mean"] is None:
+        return
     worse = [
         f"{words} ({percent(change['mean_pct'])})"
         for key, words in _OTHER_SCORES.items()
         if (change := row["change"].get(key)) and change["verdict"] != UNCLEAR
         if (change["mean_pct"] or 0) > 0
     ]
-    if row["change"]["delay_s"]["mean"] is not None:
-        worse += [
-            f"{name} delay ({own['delay_s']:.1f} s against {other['delay_s']:.1f} s)"
-            for name, own in row["classes"].items()
-            if len(row["classes"]) > 1 and (other := baseline["classes"].get(name))
-            if round(own["delay_s"], 1) > round(other["delay_s"], 1)
-        ]
+    worse += [
+        f"{name} delay ({own['delay_s']:.1f} s against {other['delay_s']:.1f} s)"
+        for name, own in row["classes"].items()
+        if len(row["classes"]) > 1 and (other := baseline["classes"].get(name))
+        if round(own["delay_s"], 1) > round(other["delay_s"], 1)
+    ]
     worse += [
         f"{words} ({row[key]:.0f}{unit} against {baseline[key]:.0f}{unit})"
         for key, words, unit in (

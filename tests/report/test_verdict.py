@@ -1,0 +1,94 @@
+"""The report's first words claim no more than the figures show."""
+
+from pathlib import Path
+
+import pytest
+
+from summaries import made_up_run
+from sumo_slowfast.report.html.focus import Focus
+from sumo_slowfast.report.html.verdict import verdict
+from sumo_slowfast.study.results import Results
+from sumo_slowfast.study.statistics import summarise
+
+
+def runs(controller, delays_s, **changed):
+    return [made_up_run(controller, seed, s, **changed) for seed, s in enumerate(delays_s, 1)]
+
+
+def study(*groups, baseline="fixed"):
+    every = [run for group in groups for run in group]
+    names = list(dict.fromkeys(run["controller"] for run in every))
+    scales = sorted({run["scale"] for run in every})
+    summary = summarise(every, names, scales, baseline)
+    settings = {"baseline": baseline, "scales": scales}
+    return Results(Path(), "", {}, {"name": "town"}, settings, [], [], summary, [], every)
+
+
+FIXED = runs("fixed", [90, 100, 110])
+UNSAFE = {"clean": False, "violations": {"yellow": 1}, "longest_red_s": 60, "examples": []}
+
+
+# Differences of 19, 20 and 21 have a standard error of 0.577, and Student's t is 4.303.
+@pytest.mark.parametrize(
+    ("own", "finding"),
+    [
+        (runs("a", [71, 80, 89]), "a had 20% less delay than fixed (95% interval 18% to 22%, 3 "),
+        (runs("a", [109, 120, 131]), "a had 20% more delay than fixed (95% interval 18% to 22%"),
+        (runs("a", [60, 105, 105]), "a showed no clear difference in delay from fixed"),
+        (runs("a", [45]), "a had 50% less delay than fixed on a single seed, which cannot tell"),
+        (runs("a", [1, 1, 1], locked_up=True), "a locked up, which counts as a loss"),
+        (runs("a", [71, 80, 89], audit=UNSAFE), "but its safety audit is not clean"),
+        (runs("a", [71, 80, 89], controller_errors={"C": "x"}), "but it raised an error"),
+        ([], "fixed had a mean delay of 100.0 s per vehicle; no other controller has a result"),
+    ],
+)
+def test_the_sentence(own, finding):
+    assert finding in verdict(study(FIXED, own)).sentence
+
+
+def test_a_baseline_that_failed_or_locked_up_gives_no_percentage():
+    own = runs("a", [71, 80, 89])
+    assert "fixed failed, so nothing is compared" in verdict(study(own)).sentence
+    locked = verdict(study(runs("fixed", [9, 9, 9], locked_up=True), own))
+    assert "fixed locked up and a did not" in locked.sentence
+    assert not [point for point in locked.points if "did worse" in point]
+
+
+def test_losses_follow_the_win():
+    found = verdict(
+        study(
+            FIXED,
+            runs("fixed-tuned", [45, 50, 55]),
+            runs("a", [71, 80, 89]),
+            runs("b", [109, 120, 131]),
+            runs("stuck", [1, 1, 1], locked_up=True),
+        )
+    )
+    assert "fixed-tuned had 50% less delay" in found.sentence
+    assert found.points[0].startswith("Against the tuned fixed plan, a had 60% more delay")
+    assert found.points[1:] == [
+        "Also better than fixed: a (-20%).",
+        "Worse than fixed: b (+20%).",
+        "Locked up, which counts as a loss: stuck.",
+    ]
+
+
+def test_what_the_win_costs_and_where_it_ends():
+    found = verdict(
+        study(
+            FIXED,
+            runs("a", [71, 80, 89], stops=200, collisions=1),
+            runs("fixed", [90, 100, 110], scale=1.5),
+            runs("a", [109, 120, 131], scale=1.5),
+        )
+    )
+    assert "a did worse than fixed in stops (+100%), collisions (3 against 0)." in found.points
+    assert found.points[-1].startswith("At 1.5 times the demand, a had 20% more delay")
+
+
+def test_the_panels_hold_a_controller_that_gives_reasons_and_few_seeds():
+    delays_s = {"fixed": 90, "actuated": 50, "delay-based": 60, "two-phase": 70, "queue": 80}
+    focus = Focus.of(study(*(runs(name, [s] * 200) for name, s in delays_s.items())))
+    paired = focus.paired(focus.featured())
+    assert list(paired) == ["fixed", "actuated", "two-phase"]
+    assert [run["seed"] for run in paired["actuated"]] == [1, 2, 3, 4, 5]

@@ -1,0 +1,28 @@
+"""A virtual display for sumo-gui."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+
+@pytest.fixture
+def display(monkeypatch, tmp_path_factory):
+    if not shutil.which("Xvfb"):
+        pytest.skip("needs Xvfb")
+    monkeypatch.setenv(
+        "HOME", str(tmp_path_factory.mktemp("home"))
+    )  # sumo-gui keeps settings there
+    reading, writing = os.pipe()
+    server = subprocess.Popen(
+        ["Xvfb", "-displayfd", str(writing), "-nolisten", "tcp", "-screen", "0", "800x600x24"],
+        pass_fds=[writing],
+        stderr=subprocess.DEVNULL,
+    )
+    os.close(writing)
+    with os.fdopen(reading) as announced:
+        monkeypatch.setenv("DISPLAY", f":{announced.readline().strip()}")
+    yield
+    server.terminate()
+    server.wait()
