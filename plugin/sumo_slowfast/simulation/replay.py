@@ -57,9 +57,11 @@ def trajectories(
     return paths
 
 
-def first_departure_s(folder: Path) -> float:
-    """About when a run's traffic began: the departure of the first vehicle to arrive."""
-    return next((float(trip["depart"]) for trip in _trips(folder / TRIPS_NAME)), 0.0)
+def departures_s(folder: Path) -> list[float]:
+    """When the vehicles of a run entered the network."""
+    return [
+        time_s for trip in _trips(folder / TRIPS_NAME) if (time_s := float(trip["depart"])) >= 0
+    ]
 
 
 def _steps(sumo: Any, signals_file: Path, to_s: float) -> Iterator[float]:

@@ -16,6 +16,7 @@ TEXT_PARAMETER = "slowfast.text"
 PICTURE_PIXELS = (1400, 1000)
 _OPTION = "gui-settings-file"
 _DELAY_MS = "100"
+_BACKGROUND = "#d9d4c7"  # On SUMO's white, a white vehicle looks like a gap in the road.
 _PICTURE_PERIOD_S = 60.0
 _PICTURE_SPAN_S = 600.0
 _NEEDED = {
@@ -41,6 +42,7 @@ def with_view(scenario: Scenario, full_speed: bool) -> Scenario:
     scheme.set("name", "sumo-slowfast")
     for tag, values in _NEEDED.items():
         _child(scheme, tag).attrib.update(values)
+    _child(scheme, "background", backgroundColor=_BACKGROUND)
     delay = _child(root, "delay", value=_DELAY_MS)
     if full_speed:
         delay.set("value", "0")

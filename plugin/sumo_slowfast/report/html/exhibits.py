@@ -21,6 +21,7 @@ States = Mapping[str, Mapping[str, list[Switch]]]
 """By controller, then by light."""
 
 _NAMED_EDGES = 3
+_NOTHING_MINUTES = 0.05
 
 
 def exhibits(focus: Focus) -> dict[str, Exhibit]:
@@ -77,8 +78,8 @@ def _map(
         minutes = {name: gains.changes(minutes[name], minutes[baseline]) for name in whole[1:]}
     extremes = {
         name: {
-            "won": [item for item in changes.items() if item[1] < 0],
-            "lost": [item for item in reversed(changes.items()) if item[1] > 0],
+            "won": [item for item in changes.items() if item[1] < -_NOTHING_MINUTES],
+            "lost": [item for item in reversed(changes.items()) if item[1] > _NOTHING_MINUTES],
         }
         for name, changes in minutes.items()
         if signed

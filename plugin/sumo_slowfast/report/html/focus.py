@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sumo_slowfast.control.catalogue import RUN_BY_SUMO
-from sumo_slowfast.simulation.replay import first_departure_s
+from sumo_slowfast.simulation.replay import departures_s
 from sumo_slowfast.study.job import Row
 from sumo_slowfast.study.results import Results
 from sumo_slowfast.study.study import TUNED
@@ -78,11 +78,11 @@ class Focus:
 
     def window_s(self, runs: list[Row]) -> tuple[float, float]:
         """Minutes to look at: once the streets have filled, yet early, as they are replayed."""
-        begin_s = runs[0]["begin_s"] + self.results.settings["warm_up_s"]
-        begin_s = max(begin_s, first_departure_s(self.results.folder / runs[0]["dir"]))
-        end_s = min(run["end_s"] for run in runs)
-        from_s = begin_s + min(_SETTLING_S, (end_s - begin_s) / 3)
-        from_s = max(runs[0]["begin_s"], min(from_s // 10 * 10, end_s - WINDOW_S))
+        begin_s, end_s = runs[0]["begin_s"], min(run["end_s"] for run in runs)
+        entries_s = departures_s(self.results.folder / runs[0]["dir"]) or [begin_s]
+        first_s = max(begin_s + self.results.settings["warm_up_s"], min(entries_s))
+        from_s = first_s + max(0, min(_SETTLING_S, max(entries_s) - WINDOW_S - first_s))
+        from_s = max(begin_s, min(from_s // 10 * 10, end_s - WINDOW_S))
         return from_s, min(from_s + WINDOW_S, end_s)
 
 
