@@ -1,0 +1,43 @@
+"""A rising weight on queues that keep outgrowing their road.
+
+The least delay at one light means serving the road that discharges fastest, and leaving another's
+queue to grow without end. That is right only while the queue is in nobody's way. Once it reaches
+back into other junctions, it holds up traffic that this light never sees.
+"""
+
+import numpy as np
+from numba import njit
+
+from sumo_slowfast.control.horizon.forecast import DISTANCE, SHARE, SPEED
+from sumo_slowfast.control.horizon.model import Floats, Records
+from sumo_slowfast.sensing.layout import JAM_SPACING_M
+
+MOST_WEIGHT = 5.0
+"""For a queue that is always too long. One that is so a fifth of the time still weighs 1."""
+MEMORY_S = 120.0
+_QUEUEING_MPS = 3.0
+# Too long: it ends in the far part of the view, and is a real queue, not one car at a side road.
+_TAIL_SHARE, _FILLED_SHARE = 0.7, 0.4
+
+
+@njit(cache=True)
+def spillback_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Floats:
+    """Update the share of recent time in which each lane's queue was too long, and weigh by it."""
+    queued_m, tails_m = np.zeros(len(lanes)), np.zeros(len(lanes))
+    row = 0
+    for index, lane in enumerate(lanes):
+        for seen in vehicles[row : row + int(lane.vehicles)]:
+            if seen[SPEED] < _QUEUEING_MPS:
+                queued_m[int(lane.road)] += seen[SHARE] * JAM_SPACING_M
+                tails_m[index] = seen[DISTANCE]
+        row += int(lane.vehicles)
+    kept = np.exp(-elapsed_s / MEMORY_S)
+    weights = np.empty(len(lanes))
+    for index, lane in enumerate(lanes):
+        too_long = (
+            tails_m[index] > _TAIL_SHARE * lane.reach_m
+            and queued_m[int(lane.road)] > _FILLED_SHARE * lane.reach_m
+        )
+        lane.spillback = lane.spillback * kept + (1 - kept) * too_long * lane.can_block
+        weights[index] = max(1.0, MOST_WEIGHT * lane.spillback)
+    return weights
