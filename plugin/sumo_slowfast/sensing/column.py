@@ -6,15 +6,14 @@ from math import inf, sqrt
 from sumo_slowfast.sensing.layout import JAM_SPACING_M
 from sumo_slowfast.sensing.snapshot import Vehicle
 
-_ACCELERATION_MPS2 = 2.0
-_BRAKING_MPS2 = 3.0
-_HARD_BRAKING_MPS2 = 4.5
-"""SUMO's default car runs a yellow rather than brake harder."""
-_TIME_GAP_S = 1.1
-"""With the jam spacing, this gives the usual headway at the speed of a leaving queue."""
+# Krauss's model of a driver, with the mean values of SUMO's default car.
+_ACCELERATION_MPS2 = 2.6
+_BRAKING_MPS2 = 4.5
+_TIME_GAP_S = 1.0
+_DAWDLING_MPS = 0.65
 _CREEPING_MPS = 0.3
 """Any slower, and a car would close the last metre for ever."""
-_LUMP = 0.5
+_LUMP = 0.2
 """A steady stream comes in parts of a car of this size."""
 SLIVER = 0.01
 """Less of a car than this is none."""
@@ -41,22 +40,27 @@ class Column:
         self.spacing_m = JAM_SPACING_M
         self._trickled = 0.0
 
-    def advance(self, elapsed_s: float, closed: bool, leader: Car | None = None) -> None:
-        """Drive on, behind `leader`. At a `closed` line, all stop who can."""
+    def advance(self, elapsed_s: float, line_mps: float, leader: Car | None = None) -> None:
+        """Drive on behind `leader`, toward a line to be crossed at `line_mps`: 0 if it is closed."""
         ahead_m, ahead_mps = (leader.distance_m, leader.speed_mps) if leader else (-inf, 0.0)
+        ahead_was_m, ahead_was_mps = ahead_m + ahead_mps * elapsed_s, ahead_mps
         for car in self.cars:
-            distance_m, speed_mps = car.distance_m, car.speed_mps
-            gap_m = max(0.0, distance_m - ahead_m - self.spacing_m * car.share)
+            distance_m, speed_mps, share = car.distance_m, car.speed_mps, car.share
+            front_m = distance_m - self.spacing_m * share
             new_mps = min(
                 speed_mps + _ACCELERATION_MPS2 * elapsed_s,
                 self.limit_mps,
-                gap_m / (elapsed_s + _TIME_GAP_S * car.share),
-                sqrt(ahead_mps * ahead_mps + 2 * _BRAKING_MPS2 * gap_m),
+                max(0.0, front_m - ahead_m) / elapsed_s,
+                _safe_mps(front_m - ahead_was_m, ahead_was_mps, _TIME_GAP_S * share),
             )
-            if closed and distance_m >= 0 and not _runs_the_yellow(distance_m, speed_mps):
-                new_mps = min(new_mps, _stopping_mps(distance_m, elapsed_s))
+            if line_mps:
+                new_mps = min(new_mps, max(line_mps, _safe_mps(distance_m, line_mps, elapsed_s)))
+            elif distance_m >= 0 and not _runs_the_yellow(distance_m, speed_mps):
+                new_mps = min(new_mps, distance_m / elapsed_s, _safe_mps(distance_m, 0.0, 0.5))
+            new_mps -= _DAWDLING_MPS * min(1.0, new_mps / _ACCELERATION_MPS2)
             car.speed_mps = ahead_mps = new_mps if new_mps > _CREEPING_MPS else 0.0
             car.distance_m = ahead_m = distance_m - ahead_mps * elapsed_s
+            ahead_was_m, ahead_was_mps = distance_m, speed_mps
 
     def add(self, car: Car) -> None:
         """Put a car in its place in the file."""
@@ -106,11 +110,10 @@ class Column:
 
 
 def _runs_the_yellow(distance_m: float, speed_mps: float) -> bool:
-    return speed_mps * speed_mps > 2 * _HARD_BRAKING_MPS2 * (distance_m + speed_mps / 2)
+    return speed_mps * speed_mps > 2 * _BRAKING_MPS2 * (distance_m + speed_mps / 2)
 
 
-def _stopping_mps(distance_m: float, elapsed_s: float) -> float:
-    """The greatest speed for this step that leaves room to brake after it."""
-    slack_mps = _BRAKING_MPS2 * elapsed_s / 2
-    braking_mps = sqrt(slack_mps * slack_mps + 2 * _BRAKING_MPS2 * distance_m) - slack_mps
-    return min(braking_mps, distance_m / elapsed_s)
+def _safe_mps(gap_m: float, ahead_mps: float, reaction_s: float) -> float:
+    """The greatest speed at which a driver could still stop if the one ahead did."""
+    lost_mps = _BRAKING_MPS2 * reaction_s
+    return sqrt(lost_mps**2 + ahead_mps**2 + 2 * _BRAKING_MPS2 * max(0.0, gap_m)) - lost_mps

@@ -6,27 +6,24 @@ from math import exp
 from sumo_slowfast.sensing.column import SLIVER, Car, Column
 from sumo_slowfast.sensing.layout import JAM_SPACING_M, Layout
 from sumo_slowfast.sensing.snapshot import HALTING_MPS, Lane, Traffic, Vehicle
-from sumo_slowfast.sensing.stop_line import StopLine
+from sumo_slowfast.sensing.stop_line import StopLine, Turn
 from sumo_slowfast.sensing.vehicles import Sightings
 
 _RATE_MEMORY_S = 900.0
 """Few report, so a mean needs long."""
 _PRIOR_VPS = 0.03
 _PRIOR_S = 100.0
-_LONGEST_SILENCE = 3.0
+_LONGEST_SILENCE = 4.0
 """In mean spacings of reporters. One that stands further back is not in this light's queue."""
 _COULD_CROSS_M = 40.0
-import os
-
-_PLATOON = float(os.environ.get("PL", 0))
 
 
 class ConnectedEstimator:
     """Sends virtual cars along with those that report, and fills the queue ahead of each."""
 
-    def __init__(self, layout: Layout, usual_turns: Mapping[int, float], share: float) -> None:
+    def __init__(self, layout: Layout, turns: Mapping[int, Turn], share: float) -> None:
         self._roads = [
-            _Road(StopLine(each, usual_turns), 1.0 if each.is_crossing else share)
+            _Road(StopLine(each, turns), 1.0 if each.is_crossing else share)
             for each in layout.approaches
         ]
         # Whoever does not report may be waiting anywhere.
@@ -63,12 +60,14 @@ class _Road(Column):
         kept = exp(-elapsed_s / _RATE_MEMORY_S)
         self._heard, self._window_s = self._heard * kept, self._window_s * kept + elapsed_s
         departed = self._forget(heard)
-        self.advance(elapsed_s, not self.line.is_open)
+        self.advance(elapsed_s, self.line.passing_mps)
         silent_vps = (self._heard + len(heard)) / self._window_s * (1 / self.share - 1)
-        self.trickle(silent_vps * elapsed_s * (1 - _PLATOON), self.line.approach.reach_m)
+        self.trickle(silent_vps * elapsed_s, self.line.approach.reach_m)
         if heard:
             self._follow(heard)
-        return self.line.lane(self.cars, departed + self.release(), elapsed_s)
+        departed += self.release()
+        reports = bool(self.cars and self.cars[0].report)
+        return self.line.lane(self.cars, departed, elapsed_s, sure=reports)
 
     def _forget(self, heard: Mapping[str, Vehicle]) -> int:
         """Remove the reporters that have gone, and say how many crossed the line."""
@@ -88,15 +87,6 @@ class _Road(Column):
             if name not in self._reporters:
                 self._reporters[name] = Car(report.distance_m, report.speed_mps)
                 self.add(self._reporters[name])
-                if _PLATOON and report.distance_m > self.line.approach.reach_m - 30:
-                    for d in (-25, 25):
-                        self.add(
-                            Car(
-                                report.distance_m + d,
-                                report.speed_mps,
-                                _PLATOON * (1 / self.share - 1) / 2,
-                            )
-                        )
             self._reporters[name].report = report
         in_order = iter(sorted(self._reporters.values(), key=lambda car: car.report or ()))
         fitted: list[Car] = []
@@ -117,9 +107,9 @@ class _Road(Column):
         room = max(0.0, behind.distance_m - front_m) / JAM_SPACING_M
         present = sum([car.share for car in cars])
         queueing = ahead.speed_mps < HALTING_MPS if ahead else not self.line.is_open
-        if queueing and behind.speed_mps < HALTING_MPS and self.share < 1:
-            if room - present <= _LONGEST_SILENCE / self.share:
-                return [Car(front_m + at * JAM_SPACING_M, 0.0) for at in range(round(room))]
+        joins = behind.speed_mps < HALTING_MPS and not (behind.report and behind.report.dwell_s)
+        if queueing and joins and room - present <= _LONGEST_SILENCE * (1 / self.share - 1):
+            return [Car(front_m + at * JAM_SPACING_M, 0.0) for at in range(round(room))]
         room = max(0.0, room - behind.speed_mps / JAM_SPACING_M)
         for car in cars:
             car.share *= min(1.0, room / present)

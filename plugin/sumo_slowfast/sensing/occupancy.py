@@ -9,7 +9,7 @@ from sumo_slowfast.sensing.column import Car, Column
 from sumo_slowfast.sensing.estimator import jam_on
 from sumo_slowfast.sensing.layout import Approach, Layout, Stretch
 from sumo_slowfast.sensing.snapshot import Jam, Lane, Traffic
-from sumo_slowfast.sensing.stop_line import AT_THE_LINE_M, StopLine
+from sumo_slowfast.sensing.stop_line import AT_THE_LINE_M, StopLine, Turn
 
 _SHORTEST_METER_M = 4.0
 """A shorter lane is seldom caught with a vehicle on it, so its flow is mostly noise."""
@@ -41,11 +41,11 @@ class OccupancyEstimator:
     """
 
     def __init__(
-        self, layout: Layout, usual_turns: Mapping[int, float], via_lengths_m: Mapping[str, float]
+        self, layout: Layout, turns: Mapping[int, Turn], via_lengths_m: Mapping[str, float]
     ) -> None:
         self._zones: dict[str, _Zone] = {}
         self._roads = [
-            _Road(StopLine(each, usual_turns), layout, via_lengths_m, self._zones)
+            _Road(StopLine(each, turns), layout, via_lengths_m, self._zones)
             for each in layout.approaches
         ]
         self._exits = layout.exits
@@ -103,7 +103,7 @@ class _Zone(Column):
         """Drive on, and remove those who must have left."""
         cars, road = self.cars, self._road
         self.passed += load.count * load.speed_mps * elapsed_s / self.length_m
-        self.advance(elapsed_s, not road.line.is_open, self._leader())
+        self.advance(elapsed_s, road.line.passing_mps, self._leader())
         may_leave = self.near_m > 0 or road.quiet_s <= 1
         gone = len(cars) - load.count
         if (
@@ -116,7 +116,11 @@ class _Zone(Column):
             del cars[0]  # The count missed it, because another came in as it left.
         while len(cars) > load.count:
             changing_lane.append(cars.pop())
-        if not may_leave and cars and cars[0].distance_m < (-_SLACK_M if road.line.is_open else 0):
+        if (
+            not may_leave
+            and cars
+            and cars[0].distance_m < (-_SLACK_M if road.line.passing_mps else 0)
+        ):
             self.hold_at(0.0)
 
     def fill_up(self, load: Load, elapsed_s: float, changing_lane: list[Car]) -> None:
@@ -210,7 +214,8 @@ class _Road:
                     if car.distance_m <= reach_m
                 ]
         cars.sort(key=lambda car: car.distance_m)
-        return self.line.lane(cars, self._departed, elapsed_s)
+        self.line.time_the_queue(cars, self._departed, elapsed_s)
+        return self.line.lane(cars, self._departed, elapsed_s, sure=True)
 
     def _share(self, at: int) -> float:
         """The part of a zone's vehicles that will cross this stop line."""

@@ -1,14 +1,16 @@
 """Turns anonymous cars into a lane of the snapshot: whither they go, and at what rates."""
 
 from collections.abc import Mapping, Sequence
+from operator import mul
+from typing import NamedTuple
 
 from sumo_slowfast.sensing.column import Car
-from sumo_slowfast.sensing.layout import Approach
+from sumo_slowfast.sensing.layout import JAM_SPACING_M, Approach
 from sumo_slowfast.sensing.rates import ArrivalRates, DischargeRate
 from sumo_slowfast.sensing.snapshot import HALTING_MPS, Lane, Vehicle
 
 AT_THE_LINE_M = 15.0
-_BLOCKED_S = 3.0
+_BLOCKED_S = 4.0
 """A first car that has stood so long at a green wants another one."""
 _START_UP_S = 2.0
 _QUEUE_GAP_M = 25.0
@@ -17,18 +19,26 @@ _TURN_MEMORY_VEHICLES = 200.0
 _PATTERN_CARS = 8
 
 
+class Turn(NamedTuple):
+    """What the map says of a link."""
+
+    usual_share: float
+    """Against the other links of its lane, until more is known."""
+    speed_mps: float
+
+
 class StopLine:
     """What is learned at one stop line from the traffic that crosses it."""
 
-    def __init__(self, approach: Approach, usual_turns: Mapping[int, float]) -> None:
+    def __init__(self, approach: Approach, turns: Mapping[int, Turn]) -> None:
         self.approach = approach
         self.is_open = False
         """Whether the signals let most of this lane's traffic go."""
         self.go_s = 0.0
         """How long they have let any of it go."""
-        self._turns = {
-            link: _PRIOR_VEHICLES * usual_turns.get(link, 1.0) for link in approach.links
-        }
+        self._turns = {link: _PRIOR_VEHICLES * turns[link].usual_share for link in approach.links}
+        self._speeds_mps = [turns[link].speed_mps for link in approach.links]
+        self._crossing_mps = approach.speed_mps
         self._arrivals = ArrivalRates(1)
         self._discharge = DischargeRate()
         self._state = ""
@@ -36,6 +46,16 @@ class StopLine:
         self._pattern: list[int] = []
         self._shares: list[float] = []
         self._present = self._queued = self._stalled_s = 0.0
+
+    @property
+    def is_blocked(self) -> bool:
+        """Whether the first car does not go although it may."""
+        return self._stalled_s >= _BLOCKED_S
+
+    @property
+    def passing_mps(self) -> float:
+        """How fast cars can cross the line now."""
+        return self._crossing_mps if self.is_open and not self.is_blocked else 0.0
 
     def watch(self, go_s: Sequence[float], state: str) -> None:
         """Take note of the signals. Call this first in each update."""
@@ -46,6 +66,7 @@ class StopLine:
         self._state, turns = state, self._turns
         total = sum(turns.values())
         self._shares = [turns[link] / total for link in links]
+        self._crossing_mps = sum(map(mul, self._shares, self._speeds_mps))
         going = [link for link in links if state[link] in "Ggs"]
         if going != self._going:
             self._going, self._stalled_s = going, 0.0
@@ -67,15 +88,20 @@ class StopLine:
             for link, share in [(it, self._turns[it] / total) for it in self._going]:
                 self.learn_turn(link, vehicles * share)
 
-    def lane(self, cars: Sequence[Car], departed: float, elapsed_s: float) -> Lane:
-        """The lane with these cars on it, after `departed` have crossed the line."""
-        if self.go_s >= _BLOCKED_S:
+    def lane(self, cars: Sequence[Car], departed: float, elapsed_s: float, *, sure: bool) -> Lane:
+        """The lane with these cars on it, after `departed` have crossed the line.
+
+        Only a first car that is `sure` to be there can stall.
+        """
+        if self.go_s >= _BLOCKED_S - 1:
             cars = _without_those_held_elsewhere(cars)
         present = sum([car.share for car in cars])
         self._arrivals.pending[0] += present - self._present + departed
         self._arrivals.advance(elapsed_s)
         self._present = present
-        self._time_the_queue(cars, departed, elapsed_s)
+        # The model's speeds are no proof of movement: only a departure is.
+        stalls = sure and cars and cars[0].distance_m < JAM_SPACING_M and not departed
+        self._stalled_s = min(self._stalled_s + elapsed_s, self.go_s) if stalls else 0.0
         pattern = self._pattern
         vehicles = [
             car.report
@@ -84,8 +110,8 @@ class StopLine:
             )
             for at, car in enumerate(cars)
         ]
-        stalled_s = self._stalled_s
-        if stalled_s >= _BLOCKED_S and not cars[0].report:
+        stalled_s = self._stalled_s if self.is_blocked else 0.0
+        if stalled_s and not cars[0].report:
             link = self._hindered_link()
             vehicles[0] = vehicles[0]._replace(link=link)
             stalled_s = stalled_s if link in self._going else 0.0
@@ -93,15 +119,17 @@ class StopLine:
         rates_vps = [rate_vps * share for share in self._shares]
         return Lane(self.approach, vehicles, rates_vps, self._discharge.rate_vps, stalled_s)
 
-    def _time_the_queue(self, cars: Sequence[Car], departed: float, elapsed_s: float) -> None:
-        stands = bool(cars) and cars[0].speed_mps < HALTING_MPS
-        stalls = stands and cars[0].distance_m < AT_THE_LINE_M and not departed
-        self._stalled_s = min(self._stalled_s + elapsed_s, self.go_s) if stalls else 0.0
+    def time_the_queue(self, cars: Sequence[Car], departed: float, elapsed_s: float) -> None:
+        """Learn how fast a queue leaves, where departures are measured."""
         if not self.is_open:
             self._queued = sum([car.share for car in cars if car.speed_mps < HALTING_MPS])
         elif self._queued >= 1:
             self._queued = min(self._queued - departed, self._present)
-            if self.go_s > _START_UP_S and not stands and self._state[self._pattern[0]] == "G":
+            if (
+                self.go_s > _START_UP_S
+                and not self.is_blocked
+                and self._state[self._pattern[0]] == "G"
+            ):
                 self._discharge.update(departed, elapsed_s)
 
     def _hindered_link(self) -> int:

@@ -239,7 +239,8 @@ def test_a_cache_that_cannot_be_written_loses_no_plan(cache, pretend_tuning):
 def test_every_bundled_network_ships_a_plan_for_its_present_files(name):
     plan = saved_plan(Request(load_scenario(name)))
     assert plan is not None, "see docs/tuning.md on how to make it again"
-    assert plan.gains and plan.delay_s < plan.own_delay_s
+    assert plan.gains == ("<tlLogic" in plan.programs)
+    assert plan.delay_s < plan.own_delay_s or not plan.gains
 
 
 def test_a_shipped_plan_serves_a_short_run_but_no_other_demand():

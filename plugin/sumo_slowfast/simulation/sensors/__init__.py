@@ -9,6 +9,7 @@ from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.loops import LoopEstimator
 from sumo_slowfast.sensing.occupancy import OccupancyEstimator
 from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.stop_line import Turn
 from sumo_slowfast.sensing.vehicles import VehicleEstimator
 from sumo_slowfast.simulation.sensors.camera import Camera
 from sumo_slowfast.simulation.sensors.faults import lot
@@ -39,7 +40,7 @@ def equip(
     """The sensor and the estimator for one light."""
     if settings.sensing == "vehicles":
         return Camera(sumo, layout, settings), VehicleEstimator(layout)
-    turns = _usual_turns(sumo, layout)
+    turns = _turns(sumo, layout)
     if settings.sensing == "connected":
         radio = Radio(sumo, layout, settings, lambda name: lot(seed, name) < settings.share)
         return radio, ConnectedEstimator(layout, turns, settings.share)
@@ -69,10 +70,10 @@ class _Both:
         return tuple(each.read(time_s) for each in self._sensors)
 
 
-def _usual_turns(sumo: Any, layout: Layout) -> dict[int, float]:
-    return {
-        each.link: _USUAL_TURNS.get(direction, _USUAL_SIDE_TURN)
-        for each in layout.light.connections
-        for to_lane, *_, direction, _ in sumo.lane.getLinks(each.from_lane)
-        if to_lane == each.to_lane
-    }
+def _turns(sumo: Any, layout: Layout) -> dict[int, Turn]:
+    turns = {}
+    for each in layout.light.connections:
+        directions = {link[0]: link[6] for link in sumo.lane.getLinks(each.from_lane)}
+        share = _USUAL_TURNS.get(directions.get(each.to_lane, "s"), _USUAL_SIDE_TURN)
+        turns[each.link] = Turn(share, sumo.lane.getMaxSpeed(each.via_lane or each.to_lane))
+    return turns

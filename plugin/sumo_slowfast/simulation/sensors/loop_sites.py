@@ -8,18 +8,20 @@ from xml.sax.saxutils import quoteattr
 from sumo_slowfast.sensing.layout import Approach, Layout, Stretch
 from sumo_slowfast.sensing.loops import Section
 
-STOP_LOOP_M = 2.0
-"""Vehicles stop a metre short of the line, and the shortest are bicycles of 1.6 m."""
+_LOOP_LENGTH_M = 2.0
+_STOP_LOOP_M = 3.5
+"""From its far end to the line. Vehicles stop a metre short of a red, and 2.5 m short to yield."""
 _SHORTEST_SECTION_M = 20.0
 _LEAD_IN_M = 6.0
 """A car that is put in at the start of a lane has yet to reach a loop this far along."""
 
 
 class Site(NamedTuple):
-    """A point on a lane."""
+    """The part of a lane that a loop covers."""
 
     lane: str
     position_m: float
+    length_m: float
 
 
 class LoopPlan(NamedTuple):
@@ -38,20 +40,23 @@ def plan_loops(sumo: Any, layout: Layout) -> LoopPlan:
     def lay(role: str, stretch: Stretch, distance_m: float) -> str:
         name = f"sumo-slowfast/{layout.light.id}/{role}/{stretch.lane}"
         position_m = max(0.0, stretch.offset_m + stretch.length_m - distance_m)
-        plan.sites.setdefault(name, Site(stretch.lane, position_m))
+        length_m = min(_LOOP_LENGTH_M, max(0.0, stretch.length_m - position_m - 0.2))
+        plan.sites.setdefault(name, Site(stretch.lane, position_m, length_m))
         return name
 
     for approach in layout.approaches:
         if approach.is_crossing:
             continue
         road = _main_road(sumo, approach)
-        at_line = next((it for it in road if it.offset_m + it.length_m > STOP_LOOP_M), road[-1])
+        at_line = next(
+            (it for it in road if it.offset_m + it.length_m > _STOP_LOOP_M - 1), road[-1]
+        )
         last = [each for each in road if not each.lane.startswith(":") or each is road[0]][-1]
         lead_in_m = min(_LEAD_IN_M, last.length_m / 2)
         length_m = min(approach.reach_m, last.offset_m + last.length_m - lead_in_m)
         upstream = lay("upstream", last, length_m) if length_m >= _SHORTEST_SECTION_M else None
         plan.sections[approach.lane] = Section(
-            lay("stop", at_line, STOP_LOOP_M), upstream, length_m
+            lay("stop", at_line, _STOP_LOOP_M), upstream, length_m
         )
     return plan
 
@@ -60,9 +65,9 @@ def loops_file(plans: Iterable[LoopPlan]) -> str:
     """The text of an additional file with these loops."""
     loops = [
         f'    <inductionLoop id={quoteattr(name)} lane={quoteattr(lane)} pos="{position_m:.2f}"'
-        ' friendlyPos="true" period="300" file="NUL"/>\n'
+        f' length="{length_m:.2f}" friendlyPos="true" period="300" file="NUL"/>\n'
         for plan in plans
-        for name, (lane, position_m) in plan.sites.items()
+        for name, (lane, position_m, length_m) in plan.sites.items()
     ]
     return f"<additional>\n{''.join(loops)}</additional>\n"
 

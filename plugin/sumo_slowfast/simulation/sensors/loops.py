@@ -53,7 +53,7 @@ class _Emulated:
         covered = False
         for name in self._sumo.lane.getLastStepVehicleIDs(self._site.lane):
             front_m = self._site.position_m - vehicle.getLanePosition(name)
-            rear_m = self._to_go_m[name] = front_m + vehicle.getLength(name)
+            rear_m = self._to_go_m[name] = front_m + self._site.length_m + vehicle.getLength(name)
             covered = covered or front_m <= 0 < rear_m
             if rear_m <= 0 < before.get(name, rear_m + vehicle.getSpeed(name) * elapsed_s):
                 self._left_s = time_s - elapsed_s / 2

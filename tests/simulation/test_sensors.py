@@ -1,0 +1,248 @@
+"""Each way of sensing, and each fault, on real SUMO."""
+
+from contextlib import contextmanager
+
+import pytest
+
+from studies import AWKWARD, CROSSROADS
+from sumo_slowfast.control.catalogue import parse_controller
+from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.sensing.detector import Detector
+from sumo_slowfast.sensing.loops import RECALL_QUEUE_VEH
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.signals.audit import audit
+from sumo_slowfast.simulation.contributions import equipped
+from sumo_slowfast.simulation.launch import opened
+from sumo_slowfast.simulation.options import SIGNALS_NAME, RunOptions
+from sumo_slowfast.simulation.roads import read_layouts
+from sumo_slowfast.simulation.run import simulate
+from sumo_slowfast.simulation.sensors import equip
+from sumo_slowfast.simulation.sensors.faults import lot, with_faults
+from sumo_slowfast.simulation.sensors.loop_sites import plan_loops
+from sumo_slowfast.simulation.sensors.loops import Loops
+from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.takeover import Lights
+from sumo_slowfast.study.scoring import score
+
+MODES = ("occupancy", "loops", "connected")
+HARD_TO_SENSE = (
+    "bikes_trams",
+    "bus_and_parking",
+    "café de l'été",
+    "joined_tls",
+    "lefthand_fine_step",
+    "ped_crossings",
+    "shared_lane",
+    "short_approach",
+)
+
+
+class Spy:
+    """Stands in for SUMO, and notes each call with its first argument."""
+
+    def __init__(self, target, calls, path=""):
+        self._target, self._calls, self._path = target, calls, path
+
+    def __getattr__(self, name):
+        return Spy(getattr(self._target, name), self._calls, f"{self._path}.{name}".lstrip("."))
+
+    def __call__(self, *arguments):
+        self._calls.add((self._path, *arguments[:1]))
+        return self._target(*arguments)
+
+
+@contextmanager
+def running(folder, controller):
+    """SUMO with the controller's detectors laid, the parsed controller, and the lights."""
+    spec, scenario = parse_controller(controller), load_scenario(folder)
+    with opened(scenario) as sumo:
+        found = survey(sumo)
+        scenario = equipped(sumo, scenario, spec, found, 1.0)
+    with opened(scenario) as sumo:
+        yield sumo, spec, found
+
+
+def calls_in_a_run(settings, controller="two-phase", seed=1):
+    """All that the plugin asks of SUMO once it runs, beside the clock and its own signals."""
+    calls = set()
+    with running(AWKWARD / "no_yellow", f"{controller}:{settings}") as (sumo, spec, found):
+        lights = Lights(Spy(sumo, calls), spec, found, seed)
+        calls.clear()
+        for _ in range(400):
+            sumo.simulationStep()
+            lights.step()
+        assert len({record.stage for record in lights.decisions}) > 1
+    own = {"simulation.getTime", "trafficlight.setRedYellowGreenState"}
+    # The sequencer's check for turners inside the junction does not reach the controller.
+    return {
+        call
+        for call in calls
+        if call[0] not in own and not (call[0].endswith("HaltingNumber") and call[1][0] == ":")
+    }
+
+
+def after_a_red(folder, settings, until_s):
+    """Each approach's estimated lane and true standing queue, after a red for everybody."""
+    with running(folder, f"two-phase:{settings}") as (sumo, spec, found):
+        (layout,) = read_layouts(sumo, found.lights, spec.sensing.range_m).values()
+        sensor, estimator = equip(sumo, layout, spec.sensing, 1)
+        state = "r" * len(layout.light.stages[0].state)
+        sumo.trafficlight.setRedYellowGreenState(layout.light.id, state)
+        for time_s in range(1, until_s + 1):
+            sumo.simulationStep(time_s)
+            traffic = estimator.update(sensor.read(time_s), time_s, [0.0] * len(state), state)
+        standing = sumo.lane.getLastStepHaltingNumber
+        queues = [sum(standing(it.lane) for it in each.stretches) for each in layout.approaches]
+    return traffic, queues
+
+
+def outcome(folder, controller, tmp_path):
+    spec, scenario = parse_controller(controller), load_scenario(folder)
+    scenario.share_files(tmp_path)
+    out = tmp_path / "runs" / "run"
+    run = simulate(scenario.drawn(1, 1.0), spec, out, RunOptions())
+    lights, step_s = run.setting.survey.lights, run.setting.step_s
+    found = audit(
+        out / SIGNALS_NAME, lights, run.waits, spec.limits, step_s=step_s, end_s=run.end_s
+    )
+    assert found["clean"], found
+    assert not run.failures
+    return score(out, run.end_s, run.setting.begin_s, run.vehicle_classes, 0) | found
+
+
+def test_occupancy_reads_only_the_loads_of_lanes():
+    assert {call[0] for call in calls_in_a_run("sensing=occupancy")} == {
+        "lane.getLastStepVehicleNumber",
+        "lane.getLastStepMeanSpeed",
+        "lane.getLastStepOccupancy",
+    }
+
+
+def test_loops_read_only_sumos_detectors():
+    called = {call[0] for call in calls_in_a_run("sensing=loops")}
+    assert called == {"inductionloop.getTimeSinceDetection"}
+
+
+def test_connected_asks_only_the_same_vehicles_under_any_controller():
+    def asked(controller, seed):
+        calls = calls_in_a_run("sensing=connected", controller, seed)
+        others = {call[0] for call in calls if not call[0].startswith("vehicle.")}
+        assert others == {"lane.getLastStepVehicleIDs"}
+        return {call[1] for call in calls if call[0].startswith("vehicle.")}
+
+    reporters = asked("two-phase", 1)
+    assert all(lot(1, name) < 0.3 for name in reporters)
+    assert 0.2 * 95 < len(reporters) < 0.4 * 95
+    assert asked("max-pressure", 1) == reporters != asked("two-phase", 2)
+
+
+@pytest.mark.parametrize("mode", ["occupancy", "loops"])
+@pytest.mark.parametrize("folder", [CROSSROADS, AWKWARD / "no_yellow"])
+def test_queues_are_counted(mode, folder):
+    traffic, queues = after_a_red(folder, f"sensing={mode}", 100)
+    assert sum(queues) > 15
+    assert sum(lane.queue for lane in traffic.lanes) == pytest.approx(sum(queues), rel=0.15)
+
+
+def test_a_queue_is_inferred_from_those_who_report():
+    traffic, queues = after_a_red(CROSSROADS, "sensing=connected", 150)
+    assert sum(lane.queue for lane in traffic.lanes) == pytest.approx(sum(queues), rel=0.3)
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_walkers_are_a_pressed_button(mode):
+    traffic, _ = after_a_red(AWKWARD / "ped_crossings", f"sensing={mode}", 280)
+    pressed = [lane for lane in traffic.lanes if lane.approach.is_crossing and lane.vehicles]
+    assert pressed
+    for lane in pressed:
+        assert [each[:2] for each in lane.vehicles] == [(0, 0)]
+        assert lane.vehicles[0].link in traffic.waiting
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize(("priority", "weights"), [("none", {1}), ("transit", {1, 100})])
+def test_trams_announce_themselves_only_for_priority(mode, priority, weights):
+    settings = f"sensing={mode}:priority={priority}"
+    traffic, _ = after_a_red(AWKWARD / "bikes_trams", settings, 100)
+    assert {each.weight for lane in traffic.lanes for each in lane.vehicles} == weights
+
+
+def test_turning_shares_are_learned_from_what_leaves():
+    with running(AWKWARD / "shared_lane", "two-phase:sensing=occupancy") as (sumo, spec, found):
+        lights = Lights(sumo, spec, found)
+        for _ in range(330):
+            sumo.simulationStep()
+            lights.step()
+        (light,) = lights.running
+    (lane,) = [each for each in light.traffic.lanes if each.approach.lane == "WC_0"]
+    exits = {each.link: each.to_lane for each in light.layout.light.connections}
+    shares = {
+        exits[link]: rate / sum(lane.arrival_rates_vps)
+        for link, rate in zip(lane.approach.links, lane.arrival_rates_vps, strict=True)
+    }
+    assert shares == pytest.approx({"CE_0": 22 / 27, "CN_0": 5 / 27, "CS_0": 0}, abs=0.1)
+
+
+@pytest.mark.parametrize("controller", ["two-phase:sensing=loops", "two-phase"])
+def test_real_and_emulated_loops_count_every_vehicle(controller):
+    with running(AWKWARD / "no_yellow", controller) as (sumo, _, found):
+        (layout,) = read_layouts(sumo, found.lights, 100).values()
+        sites = plan_loops(sumo, layout).sites
+        assert len(sumo.inductionloop.getIDList()) == (len(sites) if "loops" in controller else 0)
+        sensor = Loops(sumo, sites, SensingSettings(), 1)
+        detectors = {name: Detector() for name in sites}
+        for time_s in range(1, 500):
+            sumo.simulationStep()
+            for name, idle_s in sensor.read(time_s).items():
+                detectors[name].update(idle_s, 1.0, kept=1.0)
+    for role in ("/stop/", "/upstream/"):
+        assert sum(each.total for name, each in detectors.items() if role in name) == 95
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize("name", HARD_TO_SENSE)
+def test_everybody_is_served_safely(name, mode, tmp_path):
+    run = outcome(AWKWARD / name, f"two-phase:sensing={mode}", tmp_path)
+    assert (run["arrived"], run["pedestrians_arrived"]) == (run["vehicles"], run["pedestrians"])
+
+
+@pytest.mark.parametrize(
+    "fault", ["dead_share=1", "stuck_share=1", "miss_rate=0.5", "dead_share=0.3:stuck_share=0.3"]
+)
+def test_nobody_starves_when_loops_fail(fault, tmp_path):
+    controller = f"two-phase:sensing=loops:max_red_s=80:{fault}"
+    run = outcome(AWKWARD / "no_yellow", controller, tmp_path)
+    assert run["arrived"] == run["vehicles"]
+    assert 0 < run["longest_red_s"] <= 80
+
+
+@pytest.mark.parametrize(("fault", "until_s"), [("dead_share=1", 320), ("stuck_share=1", 70)])
+def test_a_road_that_cannot_be_seen_goes_on_recall(fault, until_s):
+    with running(AWKWARD / "no_yellow", f"two-phase:sensing=loops:{fault}") as (sumo, spec, found):
+        (layout,) = read_layouts(sumo, found.lights, 200).values()
+        sensor, estimator = equip(sumo, layout, spec.sensing, 1)
+        links = len(layout.light.stages[0].state)
+        queues = []
+        for time_s in range(until_s + 60):
+            is_green = time_s < until_s
+            state = ("G" if is_green else "r") * links
+            traffic = estimator.update(
+                sensor.read(time_s), time_s, [is_green * time_s] * links, state
+            )
+            queues.append({lane.queue for lane in traffic.lanes})
+    assert queues[-2:] == [{0}, {RECALL_QUEUE_VEH}]
+
+
+def test_faults_strike_as_often_as_asked():
+    def every_5_s(time_s):
+        return max(0.0, time_s % 5 - 1)
+
+    settings = SensingSettings(dead_share=0.1, stuck_share=0.2)
+    shown = [with_faults(every_5_s, f"loop {n}", settings, 1)(3) for n in range(2000)]
+    assert (shown.count(float("inf")), shown.count(0)) == pytest.approx((200, 400), rel=0.15)
+
+    missing = with_faults(every_5_s, "loop", SensingSettings(miss_rate=0.25), 1)
+    detector = Detector()
+    for time_s in range(10_000):
+        detector.update(missing(time_s), 1.0, kept=1.0)
+    assert detector.total == pytest.approx(1500, rel=0.05)
