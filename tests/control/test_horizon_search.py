@@ -22,7 +22,7 @@ CHANGE_S, MIN_GREEN_S, LONGEST_GREEN_S, HORIZON_S = 3, 3, 13, 70
 
 
 def random_case(seed):
-    """Which links each stage serves, and each lane's vehicles as (time, link, weight, stop cost)."""
+    """Each stage's links, and each lane's vehicles as (time, link, weight, stop cost)."""
     rng = random.Random(seed)
     stages = [{link} for link in range(rng.choice([2, 3]))]
     if len(stages) == 3 and rng.random() < 0.5:

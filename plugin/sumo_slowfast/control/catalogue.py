@@ -4,7 +4,7 @@ import importlib
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.errors import InputError
@@ -120,14 +120,14 @@ def _load_class(name: str) -> Callable[..., Controller]:
         choices = ", ".join([*RUN_BY_SUMO, *RUN_BY_PLUGIN])
         raise InputError(f"unknown controller {name!r}; choose from {choices}, or a module.Class")
     try:
-        kind: Callable[..., Controller] = getattr(importlib.import_module(module_name), class_name)
+        kind = getattr(importlib.import_module(module_name), class_name)
     except Exception as error:  # A user's module can fail in any way.
         if name in RUN_BY_PLUGIN:
             raise
         raise InputError(f"cannot load controller {name!r}: {error}") from error
     if not (inspect.isclass(kind) and hasattr(kind, "decide")):
         raise InputError(f"controller {name!r} must be a class with a method decide(snapshot)")
-    return kind
+    return cast(Callable[..., Controller], kind)
 
 
 def _defaults(kind: Callable[..., Any]) -> dict[str, Any]:

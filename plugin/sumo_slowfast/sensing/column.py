@@ -21,7 +21,7 @@ SLIVER = 0.01
 
 @dataclass(slots=True)
 class Car:
-    """A car, or part of one, that is believed to be there. Past the line its distance is below 0."""
+    """A car, or part of one, believed to be there. Past the line its distance is below 0."""
 
     distance_m: float
     speed_mps: float
@@ -41,7 +41,7 @@ class Column:
         self._trickled = 0.0
 
     def advance(self, elapsed_s: float, line_mps: float, leader: Car | None = None) -> None:
-        """Drive on behind `leader`, toward a line to be crossed at `line_mps`: 0 if it is closed."""
+        """Drive on behind `leader`, to cross the line at `line_mps`: 0 if it is closed."""
         ahead_m, ahead_mps = (leader.distance_m, leader.speed_mps) if leader else (-inf, 0.0)
         ahead_was_m, ahead_was_mps = ahead_m + ahead_mps * elapsed_s, ahead_mps
         for car in self.cars:
@@ -90,7 +90,7 @@ class Column:
         return released
 
     def take(self, share: float, within_m: float) -> float:
-        """Remove this much from the front, as far back as `within_m`. Returns what was not there."""
+        """Remove this much from the front, as far back as `within_m`. Returns the shortfall."""
         cars = self.cars
         while share > SLIVER and cars and cars[0].distance_m <= within_m:
             taken = min(share, cars[0].share)

@@ -59,7 +59,7 @@ class _Road(Column):
         """Move on by one reading."""
         kept = exp(-elapsed_s / _RATE_MEMORY_S)
         self._heard, self._window_s = self._heard * kept, self._window_s * kept + elapsed_s
-        departed = self._forget(heard)
+        departed: float = self._forget(heard)
         self.advance(elapsed_s, self.line.passing_mps)
         silent_vps = (self._heard + len(heard)) / self._window_s * (1 / self.share - 1)
         self.trickle(silent_vps * elapsed_s, self.line.approach.reach_m)

@@ -24,7 +24,7 @@ _SLACK_M = 12.0
 class Load(NamedTuple):
     """What is on one lane."""
 
-    count: int
+    vehicles: int
     speed_mps: float
     """The mean."""
     occupancy: float
@@ -102,10 +102,10 @@ class _Zone(Column):
     def move_on(self, load: Load, elapsed_s: float, changing_lane: list[Car]) -> None:
         """Drive on, and remove those who must have left."""
         cars, road = self.cars, self._road
-        self.passed += load.count * load.speed_mps * elapsed_s / self.length_m
+        self.passed += load.vehicles * load.speed_mps * elapsed_s / self.length_m
         self.advance(elapsed_s, road.line.passing_mps, self._leader())
         may_leave = self.near_m > 0 or road.quiet_s <= 1
-        gone = len(cars) - load.count
+        gone = len(cars) - load.vehicles
         if (
             gone > 0
             and (may_leave or road.line.go_s)
@@ -114,7 +114,7 @@ class _Zone(Column):
             del cars[0]
         elif cars and may_leave and cars[0].distance_m < self.near_m - _SLACK_M:
             del cars[0]  # The count missed it, because another came in as it left.
-        while len(cars) > load.count:
+        while len(cars) > load.vehicles:
             changing_lane.append(cars.pop())
         if (
             not may_leave
@@ -125,10 +125,10 @@ class _Zone(Column):
 
     def fill_up(self, load: Load, elapsed_s: float, changing_lane: list[Car]) -> None:
         """Add those who must have come, and bring the speeds into line with their mean."""
-        cars, total_mps = self.cars, load.count * load.speed_mps
-        while len(cars) < load.count and changing_lane:
+        cars, total_mps = self.cars, load.vehicles * load.speed_mps
+        while len(cars) < load.vehicles and changing_lane:
             self.add(changing_lane.pop())
-        while len(cars) < load.count:
+        while len(cars) < load.vehicles:
             spare_mps = total_mps - sum([car.speed_mps for car in cars])
             speed_mps = min(max(spare_mps, load.speed_mps / 2), self.limit_mps)
             inside_m = max(0.0, self.length_m - speed_mps * elapsed_s / 2)
@@ -136,7 +136,7 @@ class _Zone(Column):
         if cars:
             self._fit_speeds(total_mps, elapsed_s)
             if self.length_m > 2 * AT_THE_LINE_M:
-                self.spacing_m = load.occupancy * self.length_m / load.count + _STANDING_GAP_M
+                self.spacing_m = load.occupancy * self.length_m / load.vehicles + _STANDING_GAP_M
 
     def _fit_speeds(self, total_mps: float, elapsed_s: float) -> None:
         fastest_mps = _FASTEST * self.limit_mps
@@ -192,7 +192,7 @@ class _Road:
         self._departed = 0.0
         for lane, length_m, link in self._meters:
             if load := reading.get(lane):
-                vehicles = load.count * load.speed_mps * elapsed_s / length_m
+                vehicles = load.vehicles * load.speed_mps * elapsed_s / length_m
                 self._departed += vehicles
                 if link is None:
                     self.line.learn_from_signals(vehicles)

@@ -244,7 +244,7 @@ def test_every_bundled_network_ships_a_plan_for_its_present_files(name):
 
 
 def test_a_shipped_plan_serves_a_short_run_but_no_other_demand():
-    scenario = load_scenario("crossing", sumo_args=["--end", "99", "--time-to-teleport", "-1"])
+    scenario = load_scenario("arterial", sumo_args=["--end", "99", "--time-to-teleport", "-1"])
     assert saved_plan(Request(scenario)).gains
     assert saved_plan(Request(scenario, scale=1.2)) is None
 

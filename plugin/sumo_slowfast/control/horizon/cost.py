@@ -3,8 +3,8 @@
 from typing import Any
 
 import numpy as np
-from numba import njit
 
+from sumo_slowfast.control.compiled import compiled, inlined
 from sumo_slowfast.control.horizon.model import Floats, Records
 
 FORECAST_S = 90.0
@@ -15,7 +15,7 @@ WAVE_FADE_S = 30.0
 _DISCOUNTED_S = FORECAST_S * (1 - np.exp(-np.arange(256) / FORECAST_S))
 
 
-@njit(cache=True, inline="always")
+@inlined
 def leaving_cost(arrival: Any, departs_s: float) -> float:
     """What it costs to let a vehicle go at some time, up to a constant that no plan changes."""
     second = min(int(departs_s), len(_DISCOUNTED_S) - 2)
@@ -26,7 +26,7 @@ def leaving_cost(arrival: Any, departs_s: float) -> float:
     return cost
 
 
-@njit(cache=True, inline="always")
+@inlined
 def least_cost(arrivals: Records, unhindered: Floats, first: int, end: int, free_s: float) -> float:
     """The cost of a lane's remaining vehicles if it had green for good from `free_s`."""
     cost = 0.0
@@ -39,7 +39,7 @@ def least_cost(arrivals: Records, unhindered: Floats, first: int, end: int, free
     return cost
 
 
-@njit(cache=True)
+@compiled
 def unhindered_costs(arrivals: Records, first: Any) -> Floats:
     """For each vehicle, the cost of it and those behind it if nothing held it up."""
     costs = np.zeros(len(arrivals))
@@ -52,7 +52,7 @@ def unhindered_costs(arrivals: Records, first: Any) -> Floats:
     return costs
 
 
-@njit(cache=True)
+@compiled
 def straying_costs(prices: Floats, now_s: int, horizon_s: int) -> Floats:
     """[stage, t]: the cost of showing a stage for the next t seconds, from prices over a cycle."""
     stages, cycle_s = prices.shape

@@ -1,9 +1,9 @@
 """The forecast: when each vehicle could reach the line, whether it is in sight yet or not."""
 
 import numpy as np
-from numba import njit
 
 from sumo_slowfast.control import queues
+from sumo_slowfast.control.compiled import compiled, inlined
 from sumo_slowfast.control.horizon.cost import FORECAST_S
 from sumo_slowfast.control.horizon.model import ARRIVAL, YELLOW_USED_S, Floats, Lanes, Records
 
@@ -37,10 +37,10 @@ _BLOCKED_S = 15.0
 # Unseen traffic is lumped into fractions of vehicles, as few as will still show a platoon.
 _LUMP_VEH, _LUMP_S, _LEAST_VEH = 0.5, 8.0, 0.05
 
-_travel_s = njit(cache=True)(queues.travel_s)
+_travel_s = compiled(queues.travel_s)
 
 
-@njit(cache=True)
+@compiled
 def forecast(
     vehicles: Floats, lanes: Records, room: Floats, unseen: Floats, weights: Floats, stop_s: float
 ) -> Lanes:
@@ -81,7 +81,7 @@ def forecast(
     return Lanes(arrivals[:count], first, stalled_s)
 
 
-@njit(cache=True)
+@compiled
 def unseen_arrivals(
     lanes: Records, feeds: Records, releases: Floats, now_s: int, horizon_s: int
 ) -> Floats:
@@ -99,7 +99,7 @@ def unseen_arrivals(
     return unseen
 
 
-@njit(cache=True)
+@compiled
 def publish(releases: Floats, arrivals: Records, departs_s: Floats, now_s: int) -> None:
     """Replace the future in a light's own rows of the release table with its new plan."""
     for row in releases:
@@ -111,7 +111,7 @@ def publish(releases: Floats, arrivals: Records, departs_s: Floats, now_s: int) 
             releases[arrival.link, second % RING_S] += arrival.share
 
 
-@njit(cache=True, inline="always")
+@inlined
 def _arrival_s(distance_m: float, speed_mps: float, limit_mps: float) -> float:
     time_s: float = _travel_s(max(distance_m, 0.0), speed_mps, limit_mps)
     # SUMO brakes in whole seconds, which saves half a second's way.
@@ -119,7 +119,7 @@ def _arrival_s(distance_m: float, speed_mps: float, limit_mps: float) -> float:
     return max(time_s, YELLOW_USED_S + 0.01) if can_stop else time_s
 
 
-@njit(cache=True, inline="always")
+@inlined
 def _put(
     arrivals: Records,
     index: int,

@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from sumo_slowfast.control.compiled import inlined
 from sumo_slowfast.signals.change import plan_change
 from sumo_slowfast.signals.light import Light
 
@@ -67,13 +67,13 @@ def junction_of(light: Light, min_greens_s: Any) -> Junction:
     return Junction(slowness, opens_s, *whole)
 
 
-@njit(cache=True, inline="always")
+@inlined
 def ready_s(opens_s: float, left_s: float) -> float:
     """The earliest departure on a link, when the stage before was left at `left_s`."""
     return 0.0 if opens_s == KEPT else left_s + opens_s + START_S
 
 
-@njit(cache=True, inline="always")
+@inlined
 def green_needed_s(departs_s: float) -> int:
     """The whole second until which a green must last for a vehicle to leave in it."""
     return int(np.ceil(departs_s - YELLOW_USED_S))

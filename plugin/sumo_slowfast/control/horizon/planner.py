@@ -5,8 +5,8 @@ from itertools import chain
 from math import inf
 
 import numpy as np
-from numba import njit
 
+from sumo_slowfast.control.compiled import compiled
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.control.horizon.cost import straying_costs
 from sumo_slowfast.control.horizon.flows import Flow, infer_flows
@@ -78,9 +78,9 @@ class Planner:
         count, seen_before = sum(map(len, in_sight)), site.in_sight
         site.in_sight, age_s = count, time_s - site.planned_s
         stage, reason, hold_s = site.decision
-        if stage == snapshot.stage and age_s < REUSE_S and count <= seen_before:
-            if hold_s is None or hold_s - age_s >= REUSE_S:
-                return Decision(stage, reason, hold_s and hold_s - age_s)
+        is_fresh = stage == snapshot.stage and age_s < REUSE_S and count <= seen_before
+        if is_fresh and (hold_s is None or hold_s - age_s >= REUSE_S):
+            return Decision(stage, reason, hold_s and hold_s - age_s)
         site.planned_s = time_s
         site.decision = self._plan(site, snapshot, count, age_s)
         return site.decision
@@ -175,7 +175,7 @@ def _in_order(junction: Junction, snapshot: Snapshot) -> Junction:
     return junction._replace(change_s=change_s, opens_s=opens_s)
 
 
-@njit(cache=True)
+@compiled
 def _plan(
     slowness: Floats,
     opens_s: Floats,

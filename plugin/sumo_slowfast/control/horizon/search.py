@@ -8,8 +8,8 @@ least that the vehicles still there could cost. Given places enough, the search 
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 
+from sumo_slowfast.control.compiled import compiled, inlined
 from sumo_slowfast.control.horizon.cost import least_cost, leaving_cost, unhindered_costs
 from sumo_slowfast.control.horizon.model import (
     START_S,
@@ -47,7 +47,7 @@ class Plan(NamedTuple):
     """Infinite for those who are still there at the horizon."""
 
 
-@njit(cache=True)
+@compiled
 def search(
     junction: Junction, lanes: Lanes, straying: Floats, stage: int, slots: Ints, places: int
 ) -> Plan:
@@ -143,7 +143,7 @@ def search(
 _NEVER_S = 1e6
 
 
-@njit(cache=True, inline="always")
+@inlined
 def _hold(
     junction: Junction,
     lanes: Lanes,
@@ -169,7 +169,7 @@ def _hold(
             time_s += arrival.headway_s * slow
 
 
-@njit(cache=True, inline="always")
+@inlined
 def _mark_ends(
     lanes: Lanes,
     head: Ints,
@@ -198,7 +198,7 @@ def _mark_ends(
     ends[least_s] = ends[horizon_s] = True
 
 
-@njit(cache=True, inline="always")
+@inlined
 def _is_worth_showing(
     slowness: Floats, lanes: Lanes, head: Ints, straying: Floats, shown: int, other: int, end_s: int
 ) -> bool:
@@ -213,7 +213,7 @@ def _is_worth_showing(
     return bool(straying[other, soon_s] - straying[other, end_s] < stay - 1e-9)
 
 
-@njit(cache=True, inline="always")
+@inlined
 def _worst_place(nodes: Records, start: int, places: int) -> int:
     worst = start
     for place in range(start + 1, min(start + places, len(nodes))):
@@ -222,7 +222,7 @@ def _worst_place(nodes: Records, start: int, places: int) -> int:
     return worst
 
 
-@njit(cache=True)
+@compiled
 def _regains_s(junction: Junction) -> Floats:
     """[stage, link]: the least time from a stage's end until a link that it holds red can flow."""
     stages, links = junction.slowness.shape
@@ -236,7 +236,7 @@ def _regains_s(junction: Junction) -> Floats:
     return regains_s
 
 
-@njit(cache=True)
+@compiled
 def _read_back(
     junction: Junction,
     lanes: Lanes,

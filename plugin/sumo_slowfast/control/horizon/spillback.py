@@ -6,8 +6,8 @@ back into other junctions, it holds up traffic that this light never sees.
 """
 
 import numpy as np
-from numba import njit
 
+from sumo_slowfast.control.compiled import compiled
 from sumo_slowfast.control.horizon.forecast import DISTANCE, SHARE, SPEED
 from sumo_slowfast.control.horizon.model import Floats, Records
 from sumo_slowfast.sensing.layout import JAM_SPACING_M
@@ -20,7 +20,7 @@ _QUEUEING_MPS = 3.0
 _TAIL_SHARE, _FILLED_SHARE = 0.7, 0.4
 
 
-@njit(cache=True)
+@compiled
 def spillback_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Floats:
     """Update the share of recent time in which each lane's queue was too long, and weigh by it."""
     queued_m, tails_m = np.zeros(len(lanes)), np.zeros(len(lanes))

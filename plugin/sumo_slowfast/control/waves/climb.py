@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from sumo_slowfast.control.compiled import compiled
 from sumo_slowfast.control.waves.model import State, update
-from sumo_slowfast.control.waves.tables import Reach, Tables, compiled
+from sumo_slowfast.control.waves.tables import Reach, Tables
 
 _LEAST_GAIN = 1e-6
 

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sumo_slowfast.control.waves.tables import Floats, Ints, Tables, compiled
+from sumo_slowfast.control.compiled import compiled
+from sumo_slowfast.control.waves.tables import Floats, Ints, Tables
 
 # A vehicle that had to stop reaches the next light this much later than one that rolled through.
 RESTART_S = 2

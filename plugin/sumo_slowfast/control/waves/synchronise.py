@@ -8,8 +8,9 @@ matrix, whose leading eigenvector is the best compromise around all the network'
 import numpy as np
 from numpy.typing import NDArray
 
+from sumo_slowfast.control.compiled import compiled
 from sumo_slowfast.control.waves.model import State
-from sumo_slowfast.control.waves.tables import Ints, Tables, compiled
+from sumo_slowfast.control.waves.tables import Ints, Tables
 
 Phasors = NDArray[np.complex128]
 

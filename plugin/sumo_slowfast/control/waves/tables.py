@@ -1,10 +1,9 @@
 """A network as flat arrays, the form that compiled code reads."""
 
 import math
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeVar, cast
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
@@ -13,7 +12,6 @@ from sumo_slowfast.control.waves.problem import Network
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 Records = NDArray[Any]
-Function = TypeVar("Function", bound=Callable[..., Any])
 
 # A platoon is slower than the limit, since it starts from rest and follows its slowest driver.
 PLATOON_SLOWNESS = 1.12
@@ -27,11 +25,6 @@ _STREAM = np.dtype(
     [(name, "i8") for name in ("light", "first_stage", "stages", "first_feed", "feeds")]
     + [(name, "f8") for name in ("flow_vps", "fed_vps", "spread_s", "storage_veh")]
 )
-
-
-def compiled(function: Function) -> Function:
-    """Compile on first use, and keep the machine code on disk."""
-    return cast(Function, numba.njit(cache=True, error_model="numpy")(function))
 
 
 class Tables(NamedTuple):
