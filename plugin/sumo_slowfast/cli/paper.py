@@ -1,9 +1,12 @@
 """Compute the paper's figures, as PNG with their data as CSV."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from sumo_slowfast.cli.ranges import numbers_within
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.study.design import DEFAULT_SEEDS, MAX_SEEDS, require_within
 
 PAPER_MAP_KS = (1.0, 3.0)
 PAPER_CONVERGENCE_KS = (2.0,)
@@ -24,11 +27,38 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="capacity of road 1 over that of road 2, 0.001 to 1000 "
         "(default: the paper's, 1 and 3 for the maps and 2 for the convergence)",
     )
+    parser.add_argument(
+        "--simulate",
+        action="store_true",
+        help="also test the paper's claims with SUMO's vehicles, which takes minutes",
+    )
+    parser.add_argument(
+        "--seeds",
+        type=int,
+        metavar="N",
+        help=f"runs of each case of --simulate (default: {DEFAULT_SEEDS})",
+    )
+    parser.add_argument(
+        "--jobs", type=int, metavar="N", help="runs of --simulate at once (default: all cores)"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    from sumo_slowfast.paper.figures import write_figures  # Loads matplotlib, which is slow.
+    # These load matplotlib, which is slow.
+    from sumo_slowfast.paper.claims.files import check_claims_writable, write_claims
+    from sumo_slowfast.paper.claims.lab import Lab
+    from sumo_slowfast.paper.figures import write_figures
+    from sumo_slowfast.study.study import Machines
 
+    lab = Lab(DEFAULT_SEEDS if args.seeds is None else args.seeds, machines=Machines(args.jobs))
+    require_within("--seeds", lab.seeds, 1, MAX_SEEDS)
+    if args.simulate:
+        check_claims_writable(args.out)
+    elif args.seeds or args.jobs:
+        raise InputError("--seeds and --jobs need --simulate")
     for picture in write_figures(args.out, args.k or PAPER_MAP_KS, args.k or PAPER_CONVERGENCE_KS):
         print(picture)
+    if args.simulate:
+        for picture in write_claims(args.out, lab, lambda line: print(line, file=sys.stderr)):
+            print(picture, flush=True)
     return 0

@@ -18,7 +18,7 @@ from sumo_slowfast.paper.methods import FALLBACK_MAX_CYCLE_S, REGIME_NAMES
 
 # Okabe and Ito's colours, which stay apart under colour blindness, and a dark grey for starvation.
 REGIME_COLOURS = ("#505050", "#56b4e9", "#009e73", "#d55e00", "#f0e442")
-_BLUE, _ORANGE = "#0072b2", "#e69f00"
+BLUE, ORANGE = "#0072b2", "#e69f00"
 _PATHS_SHOWN = 25
 
 
@@ -27,17 +27,28 @@ def draw_regimes(k: float, by_method: Mapping[str, list[Cell]]) -> bytes:
     figure.suptitle(f"Operation regimes, K = {k:g} (capacity of road 1 / capacity of road 2)")
     *panels, key = figure.subplots(2, 3, gridspec_kw={"hspace": 0.06}).flat
     for axes, (method, cells) in zip(panels, by_method.items(), strict=True):
-        regimes = _field(cells, lambda cell: cell.regime)
-        colours = ListedColormap(REGIME_COLOURS)
-        axes.imshow(regimes, colours, vmin=-0.5, vmax=4.5, origin="lower", extent=(0, 1, 0, 1))
-        _draw_boundaries(axes, method, k)
+        draw_regime_map(axes, method, k, cells)
         shares = [
             f"regime {regime}: {share:.1f} %" for regime, share in area_percent(cells).items()
         ]
         axes.text(0.97, 0.97, "\n".join(["share of the area", *shares]), ha="right", va="top")
         _label_plane(axes, method)
     _draw_key(key)
-    return _png(figure)
+    return png(figure)
+
+
+def draw_regime_map(axes: Axes, method: str, k: float, cells: list[Cell]) -> None:
+    regimes = _field(cells, lambda cell: cell.regime)
+    colours = ListedColormap(REGIME_COLOURS)
+    axes.imshow(regimes, colours, vmin=-0.5, vmax=4.5, origin="lower", extent=(0, 1, 0, 1))
+    _draw_boundaries(axes, method, k)
+
+
+def regime_patches() -> list[Patch]:
+    return [
+        Patch(color=REGIME_COLOURS[regime], label=f"{regime}: {name}")
+        for regime, name in REGIME_NAMES.items()
+    ]
 
 
 def draw_green_fractions(k: float, cells: list[Cell]) -> bytes:
@@ -60,7 +71,7 @@ def draw_green_fractions(k: float, cells: list[Cell]) -> bytes:
         axes.plot([0, capacity], [capacity, 0], "w--")
         _label_plane(axes, f"road {road + 1}")
     figure.colorbar(image, ax=panels, label="green / cycle (s/s)")
-    return _png(figure)
+    return png(figure)
 
 
 def draw_convergence(k: float, runs: list[Run]) -> bytes:
@@ -69,16 +80,16 @@ def draw_convergence(k: float, runs: list[Run]) -> bytes:
     paths, settled = figure.subplots(1, 2)
     _draw_paths(paths, runs[:_PATHS_SHOWN])
     _draw_settling(settled, runs)
-    return _png(figure)
+    return png(figure)
 
 
 def _draw_paths(axes: Axes, runs: list[Run]) -> None:
     for run in runs:
-        axes.plot(*np.transpose(run.fractions), ".-", color=_BLUE, linewidth=0.7, markersize=4)
+        axes.plot(*np.transpose(run.fractions), ".-", color=BLUE, linewidth=0.7, markersize=4)
     starts = np.transpose([run.fractions[0] for run in runs])
-    axes.plot(*starts, "o", color=_BLUE, markerfacecolor="white", label="first cycle")
+    axes.plot(*starts, "o", color=BLUE, markerfacecolor="white", label="first cycle")
     limits = np.transpose([run.limit for run in runs])
-    axes.plot(*limits, "D", color=_ORANGE, markeredgecolor="black", label="periodic plan")
+    axes.plot(*limits, "D", color=ORANGE, markeredgecolor="black", label="periodic plan")
     axes.set(xlim=(0, 1), ylim=(0, 1), title=f"{len(runs)} runs, a dot for each cycle")
     axes.set(xlabel="road 1: green / cycle (s/s)", ylabel="road 2: green / cycle (s/s)")
     axes.legend()
@@ -86,7 +97,7 @@ def _draw_paths(axes: Axes, runs: list[Run]) -> None:
 
 def _draw_settling(axes: Axes, runs: list[Run]) -> None:
     cycles = np.arange(1, CYCLES + 1)
-    for tolerance, style, colour in zip(TOLERANCES, ("o-", "s--"), (_BLUE, _ORANGE), strict=True):
+    for tolerance, style, colour in zip(TOLERANCES, ("o-", "s--"), (BLUE, ORANGE), strict=True):
         needed = np.array([run.cycles_to_settle(tolerance) for run in runs])
         percent = [100 * np.mean(needed <= cycle) for cycle in cycles]
         label = f"within {tolerance:g} (median: cycle {np.median(needed):g})"
@@ -106,10 +117,6 @@ def _draw_boundaries(axes: Axes, method: str, k: float) -> None:
 
 
 def _draw_key(axes: Axes) -> None:
-    regimes = [
-        Patch(color=REGIME_COLOURS[regime], label=f"{regime}: {name}")
-        for regime, name in REGIME_NAMES.items()
-    ]
     others = [
         Patch(facecolor="white", edgecolor="black", label="over capacity"),
         Line2D([], [], color="black", label="analytic boundary"),
@@ -117,7 +124,11 @@ def _draw_key(axes: Axes) -> None:
     ]
     title = f"switching time {SWITCH_S:g} s\ndischarge {DISCHARGE_VPS:g} veh/s a lane"
     axes.legend(
-        handles=regimes + others, title=title, loc="center", frameon=False, alignment="left"
+        handles=regime_patches() + others,
+        title=title,
+        loc="center",
+        frameon=False,
+        alignment="left",
     )
     axes.set_axis_off()
 
@@ -138,7 +149,7 @@ def _field(cells: list[Cell], value: Callable[[Cell], float | None]) -> Field:
     return field
 
 
-def _png(figure: Figure) -> bytes:
+def png(figure: Figure) -> bytes:
     picture = io.BytesIO()
     figure.savefig(picture, format="png", dpi=110)
     return picture.getvalue()

@@ -38,7 +38,7 @@ def write_figures(
     figures = {}
     for name, (make, k) in wanted.items():
         picture, rows, facts = make(k)
-        files |= {f"{name}.png": picture, f"{name}.csv": _csv(rows)}
+        files |= {f"{name}.png": picture, f"{name}.csv": table_text(rows)}
         figures[name] = {"k": k, **facts}
     summary = {
         "format": SUMMARY_FORMAT,
@@ -95,7 +95,8 @@ def _run_rows(number: int, run: Run) -> list[Row]:
     ]
 
 
-def _csv(rows: Iterable[Row]) -> str:
+def table_text(rows: Iterable[Row]) -> str:
+    """CSV of rows that all have the same keys."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     for index, row in enumerate(rows):

@@ -14,7 +14,9 @@ from sumo_slowfast.simulation.options import EDGES_NAME
 _ROUNDING_S = 0.011  # SUMO writes times with two decimals
 
 
-class _Trip(NamedTuple):
+class Trip(NamedTuple):
+    """One vehicle's trip, or one person's walks."""
+
     due_s: float
     delay_s: float
     arrived: bool
@@ -23,6 +25,8 @@ class _Trip(NamedTuple):
     co2_g: float = 0.0
     fuel_g: float = 0.0
     vehicle_type: str = ""
+    vehicle: str = ""
+    arrival_s: float = -1.0
 
 
 def score(
@@ -33,7 +37,7 @@ def score(
     arrived_earlier: int,
 ) -> dict[str, Any]:
     """The scores of the run in `folder`, leaving out those due before `counted_from_s`."""
-    all_trips, all_walks = _read_trips(folder / TRIPS_NAME, end_s)
+    all_trips, all_walks = read_trips(folder, end_s)
     statistics = ET.parse(folder / STATISTICS_NAME).getroot()
 
     def count(tag: str, name: str) -> int:
@@ -94,7 +98,7 @@ def delay_per_person_s(run: Mapping[str, Any], persons: Mapping[str, float]) -> 
     return sum(people * delay_s for people, delay_s in groups) / everybody if everybody else None
 
 
-def _vehicle_scores(trips: Sequence[_Trip]) -> dict[str, Any]:
+def _vehicle_scores(trips: Sequence[Trip]) -> dict[str, Any]:
     delays_s = sorted(trip.delay_s for trip in trips)
     return {
         "vehicles": len(trips),
@@ -108,7 +112,7 @@ def _vehicle_scores(trips: Sequence[_Trip]) -> dict[str, Any]:
     }
 
 
-def _class_scores(trips: Sequence[_Trip], vehicle_classes: Mapping[str, str]) -> dict[str, Any]:
+def _class_scores(trips: Sequence[Trip], vehicle_classes: Mapping[str, str]) -> dict[str, Any]:
     delays_s = defaultdict(list)
     for trip in trips:
         # A vehicle whose type was changed on the way gets a copy of it, named "type@vehicle".
@@ -121,9 +125,10 @@ def _class_scores(trips: Sequence[_Trip], vehicle_classes: Mapping[str, str]) ->
     }
 
 
-def _read_trips(path: Path, end_s: float) -> tuple[list[_Trip], list[_Trip]]:
+def read_trips(folder: Path, end_s: float) -> tuple[list[Trip], list[Trip]]:
+    """The vehicles and the walkers of the run in this folder."""
     trips, walks = [], []
-    for record in _records(path):
+    for record in _records(folder / TRIPS_NAME):
         if record.tag == "tripinfo":
             trips.append(_trip(record, end_s))
         elif walk := _walk(record):
@@ -139,12 +144,12 @@ def _records(path: Path) -> Iterator[ET.Element]:
                 element.clear()
 
 
-def _trip(record: ET.Element, end_s: float) -> _Trip:
+def _trip(record: ET.Element, end_s: float) -> Trip:
     values = record.attrib
     depart_s, depart_delay_s = float(values["depart"]), float(values["departDelay"])
     emissions = record.find("emissions")
     emitted_mg = {} if emissions is None else emissions.attrib
-    return _Trip(
+    return Trip(
         due_s=(depart_s if depart_s >= 0 else end_s) - depart_delay_s,
         delay_s=float(values["timeLoss"]) + depart_delay_s,
         arrived=float(values["arrival"]) >= 0 and not values.get("vaporized"),
@@ -153,10 +158,12 @@ def _trip(record: ET.Element, end_s: float) -> _Trip:
         co2_g=float(emitted_mg.get("CO2_abs", 0)) / 1000,
         fuel_g=float(emitted_mg.get("fuel_abs", 0)) / 1000,
         vehicle_type=values["vType"],
+        vehicle=values["id"],
+        arrival_s=float(values["arrival"]),
     )
 
 
-def _walk(record: ET.Element) -> _Trip | None:
+def _walk(record: ET.Element) -> Trip | None:
     """All walks of one person. SUMO gives an unfinished walk no time loss, but its waiting."""
     begun = [walk.attrib for walk in record.findall("walk") if float(walk.attrib["depart"]) >= 0]
     if not begun:
@@ -166,7 +173,7 @@ def _walk(record: ET.Element) -> _Trip | None:
         float(walk["timeLoss" if done else "waitingTime"])
         for walk, done in zip(begun, finished, strict=True)
     )
-    return _Trip(float(record.attrib["depart"]), delay_s, all(finished))
+    return Trip(float(record.attrib["depart"]), delay_s, all(finished))
 
 
 def _mean(values: Sequence[float]) -> float:

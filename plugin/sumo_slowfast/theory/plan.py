@@ -38,14 +38,19 @@ class Plan(NamedTuple):
 
     @property
     def regime(self) -> int | None:
-        """The paper's number for a plan of two roads; None for a plan that it has none for.
+        """See `regime_of`."""
+        return regime_of(self.strategies)
 
-        0: a road is starved. 1: both just clear. 2, 3: the second, or the first, is extended.
-        4: both are extended.
-        """
-        if len(self.strategies) == 2 and Strategy.NO_GREEN in self.strategies:
-            return 0
-        return _REGIMES.get(self.strategies)
+
+def regime_of(strategies: Sequence[Strategy]) -> int | None:
+    """The paper's number for what two roads get; None for a pair that it has none for.
+
+    0: a road is starved. 1: both just clear. 2, 3: the second, or the first, is extended.
+    4: both are extended.
+    """
+    if len(strategies) == 2 and Strategy.NO_GREEN in strategies:
+        return 0
+    return _REGIMES.get(tuple(strategies))
 
 
 def plan_of(

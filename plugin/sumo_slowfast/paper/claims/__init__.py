@@ -1,0 +1,1 @@
+"""The paper's claims, put to the test with SUMO's vehicles. One module for each experiment."""

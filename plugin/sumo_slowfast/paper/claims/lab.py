@@ -1,0 +1,60 @@
+"""What the experiments share: studies on generated grids, and means with their intervals."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from sumo_slowfast.scenarios.grid.files import write_grid
+from sumo_slowfast.scenarios.grid.spec import Grid
+from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.study.design import Design
+from sumo_slowfast.study.job import Row
+from sumo_slowfast.study.results import Results
+from sumo_slowfast.study.statistics import change
+from sumo_slowfast.study.study import Machines, Watcher, run_study
+
+LIFTED = "min_green_s=1:max_green_s=600:max_red_s=600"
+"""The paper knows no limits. These are too wide to hide what its rules do."""
+WARM_UP_S = 300.0
+"""Controllers need this long to learn the arrival rates."""
+
+
+@dataclass(frozen=True)
+class Lab:
+    """How long, how often and where experiments run."""
+
+    seeds: int
+    duration_s: int = 1200
+    machines: Machines = field(default_factory=Machines)
+
+    @contextmanager
+    def study(
+        self, grid: Grid, controllers: Sequence[str], plan: str = "<additional/>"
+    ) -> Iterator[Results]:
+        """Results whose files last until the block ends. `plan` is an additional file's text."""
+        with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as scratch:
+            config = write_grid(replace(grid, duration_s=self.duration_s), Path(scratch, "grid"))
+            scenario = load_scenario(config).adding("experiment.add.xml", plan)
+            design = Design(tuple(controllers), self.seeds)
+            results = run_study(scenario, design, Path(scratch, "out"), self.machines, Watcher())
+            if results.failed:
+                raise RuntimeError("{controller} failed: {cause}".format(**results.failed[0]))
+            yield results
+
+
+def runs_of(results: Results, controller: str) -> list[Row]:
+    """One for each seed, in the same order for every controller."""
+    return [run for run in results.runs if run["controller"] == controller]
+
+
+def estimate(name: str, values: Sequence[float]) -> Row:
+    """The mean over seeds as `name`, and its 95% interval, which one seed does not give."""
+    found = change([(value, 0.0) for value in values])
+    return {name: found["mean"], f"{name}_low": found["low"], f"{name}_high": found["high"]}
+
+
+def error_bars(rows: Sequence[Row], name: str) -> list[float]:
+    """Half the width of each row's interval."""
+    return [0.0 if row[f"{name}_low"] is None else row[name] - row[f"{name}_low"] for row in rows]

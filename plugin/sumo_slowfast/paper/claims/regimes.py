@@ -1,0 +1,81 @@
+"""Do the running controllers fall into the regimes that the theory maps?"""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from itertools import groupby, product
+
+from matplotlib.figure import Figure
+
+from sumo_slowfast.paper import maps
+from sumo_slowfast.paper.claims.capacity import Site
+from sumo_slowfast.paper.claims.lab import LIFTED, WARM_UP_S, Lab, runs_of
+from sumo_slowfast.paper.drawing import REGIME_COLOURS, draw_regime_map, png, regime_patches
+from sumo_slowfast.paper.methods import METHODS
+from sumo_slowfast.scenarios.grid.spec import ARRIVALS
+from sumo_slowfast.study.job import Row
+from sumo_slowfast.study.results import Results
+from sumo_slowfast.theory import Strategy
+from sumo_slowfast.theory.plan import regime_of
+
+CONTROLLERS = ("one-phase", "two-phase")
+POINTS = [
+    (u1, u2)
+    for u1, u2 in product((0.1, 0.28, 0.46, 0.64), (0.06, 0.22, 0.38, 0.54))
+    if u1 + u2 < 0.8
+]
+"""Utilisations. None lies on the diagonal, which is a boundary at K = 1."""
+
+
+def measure(lab: Lab, sites: Mapping[str, Site]) -> list[Row]:
+    """A row for each junction, kind of arrivals, pair of utilisations and controller."""
+    controllers = [f"{name}:textbook=true:{LIFTED}" for name in CONTROLLERS]
+    rows = []
+    for site, arrivals, (u1, u2) in product(sites.values(), ARRIVALS, POINTS):
+        flows_vph = 3600 * u1 * site.discharges_vps[0], 3600 * u2 * site.discharges_vps[1]
+        with lab.study(site.grid(flows_vph, arrivals), controllers) as results:
+            for name, controller in zip(CONTROLLERS, controllers, strict=True):
+                plan = METHODS[name](site.junction(flows_vph))
+                expected = plan.regime if plan else None
+                found = [
+                    _regime(results, it, lab.duration_s) for it in runs_of(results, controller)
+                ]
+                rows.append(
+                    {"net": site.net, "k": site.k, "controller": name, "arrivals": arrivals}
+                    | {"u1": u1, "u2": u2, "theory_regime": expected}
+                    | {"regime": Counter(found).most_common(1)[0][0]}
+                    | {"seeds": len(found), "seeds_as_in_theory": found.count(expected)}
+                )
+    return rows
+
+
+def _regime(results: Results, run: Row, until_s: float) -> int | None:
+    """From the strategy that the controller chose most often for each road."""
+    chosen: list[Counter[Strategy]] = [Counter(), Counter()]
+    for time_s, _, stage, reason in results.decisions(run):
+        if WARM_UP_S <= time_s < until_s and reason in list(Strategy):
+            chosen[stage][Strategy(reason)] += 1
+    return regime_of([each.most_common(1)[0][0] if each else Strategy.NO_GREEN for each in chosen])
+
+
+def draw(rows: Sequence[Row]) -> bytes:
+    """The analytic maps, each with a dot for what ran."""
+    figure = Figure(figsize=(13, 7.6), layout="constrained")
+    figure.suptitle("Regimes: the theory's map, and dots for the running controllers")
+
+    def panel(row: Row) -> tuple[str, float, str]:
+        return row["controller"], row["k"], row["arrivals"]
+
+    panels = figure.subplots(len(CONTROLLERS), len(set(map(panel, rows))) // len(CONTROLLERS))
+    for axes, (key, group) in zip(
+        panels.flat, groupby(sorted(rows, key=panel), panel), strict=True
+    ):
+        (controller, k, arrivals), own = key, list(group)
+        draw_regime_map(axes, controller, k, maps.regime_map(controller, k))
+        colours = ["white" if it["regime"] is None else REGIME_COLOURS[it["regime"]] for it in own]
+        places = [it["u1"] for it in own], [it["u2"] for it in own]
+        axes.scatter(*places, s=130, c=colours, edgecolors="white", linewidths=1.5, zorder=3)
+        agree, runs = (sum(it[name] for it in own) for name in ("seeds_as_in_theory", "seeds"))
+        axes.text(0.97, 0.97, f"{agree} of {runs} runs\nas in theory", ha="right", va="top")
+        axes.set(title=f"{controller}, K = {k:.1f}, {arrivals}", xlabel="u1", ylabel="u2")
+    figure.legend(handles=regime_patches(), loc="outside lower center", ncols=5, frameon=False)
+    return png(figure)

@@ -1,0 +1,62 @@
+"""Does `one-phase` starve the side road of `arterial`, which other rules serve?"""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from statistics import fmean
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from sumo_slowfast.paper.claims.capacity import ROADS, Site, road_of
+from sumo_slowfast.paper.claims.lab import LIFTED, Lab, error_bars, estimate, runs_of
+from sumo_slowfast.paper.drawing import BLUE, ORANGE, png
+from sumo_slowfast.scenarios.grid.presets import PRESETS
+from sumo_slowfast.scenarios.grid.spec import ARRIVALS
+from sumo_slowfast.study.job import Row
+from sumo_slowfast.study.scoring import read_trips
+
+CONTROLLERS = {
+    **{name: f"{name}:textbook=true:{LIFTED}" for name in ("one-phase", "queue", "two-phase")},
+    "one-phase, defaults": "one-phase",
+}
+_TITLES = {"ew": "main road, three lanes", "ns": "side road, one lane"}
+
+
+def measure(lab: Lab, sites: Mapping[str, Site]) -> list[Row]:
+    """A row for each kind of arrivals, controller and road, at the bundled demand."""
+    flows_vph = PRESETS["arterial"].flow_ew_vph, PRESETS["arterial"].flow_ns_vph
+    rows = []
+    for arrivals in ARRIVALS:
+        grid = sites["arterial"].grid(flows_vph, arrivals)
+        with lab.study(grid, list(CONTROLLERS.values())) as results:
+            for (label, controller), road in product(CONTROLLERS.items(), ROADS):
+                delays_s = [
+                    fmean(
+                        trip.delay_s
+                        for trip in read_trips(results.folder / run["dir"], run["end_s"])[0]
+                        if road_of(trip.vehicle) == road
+                    )
+                    for run in runs_of(results, controller)
+                ]
+                case = {"arrivals": arrivals, "controller": label, "road": road}
+                rows.append(case | estimate("delay_s", delays_s))
+    return rows
+
+
+def draw(rows: Sequence[Row]) -> bytes:
+    """A panel for each road."""
+    figure = Figure(figsize=(11, 3.6), layout="constrained")
+    figure.suptitle("Mean delay on arterial (K = 3), with 95% intervals")
+    panels, places = figure.subplots(1, 2, sharey=True), np.arange(len(CONTROLLERS))
+    for axes, road in zip(panels, ROADS, strict=True):
+        for arrivals, shift, colour in zip(ARRIVALS, (-0.2, 0.2), (BLUE, ORANGE), strict=True):
+            own = [row for row in rows if (row["road"], row["arrivals"]) == (road, arrivals)]
+            delays_s, bars_s = [row["delay_s"] for row in own], error_bars(own, "delay_s")
+            label = f"{arrivals} arrivals"
+            bars = axes.barh(places + shift, delays_s, 0.4, xerr=bars_s, color=colour, label=label)
+            axes.bar_label(bars, fmt="%.0f", padding=3)
+        axes.set(title=_TITLES[road], xlabel="delay (s)", xlim=(0, 1.08 * axes.get_xlim()[1]))
+    panels[0].set_yticks(places, CONTROLLERS)
+    panels[0].invert_yaxis()
+    panels[1].legend(loc="center right")
+    return png(figure)
