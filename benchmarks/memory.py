@@ -5,6 +5,8 @@ import subprocess
 import sys
 import tempfile
 
+from usage import UNITS_PER_MB
+
 # The command runs in the probe's own process, so that the system keeps its peak apart from those
 # of the runs, which are its children.
 PROBE = """
@@ -15,7 +17,6 @@ for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN):
     print(resource.getrusage(who).ru_maxrss)
 sys.exit(status)
 """
-UNITS_PER_MB = 2**20 if sys.platform == "darwin" else 2**10
 
 
 def peaks_mb(net: str, runs: int) -> tuple[float, float]:

@@ -1,60 +1,54 @@
-"""Tune each scenario, then score the plan against the own one and against a reference, if any.
+"""Tune each scenario from scratch, and score the plan against the own one and a reference.
 
 A reference plan is a file NAME-wave.add.xml beside NAME.sumocfg. Teleporting is off.
 """
 
-import argparse
-import os
-import statistics
-import sys
-import tempfile
+import time
 from pathlib import Path
 
+from runs import (
+    NO_TELEPORTS,
+    mean,
+    name_of,
+    parser_for,
+    print_table,
+    reference_plan,
+    runs_by_controller,
+)
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.study.compare import compare
 from sumo_slowfast.study.tuning.request import DEFAULT_BUDGET_S, Request
 from sumo_slowfast.study.tuning.tuner import tune
 
-NO_TELEPORTS = ("--time-to-teleport", "-1")
-
-
-def cpu_s() -> float:
-    """Of this process and the runs that it has waited for."""
-    return sum(os.times()[:4])
-
-
-def delay_s(net: str, additional: str, jobs: int) -> float:
-    """The mean over seeds 1 to 3, with this additional file loaded last."""
-    with tempfile.TemporaryDirectory() as scratch:
-        plan = Path(scratch, "plan.add.xml")
-        plan.write_text(additional, encoding="utf-8")
-        words = [*NO_TELEPORTS, "+a", str(plan)]
-        runs = compare(net, "fixed", seeds=3, sumo_args=words, out=Path(scratch, "out"), jobs=jobs)
-    return statistics.fmean(run["delay_s"] for run in runs)
-
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("nets", nargs="+", help="bundled names, folders or .sumocfg files")
+    parser = parser_for(__doc__, ["barcelona"])
     parser.add_argument("--budget", type=float, default=DEFAULT_BUDGET_S)
-    parser.add_argument("--jobs", type=int, default=os.cpu_count())
     args = parser.parse_args()
-    for net in args.nets:
-        scenario = load_scenario(net, sumo_args=NO_TELEPORTS)
-        began_s = cpu_s()
-        request = Request(scenario, budget_s=args.budget)
-        plan = tune(request, args.jobs, lambda line: print(line, file=sys.stderr))
-        print(f"{scenario.name}: {plan.runs} runs, {cpu_s() - began_s:.0f} s of CPU time")
-        print(f"  validation: own plan {plan.own_delay_s:.1f} s, tuned {plan.delay_s:.1f} s")
-        if not plan.gains:
-            print("  the own plan is kept")
-            continue
-        tuned_s = delay_s(net, plan.text, args.jobs)
-        print(f"  seeds 1 to 3: tuned {tuned_s:.1f} s")
-        reference = Path(net).with_name(f"{scenario.name}-wave.add.xml")
-        if reference.is_file():
-            wave_s = delay_s(net, reference.read_text(encoding="utf-8"), args.jobs)
-            print(f"  seeds 1 to 3: reference {wave_s:.1f} s, ratio {tuned_s / wave_s:.2f}")
+
+    def delay_s(net: str, plan: Path | None) -> float:
+        return mean(runs_by_controller(net, ["fixed"], args.seeds, args.out, plan)["fixed"])
+
+    def row(net: str) -> list[str]:
+        request = Request(load_scenario(net, sumo_args=NO_TELEPORTS), budget_s=args.budget)
+        began_s = time.perf_counter()
+        plan = tune(request, None, lambda _: None)
+        took_s = time.perf_counter() - began_s
+        own_s = delay_s(net, None)
+        file = args.out / f"{name_of(net)}-tuned.add.xml"
+        file.write_text(plan.text, encoding="utf-8")
+        tuned_s, reference = delay_s(net, file), reference_plan(net)
+        ratio = f"{tuned_s / delay_s(net, reference):.2f}" if reference else ""
+        return [
+            name_of(net),
+            f"{own_s:.1f}",
+            f"{tuned_s:.1f}",
+            ratio,
+            f"{plan.runs}",
+            f"{took_s:.0f}",
+        ]
+
+    header = ["own plan (s)", "tuned (s)", "tuned over reference", "runs", "wall time (s)"]
+    print_table(["Scenario", *header], map(row, args.nets))
 
 
 if __name__ == "__main__":

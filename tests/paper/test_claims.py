@@ -49,7 +49,7 @@ def test_the_theorys_curve_is_that_of_a_stepped_fluid(extra_s):
 
 
 def test_extra_green_pays_beside_a_quiet_road_and_not_beside_an_equal_one(monkeypatch):
-    monkeypatch.setattr(extra_green, "EXTRAS_S", (0, 24))
+    monkeypatch.setattr(extra_green, "EXTRAS_S", (0, 14))
     monkeypatch.setattr(extra_green, "CASES", extra_green.CASES[:2])
     rows = extra_green.measure(QUICK, SITES)
     for row in (row for row in rows if row["extra_s"] and row["arrivals"] == "even"):

@@ -20,7 +20,7 @@ class MaxPressure:
     """
 
     hold_s: float = 10.0
-    pressure_range_m: float = 200.0
+    pressure_range_m: float = 120.0
 
     def __post_init__(self) -> None:
         require_between("hold_s", self.hold_s, 0, 600)

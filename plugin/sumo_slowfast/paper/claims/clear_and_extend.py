@@ -3,26 +3,36 @@
 from dataclasses import dataclass, field
 
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.queues import open_links, queue_for
+from sumo_slowfast.control.queues import travel_s
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory import Strategy
+
+_YELLOW_USED_S = 1.0
 
 
 @dataclass
 class ClearAndExtend:
-    """Serves a single light's two roads in turn until they clear, and road 1 for `extra_s` more."""
+    """Serves a single light's two roads in turn until they clear, and road 1 for `extra_s` more.
+
+    A queue is those who were slowed to under half the limit. To wait for anybody close behind
+    them, as the other controllers do, would be an extension already.
+    """
 
     extra_s: float = 0.0
-    _cleared_s: float | None = field(default=None, init=False)
+    _cleared_s: float = field(default=0.0, init=False)
 
     def decide(self, snapshot: Snapshot) -> Decision:
-        stage = snapshot.stage
-        if self._cleared_s is None:
-            links = open_links(snapshot.light.stages[stage].state, {})
-            if any(queue_for(lane, links, 0.0).clearing_s for lane in snapshot.lanes):
-                return Decision(stage, Strategy.CLEAR)
-            self._cleared_s = snapshot.time_s
-        if stage == 0 and snapshot.time_s < self._cleared_s + self.extra_s:
+        stage, now_s = snapshot.stage, snapshot.time_s
+        state = snapshot.light.stages[stage].state
+        through_s = [
+            now_s + travel_s(it.distance_m, it.speed_mps, lane.approach.speed_mps) - _YELLOW_USED_S
+            for lane in snapshot.lanes
+            for it in lane.vehicles
+            if state[it.link] == "G" and it.speed_mps < lane.approach.speed_mps / 2
+        ]
+        self._cleared_s = max(self._cleared_s, now_s - snapshot.green_s, *through_s)
+        if now_s < self._cleared_s:
+            return Decision(stage, Strategy.CLEAR)
+        if stage == 0 and now_s < self._cleared_s + self.extra_s:
             return Decision(stage, Strategy.EXTEND)
-        self._cleared_s = None
         return Decision(1 - stage, Strategy.CLEAR)

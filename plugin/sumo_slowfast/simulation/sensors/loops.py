@@ -43,7 +43,7 @@ class _Emulated:
     def __init__(self, sumo: Any, site: Site) -> None:
         self._sumo, self._site = sumo, site
         self._to_go_m: dict[str, float] = {}
-        """For each vehicle on the lane, until its rear leaves the loop."""
+        """For each vehicle on the lane, or with only its rear there: until that leaves the loop."""
         self._left_s = self._read_s = -inf
 
     def __call__(self, time_s: float) -> float:
@@ -57,6 +57,21 @@ class _Emulated:
             covered = covered or front_m <= 0 < rear_m
             if rear_m <= 0 < before.get(name, rear_m + vehicle.getSpeed(name) * elapsed_s):
                 self._left_s = time_s - elapsed_s / 2
-        if any(0 < before[name] < _ONE_READING_M for name in before.keys() - self._to_go_m.keys()):
-            self._left_s = time_s - elapsed_s / 2
+        for name in before.keys() - self._to_go_m.keys():
+            if 0 < before[name] < _ONE_READING_M:
+                rear_m = before[name] - self._moved_on_m(name, elapsed_s)
+                if rear_m > 0:
+                    self._to_go_m[name], covered = rear_m, True
+                else:
+                    self._left_s = time_s - elapsed_s / 2
         return 0.0 if covered else time_s - self._left_s
+
+    def _moved_on_m(self, name: str, elapsed_s: float) -> float:
+        """How far a vehicle came whose front is off the lane; without end if all of it is."""
+        try:
+            road: str = self._sumo.vehicle.getRoadID(name)
+        except Exception:  # It has arrived. traci and libsumo each have an error of their own.
+            return inf
+        if road in ("", self._site.lane.rpartition("_")[0]):
+            return inf
+        return float(self._sumo.vehicle.getSpeed(name)) * elapsed_s

@@ -1,0 +1,54 @@
+"""Mean delay in seconds of each controller on each scenario, with teleporting off.
+
+A file NAME-wave.add.xml beside NAME.sumocfg is scored too, as the reference plan.
+"""
+
+from statistics import geometric_mean
+
+from runs import Run, mean, name_of, parser_for, print_table, reference_plan, runs_by_controller
+from sumo_slowfast.scenarios.bundled import bundled_names
+
+RIVALS = ("actuated", "delay-based", "max-pressure")
+CONTROLLERS = ("fixed", *RIVALS, "one-phase", "two-phase", "stop-price", "horizon")
+
+
+def cell(runs: list[Run], score: str = "delay_s", digits: int = 1) -> str:
+    """A run that locked up ended early, so its score is too good."""
+    locked = sum(run["locked_up"] for run in runs)
+    return f"{locked} locked up" if locked else f"{mean(runs, score):.{digits}f}"
+
+
+def against_rivals(runs: dict[str, list[Run]]) -> float:
+    sound = [runs[it] for it in RIVALS if not any(run["locked_up"] for run in runs[it])]
+    return mean(runs["horizon"]) / min(map(mean, sound), default=float("inf"))
+
+
+def main() -> None:
+    parser = parser_for(__doc__, bundled_names())
+    parser.add_argument("--controller", default=",".join(CONTROLLERS))
+    args = parser.parse_args()
+    controllers = args.controller.split(",")
+    found = {net: runs_by_controller(net, controllers, args.seeds, args.out) for net in args.nets}
+    for title, score, digits in (("Delay (s)", "delay_s", 1), ("Stops", "stops", 2)):
+        rows = (
+            [name_of(net), *(cell(runs[it], score, digits) for it in controllers)]
+            for net, runs in found.items()
+        )
+        print_table([title, *controllers], rows)
+    if {"horizon", *RIVALS} <= set(controllers):
+        rows = ([name_of(net), f"{against_rivals(runs):.2f}"] for net, runs in found.items())
+        print_table(["horizon", f"over the best of {', '.join(RIVALS)}"], rows)
+    plans = {net: plan for net in args.nets if (plan := reference_plan(net))}
+    if plans and "horizon" in controllers:
+        table, ratios = [], []
+        for net, plan in plans.items():
+            wave = runs_by_controller(net, ["fixed"], args.seeds, args.out, plan)["fixed"]
+            ratios.append(mean(found[net]["horizon"]) / mean(wave))
+            stops = mean(found[net]["horizon"], "stops") / mean(wave, "stops")
+            table.append([name_of(net), cell(wave), f"{ratios[-1]:.2f}", f"{stops:.2f}"])
+        table.append(["geometric mean", "", f"{geometric_mean(ratios):.2f}", ""])
+        print_table(["Reference", "its delay (s)", "horizon over it", "the same in stops"], table)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,70 @@
+"""What the benchmarks of delay share: their arguments, their runs and their tables."""
+
+import argparse
+import warnings
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from statistics import fmean
+from typing import Any
+
+from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.study.compare import compare
+
+NO_TELEPORTS = ("--time-to-teleport", "-1")
+Run = dict[str, Any]
+
+
+def parser_for(description: str | None, default_nets: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument(
+        "nets", nargs="*", default=default_nets, help="bundled names, folders or .sumocfg files"
+    )
+    parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=Path("results/benchmarks"),
+        help="where runs are kept, so that none is made twice (default: %(default)s)",
+    )
+    return parser
+
+
+def name_of(net: str) -> str:
+    """A scenario's folder names it where that was given, since many files are called `run`."""
+    return Path(net).name if Path(net).is_dir() else load_scenario(net).name
+
+
+def reference_plan(net: str) -> Path | None:
+    """The file NAME-wave.add.xml beside NAME.sumocfg, if there is one."""
+    plan = Path(net).with_name(f"{Path(net).stem}-wave.add.xml")
+    return plan if plan.is_file() else None
+
+
+def runs_by_controller(
+    net: str, controllers: Sequence[str], seeds: int, out: Path, plan: Path | None = None
+) -> dict[str, list[Run]]:
+    """With teleporting off, and `plan` loaded last. A run that fails or is unsafe is an error."""
+    words = [*NO_TELEPORTS, *(["+a", str(plan)] if plan else [])]
+    with warnings.catch_warnings(action="ignore"):  # of unfinished trips, which count as they are
+        runs = compare(net, controllers, seeds=seeds, sumo_args=words, out=out / name_of(net))
+    found = defaultdict(list)
+    for run in runs:
+        if run["controller_errors"] or not (run["audit.clean"] or run["controller"] == "fixed"):
+            raise SystemExit(f"{runs.folder / run['dir']} has a controller error or a violation")
+        found[run["controller"]].append(run)
+    if runs.failed:
+        raise SystemExit(f"failed: {runs.failed}")
+    return found
+
+
+def mean(runs: Sequence[Run], score: str = "delay_s") -> float:
+    return fmean(run[score] for run in runs)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """As Markdown, each row as soon as it is there."""
+    print(f"| {' | '.join(header)} |\n{'|---' * len(header)}|", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(row)} |", flush=True)
+    print()

@@ -1,0 +1,45 @@
+"""Delay in seconds against the sensing that it takes, and what transit priority does."""
+
+from runs import mean, name_of, parser_for, print_table, runs_by_controller
+
+SETTINGS = (
+    "",
+    ":sensing=occupancy",
+    ":sensing=loops",
+    ":sensing=loops:dead_share=0.1",
+    ":sensing=connected:share=0.3",
+)
+TRANSIT_SCORES = {
+    "buses": "classes.bus.delay_s",
+    "cars": "classes.passenger.delay_s",
+    "bikes": "classes.bicycle.delay_s",
+    "walkers": "pedestrian_delay_s",
+    "per person": "delay_per_person_s",
+}
+
+
+def main() -> None:
+    parser = parser_for(__doc__, ["barcelona"])
+    parser.add_argument("--controller", default="horizon")
+    args = parser.parse_args()
+    controllers = [*(args.controller + each for each in SETTINGS), "actuated", "fixed"]
+    found = [runs_by_controller(net, controllers, args.seeds, args.out) for net in args.nets]
+    names = [name_of(net) for net in args.nets]
+    rows = ([it, *(f"{mean(runs[it]):.1f}" for runs in found)] for it in controllers)
+    print_table(["Delay (s)", *names], rows)
+    rows = (
+        [it, *(f"{max(run['audit.longest_red_s'] for run in runs[it]):.0f}" for runs in found)]
+        for it in controllers
+    )
+    print_table(["Longest red with somebody waiting (s)", *names], rows)
+
+    controllers = ["fixed", args.controller, f"{args.controller}:priority=transit"]
+    transit = runs_by_controller("barcelona-transit", controllers, args.seeds, args.out)
+    means_s = [[mean(transit[it], key) for key in TRANSIT_SCORES.values()] for it in controllers]
+    table = [[it, *map("{:.1f}".format, own)] for it, own in zip(controllers, means_s, strict=True)]
+    changes = (f"{after / before - 1:+.1%}" for before, after in zip(*means_s[1:], strict=True))
+    print_table(["Delay (s)", *TRANSIT_SCORES], [*table, ["what priority changes", *changes]])
+
+
+if __name__ == "__main__":
+    main()
