@@ -16,6 +16,7 @@ from runs import (
     runs_by_controller,
 )
 from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.study.local import available_cores
 from sumo_slowfast.study.tuning.request import DEFAULT_BUDGET_S, Request
 from sumo_slowfast.study.tuning.tuner import tune
 
@@ -31,7 +32,7 @@ def main() -> None:
     def row(net: str) -> list[str]:
         request = Request(load_scenario(net, sumo_args=NO_TELEPORTS), budget_s=args.budget)
         began_s = time.perf_counter()
-        plan = tune(request, None, lambda _: None)
+        plan = tune(request, available_cores(), lambda _: None)
         took_s = time.perf_counter() - began_s
         own_s = delay_s(net, None)
         file = args.out / f"{name_of(net)}-tuned.add.xml"

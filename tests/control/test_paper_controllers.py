@@ -79,3 +79,13 @@ def test_keep_order_takes_the_next_wanted_stage_not_the_longest_queue():
     for keep_order, stage in ((False, 2), (True, 1)):
         state = snapshot(lanes, light=THREE_ROADS, keep_order=keep_order)
         assert parse_controller("two-phase").build().decide(state).stage == stage
+
+
+@pytest.mark.parametrize(
+    ("served", "waiting", "is_entry", "stage"),
+    [(6, 22, False, 1), (6, 12, False, 0), (6, 22, True, 0), (22, 22, False, 0)],
+)
+def test_a_green_gives_way_to_a_queue_that_outgrows_its_road(served, waiting, is_entry, stage):
+    lanes = lane(0, standing(served, 0)), lane(1, standing(waiting, 1), is_entry=is_entry)
+    decision = parse_controller("two-phase").build().decide(snapshot(lanes, green_s=12))
+    assert decision[:2] == (stage, "spillback" if stage else "clear")

@@ -18,7 +18,7 @@ from sumo_slowfast.simulation.roads import read_layouts
 from sumo_slowfast.simulation.run import simulate
 from sumo_slowfast.simulation.sensors import equip
 from sumo_slowfast.simulation.sensors.faults import lot, with_faults
-from sumo_slowfast.simulation.sensors.loop_sites import plan_loops
+from sumo_slowfast.simulation.sensors.loop_sites import Site, plan_loops
 from sumo_slowfast.simulation.sensors.loops import Loops
 from sumo_slowfast.simulation.survey import survey
 from sumo_slowfast.simulation.takeover import Lights
@@ -246,3 +246,21 @@ def test_faults_strike_as_often_as_asked():
     for time_s in range(10_000):
         detector.update(missing(time_s), 1.0, kept=1.0)
     assert detector.total == pytest.approx(1500, rel=0.05)
+
+
+def test_an_emulated_loop_shows_a_vehicle_whose_front_is_on_the_next_lane():
+    with running(AWKWARD / "short_approach", "two-phase") as (sumo, _, found):
+        (layout,) = read_layouts(sumo, found.lights, 100).values()
+        short = min(layout.approaches, key=lambda it: it.stretches[0].length_m)
+        before = next(it for it in short.stretches[1:] if not it.lane.startswith(":"))
+        sensor = Loops(
+            sumo, {"loop": Site(before.lane, before.length_m - 2, 1)}, SensingSettings(), 1
+        )
+        while not sumo.lane.getLastStepVehicleIDs(before.lane):
+            sumo.simulationStep()
+        (first,) = sumo.lane.getLastStepVehicleIDs(before.lane)
+        sumo.vehicle.setStop(first, short.road, pos=2)
+        for time_s in range(1, 90):
+            sumo.simulationStep()
+            shown = sensor.read(time_s)["loop"]
+        assert (sumo.vehicle.getLaneID(first), shown) == (short.lane, 0)

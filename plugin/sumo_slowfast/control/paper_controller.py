@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from math import inf
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from sumo_slowfast import theory
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.control.fluid import START_UP_S, Flow, flow_on, merged, switching_s
 from sumo_slowfast.control.queues import STALL_S, calls, open_links, queue_for, travel_s
+from sumo_slowfast.control.relief import stage_to_relieve
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.theory import Approach, Strategy
 
@@ -44,6 +46,7 @@ class PaperController(ABC):
     - A stage that nobody wants is skipped, and a green rests while nobody else waits.
     - An extension is given up when it would stand empty to its end, or for as long as a change.
     - A lane that cannot move, because its exit is full, neither holds a green nor calls for one.
+    - A green gives way to queues that reach back into other junctions; see `relief`.
     """
 
     textbook: bool = False
@@ -93,8 +96,10 @@ class PaperController(ABC):
             for lane in snapshot.lanes
             if lane.stalled_s < STALL_S and not ending.isdisjoint(lane.approach.links)
         ]
-        queues_s = [queue_for(lane, moving, 0.0).clearing_s for lane in lanes if lane.vehicles]
-        to_clear_s = max(queues_s, default=0.0)
+        queues_s = [queue_for(it, moving, 0.0).clearing_s if it.vehicles else 0.0 for it in lanes]
+        to_clear_s, flowing = max(queues_s, default=0.0), list(compress(lanes, queues_s))
+        if (relieved := stage_to_relieve(snapshot, flowing, moving)) is not None:
+            return Decision(relieved, "spillback")
         running = Running(lanes, moving, self._clearing_s(snapshot, to_clear_s), next_stage)
         green = self.running_green(snapshot, running)
         remaining_s = green.green_s + START_UP_S - snapshot.green_s

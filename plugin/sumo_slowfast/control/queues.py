@@ -10,6 +10,9 @@ ACCELERATION_MPS2 = 2.0
 """What SUMO's default car achieves, dawdling included."""
 STALL_S = 4.0
 """A vehicle that has stood this long at its green is held up by something else."""
+QUEUEING_MPS = 3.0
+TAIL_SHARE, FILLED_SHARE = 0.7, 0.4
+"""A queue is too long when it ends this far into the view, and is no single car at a side road."""
 _JOINS_WITHIN_S = 3.5
 """A vehicle this close behind the last one to leave is still part of the queue."""
 _YELLOW_USED_S = 1.0

@@ -34,6 +34,11 @@ class Approach:
     """The road comes from outside the network, so its queue can block nobody else."""
 
     @property
+    def can_block(self) -> bool:
+        """Whether its queue can stand in the way of other traffic."""
+        return not (self.is_entry or self.is_crossing)
+
+    @property
     def road(self) -> str:
         """The id of the edge that the lane belongs to."""
         return self.lane.rpartition("_")[0]

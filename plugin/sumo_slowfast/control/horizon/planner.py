@@ -49,7 +49,7 @@ class _Site:
         for lane, approach in zip(self.lanes, snapshot.layout.approaches, strict=True):
             lane["limit_mps"], lane["reach_m"] = approach.speed_mps, approach.reach_m
             lane["main_link"], lane["road"] = approach.links[0], roads.index(approach.road)
-            lane["can_block"] = not (approach.is_entry or approach.is_crossing)
+            lane["can_block"] = approach.can_block
         self.readings = self.lanes.view(np.float64).reshape(len(roads), -1)[:, :3]
         self.free_room = np.full(links, inf)
         self.feeds = np.zeros(0, FEED)

@@ -10,14 +10,12 @@ import numpy as np
 from sumo_slowfast.control.compiled import compiled
 from sumo_slowfast.control.horizon.forecast import DISTANCE, SHARE, SPEED
 from sumo_slowfast.control.horizon.model import Floats, Records
+from sumo_slowfast.control.queues import FILLED_SHARE, QUEUEING_MPS, TAIL_SHARE
 from sumo_slowfast.sensing.layout import JAM_SPACING_M
 
 MOST_WEIGHT = 5.0
 """For a queue that is always too long. One that is so a fifth of the time still weighs 1."""
 MEMORY_S = 120.0
-_QUEUEING_MPS = 3.0
-# Too long: it ends in the far part of the view, and is a real queue, not one car at a side road.
-_TAIL_SHARE, _FILLED_SHARE = 0.7, 0.4
 
 
 @compiled
@@ -27,7 +25,7 @@ def spillback_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Flo
     row = 0
     for index, lane in enumerate(lanes):
         for seen in vehicles[row : row + int(lane.vehicles)]:
-            if seen[SPEED] < _QUEUEING_MPS:
+            if seen[SPEED] < QUEUEING_MPS:
                 queued_m[int(lane.road)] += seen[SHARE] * JAM_SPACING_M
                 tails_m[index] = seen[DISTANCE]
         row += int(lane.vehicles)
@@ -35,8 +33,8 @@ def spillback_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Flo
     weights = np.empty(len(lanes))
     for index, lane in enumerate(lanes):
         too_long = (
-            tails_m[index] > _TAIL_SHARE * lane.reach_m
-            and queued_m[int(lane.road)] > _FILLED_SHARE * lane.reach_m
+            tails_m[index] > TAIL_SHARE * lane.reach_m
+            and queued_m[int(lane.road)] > FILLED_SHARE * lane.reach_m
         )
         lane.spillback = lane.spillback * kept + (1 - kept) * too_long * lane.can_block
         weights[index] = max(1.0, MOST_WEIGHT * lane.spillback)

@@ -1,0 +1,52 @@
+"""What `horizon` works out about the traffic between lights. The figures are worked by hand."""
+
+from dataclasses import replace
+from math import exp
+
+import numpy as np
+import pytest
+
+from snapshots import lane, snapshot, standing
+from sumo_slowfast.control.horizon.flows import infer_flows
+from sumo_slowfast.control.horizon.forecast import FEED, LANE, RING_S, unseen_arrivals
+from sumo_slowfast.control.horizon.spillback import MEMORY_S, MOST_WEIGHT, spillback_weights
+from sumo_slowfast.sensing.layout import Feed
+
+
+def flows_into(first_vps, second_vps):
+    """0.2 veh/s leave by link 0, and can reach two lanes of the next light."""
+    upstream = snapshot([lane(0, rate_vps=0.2), lane(1, rate_vps=0.1)])
+    feeds = tuple(Feed(0, "next", approach, 140, 10) for approach in (0, 1))
+    snapshots = {
+        "this": upstream._replace(layout=replace(upstream.layout, feeds=feeds)),
+        "next": snapshot([lane(0, rate_vps=first_vps), lane(1, rate_vps=second_vps)]),
+    }
+    return [figure for it in infer_flows(snapshots) for figure in (it.flow_vps, it.fraction)]
+
+
+def test_a_links_traffic_is_shared_as_the_next_lanes_get_it():
+    assert flows_into(0.3, 0.1) == pytest.approx([0.15, 0.75, 0.05, 0.25])
+
+
+def test_what_the_next_light_does_not_get_has_turned_off():
+    assert flows_into(0.05, 0.0) == pytest.approx([0.05, 0.25])
+
+
+def test_a_planned_release_arrives_a_travel_time_later_unless_it_is_in_sight_already():
+    lanes = np.zeros(1, LANE)
+    lanes["limit_mps"], lanes["reach_m"] = 10, 100
+    releases, now_s = np.zeros((1, RING_S)), 1000
+    releases[0, [(now_s - 25) % RING_S, (now_s + 5) % RING_S]] = 2
+    unseen = unseen_arrivals(lanes, np.array([(0, 0, 0.5, 29)], FEED), releases, now_s, 60)
+    assert {second: share for second, share in enumerate(unseen[0]) if share} == {35: 1}
+
+
+@pytest.mark.parametrize(
+    ("queue", "can_block", "weight"),
+    [(20, 1, MOST_WEIGHT * (1 - exp(-1))), (20, 0, 1), (10, 1, 1)],
+)
+def test_only_a_queue_that_reaches_other_traffic_gains_weight(queue, can_block, weight):
+    lanes = np.zeros(1, LANE)
+    lanes["vehicles"], lanes["reach_m"], lanes["can_block"] = queue, 200, can_block
+    vehicles = np.array(standing(queue, 0), float)
+    assert spillback_weights(vehicles, lanes, MEMORY_S) == pytest.approx([weight])

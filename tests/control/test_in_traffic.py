@@ -1,0 +1,45 @@
+"""What the controllers achieve with SUMO's vehicles, on a small grid."""
+
+from dataclasses import replace
+
+import pytest
+
+from sumo_slowfast import compare
+from sumo_slowfast.paper.claims.stop_price import wave_index
+from sumo_slowfast.scenarios.grid.files import write_grid
+from sumo_slowfast.scenarios.grid.presets import PRESETS
+from sumo_slowfast.study.results import load_results
+
+GRID = replace(PRESETS["barcelona"], size=(3, 3), duration_s=900)
+RIVALS = ("fixed", "actuated", "delay-based", "max-pressure")
+
+
+def runs_on(grid, controllers, folder):
+    runs = compare(write_grid(grid, folder / "grid"), controllers, seeds=1, out=folder / "out")
+    assert all(run["audit.clean"] and not run["collisions"] for run in runs)
+    return {run["controller"]: run for run in runs}
+
+
+def test_horizon_finds_a_wave_and_beats_its_rivals(tmp_path):
+    alone = "horizon:waves=false"
+    runs = runs_on(GRID, ["horizon", alone, "two-phase", *RIVALS], tmp_path)
+    assert min(runs, key=lambda name: runs[name]["delay_s"]) == "horizon"
+    assert runs["two-phase"]["delay_s"] < runs["fixed"]["delay_s"]
+    decisions = load_results(tmp_path / "out").decisions
+    index = {it: wave_index(GRID, decisions(runs[it]), 900) for it in ("horizon", "two-phase")}
+    assert index["horizon"] > index["two-phase"] + 0.15
+
+
+def test_priority_serves_buses_sooner(tmp_path):
+    grid = replace(PRESETS["barcelona-transit"], size=(3, 3), duration_s=900)
+    plain, priority = runs_on(grid, ["horizon", "horizon:priority=transit"], tmp_path).values()
+    assert priority["classes.bus.delay_s"] < 0.85 * plain["classes.bus.delay_s"]
+    assert priority["delay_per_person_s"] < plain["delay_per_person_s"]
+
+
+@pytest.mark.parametrize("name", ["two-phase", "horizon"])
+def test_a_rush_past_capacity_drains(name, tmp_path):
+    grid = replace(PRESETS["barcelona-rush"], size=(3, 3), duration_s=900)
+    runs = runs_on(grid, ["fixed", name], tmp_path)
+    assert runs[name]["arrived"] == runs[name]["vehicles"]
+    assert runs[name]["delay_s"] < runs["fixed"]["delay_s"]
