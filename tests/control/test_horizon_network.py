@@ -10,6 +10,7 @@ from snapshots import lane, snapshot, standing
 from sumo_slowfast.control.horizon.flows import infer_flows
 from sumo_slowfast.control.horizon.forecast import FEED, LANE, RING_S, unseen_arrivals
 from sumo_slowfast.control.horizon.spillback import MEMORY_S, MOST_WEIGHT, spillback_weights
+from sumo_slowfast.control.horizon.workload import workload_weights
 from sumo_slowfast.sensing.layout import Feed
 
 
@@ -48,5 +49,22 @@ def test_a_planned_release_arrives_a_travel_time_later_unless_it_is_in_sight_alr
 def test_only_a_queue_that_reaches_other_traffic_gains_weight(queue, can_block, weight):
     lanes = np.zeros(1, LANE)
     lanes["vehicles"], lanes["reach_m"], lanes["can_block"] = queue, 200, can_block
+    lanes["workload_weight"] = 1
     vehicles = np.array(standing(queue, 0), float)
     assert spillback_weights(vehicles, lanes, MEMORY_S) == pytest.approx([weight])
+
+
+@pytest.mark.parametrize(("rate_vps", "ratio"), [(0.1, 1), (0.1625, 3**0.5), (0.22, 3)])
+def test_near_capacity_a_car_on_one_lane_weighs_as_three_on_three(rate_vps, ratio):
+    main = [lane(0, rate_vps=rate_vps)] * 3
+    weights = workload_weights(snapshot([*main, lane(1, rate_vps=rate_vps)]))
+    assert (weights[3] / weights[0], weights.mean()) == pytest.approx((ratio, 1))
+
+
+@pytest.mark.parametrize(("queue", "weight"), [(10, 0.5), (20, 1.5)])
+def test_a_wide_road_whose_queue_is_too_long_loses_its_discount(queue, weight):
+    lanes = np.zeros(2, LANE)
+    lanes["vehicles"], lanes["reach_m"], lanes["road"] = (queue, 0), 200, (0, 1)
+    lanes["workload_weight"] = 0.5, 1.5
+    vehicles = np.array(standing(queue, 0), float)
+    assert spillback_weights(vehicles, lanes, MEMORY_S) == pytest.approx([weight, 1.5])

@@ -43,3 +43,9 @@ def test_a_rush_past_capacity_drains(name, tmp_path):
     runs = runs_on(grid, ["fixed", name], tmp_path)
     assert runs[name]["arrived"] == runs[name]["vehicles"]
     assert runs[name]["delay_s"] < runs["fixed"]["delay_s"]
+
+
+def test_horizon_does_not_starve_a_side_road_near_capacity(tmp_path):
+    grid = replace(PRESETS["arterial"], flow_ew_vph=900, flow_ns_vph=600)
+    runs = runs_on(grid, ["horizon", "actuated"], tmp_path)
+    assert runs["horizon"]["delay_s"] < runs["actuated"]["delay_s"]

@@ -21,7 +21,7 @@ class Horizon:
     - The lights work out a common cycle and offsets from the flows sensed so far, and a plan pays
       for straying from that wave as much as coordination is worth. `waves=false` turns this off.
     - Vehicles count for more while their queue keeps spilling back into the network, and wait for
-      room where their exit is full.
+      room where their exit is full. Near capacity they count by the green that they take.
     """
 
     stop_price_s: float = 4.0

@@ -18,6 +18,7 @@ LANE = np.dtype(
         ("unfed_vps", "f8"),  # The mean rate of those that come from no light.
         ("road", "f8"),  # The first lane of its road.
         ("can_block", "f8"),  # 1 if its queue can stand in the way of others.
+        ("workload_weight", "f8"),
         ("spillback", "f8"),
     ]
 )

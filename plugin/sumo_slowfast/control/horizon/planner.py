@@ -22,10 +22,14 @@ from sumo_slowfast.control.horizon.model import Floats, Ints, Junction, Records,
 from sumo_slowfast.control.horizon.search import search
 from sumo_slowfast.control.horizon.spillback import spillback_weights
 from sumo_slowfast.control.horizon.wave import WavePricer
+from sumo_slowfast.control.horizon.workload import workload_weights
 from sumo_slowfast.sensing.snapshot import Snapshot, Vehicle
 
 SLOTS = np.repeat(np.arange(21), [1] * 8 + [3] * 8 + [4] * 5)
 """The search's grain for each second up to the horizon: the far future is vague anyway."""
+LONG_SLOTS = np.concatenate([SLOTS, np.repeat(np.arange(21, 26), 7)])
+LONG_QUEUE_VEH = 12
+"""With so many in one lane, a round of greens outlasts the short horizon."""
 FIRST_REVIEW_S, LONGEST_REVIEW_S = 60.0, 180.0
 """Flows and the wave are reviewed often while little is known, and then ever more rarely."""
 REUSE_S = 3.0
@@ -50,6 +54,7 @@ class _Site:
             lane["limit_mps"], lane["reach_m"] = approach.speed_mps, approach.reach_m
             lane["main_link"], lane["road"] = approach.links[0], roads.index(approach.road)
             lane["can_block"] = approach.can_block
+        self.lanes["workload_weight"] = 1.0
         self.readings = self.lanes.view(np.float64).reshape(len(roads), -1)[:, :3]
         self.free_room = np.full(links, inf)
         self.feeds = np.zeros(0, FEED)
@@ -98,6 +103,8 @@ class Planner:
             room = room.copy()
             for link, jam in snapshot.jams.items():
                 room[link] = jam.room
+        is_busy = count >= LONG_QUEUE_VEH and site.readings[:, 0].max() >= LONG_QUEUE_VEH
+        slots = LONG_SLOTS if is_busy else SLOTS
         hold_s, next_stage, reason = _plan(
             *site.junction,
             vehicles,
@@ -111,11 +118,11 @@ class Planner:
             round(snapshot.time_s),
             float(elapsed_s),
             self._stop_price_s,
-            SLOTS,
+            slots,
         )
         if not hold_s:
             return Decision(next_stage, "clear", 0.0)
-        return Decision(snapshot.stage, _REASONS[reason], hold_s if hold_s < len(SLOTS) else None)
+        return Decision(snapshot.stage, _REASONS[reason], hold_s if hold_s < len(slots) else None)
 
     def _meet(self, snapshot: Snapshot) -> _Site:
         """Set up a light that asks for the first time."""
@@ -137,6 +144,7 @@ class Planner:
             into[flow.feed.light].append(flow)
         for name, site in self._sites.items():
             self._connect(site, into[name])
+            site.lanes["workload_weight"] = workload_weights(site.snapshot)
         if self._pricer and flows:
             junctions = {name: site.junction for name, site in self._sites.items()}
             for name, prices in self._pricer.prices(snapshots, junctions, flows, time_s).items():

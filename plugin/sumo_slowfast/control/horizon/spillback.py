@@ -22,13 +22,14 @@ MEMORY_S = 120.0
 def spillback_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Floats:
     """Update the share of recent time in which each lane's queue was too long, and weigh by it."""
     queued_m, tails_m = np.zeros(len(lanes)), np.zeros(len(lanes))
-    row = 0
+    row, narrowest = 0, 0.0
     for index, lane in enumerate(lanes):
         for seen in vehicles[row : row + int(lane.vehicles)]:
             if seen[SPEED] < QUEUEING_MPS:
                 queued_m[int(lane.road)] += seen[SHARE] * JAM_SPACING_M
                 tails_m[index] = seen[DISTANCE]
         row += int(lane.vehicles)
+        narrowest = max(narrowest, lane.workload_weight)
     kept = np.exp(-elapsed_s / MEMORY_S)
     weights = np.empty(len(lanes))
     for index, lane in enumerate(lanes):
@@ -36,6 +37,9 @@ def spillback_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Flo
             tails_m[index] > TAIL_SHARE * lane.reach_m
             and queued_m[int(lane.road)] > FILLED_SHARE * lane.reach_m
         )
-        lane.spillback = lane.spillback * kept + (1 - kept) * too_long * lane.can_block
-        weights[index] = max(1.0, MOST_WEIGHT * lane.spillback)
+        lane.spillback = lane.spillback * kept + (1 - kept) * too_long
+        urgency = MOST_WEIGHT * lane.spillback
+        # If even a wide road's queue is too long, capacity is short, and that road should go first.
+        weight = lane.workload_weight + min(1.0, urgency) * (narrowest - lane.workload_weight)
+        weights[index] = weight * max(1.0, urgency * lane.can_block)
     return weights

@@ -14,8 +14,6 @@ from sumo_slowfast.control.waves.search import find_wave
 from sumo_slowfast.sensing.layout import JAM_SPACING_M
 from sumo_slowfast.sensing.snapshot import Snapshot
 
-PRICE_FACTOR = 1.0
-SAT = 1.0
 _RARE_VPS = 0.002
 """A link with fewer arrivals needs no place in every cycle."""
 
@@ -51,7 +49,7 @@ class WavePricer:
         saving_s = max(0.0, float(lights_vps @ savings_s) / max(lights_vps.sum(), _RARE_VPS))
         tables = {}
         for light, name in enumerate(snapshots):
-            price = PRICE_FACTOR * saving_s * lights_vps[light]
+            price = saving_s * lights_vps[light]
             tables[name] = np.full((len(junctions[name].min_green_s), wave.cycle_s), price)
             for place, start_s in enumerate(wave.green_starts_s(network, light)):
                 from_s = start_s - int(network.signals[light].change_s[place - 1])
@@ -121,7 +119,7 @@ def _network(
                     group = groups.setdefault(key, _Group(len(groups)))
                     part = rate_vps / sum(lane.arrival_rates_vps)
                     group.flow_vps += rate_vps
-                    group.saturation_vps += part * lane.discharge_rate_vps * SAT
+                    group.saturation_vps += part * lane.discharge_rate_vps
                     group.storage_veh += part * roads_m.get((name, index), inf) / JAM_SPACING_M
                     stream_of[name, link] = group.index
                     parts_of[name, index].append((group.index, part))
