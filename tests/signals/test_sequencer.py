@@ -145,3 +145,14 @@ def test_a_maximum_red_that_this_light_cannot_keep_is_refused():
         sequencer_of(TWO_ROADS, min_green_s=20, max_red_s=29)
     sequencer = sequencer_of(TWO_ROADS, min_green_s=20, max_red_s=30)
     assert "rG" in [sequencer.step(0, [0, 1]) for _ in range(30)]
+
+
+def test_a_light_keeps_its_order_where_only_that_keeps_the_maximum_red():
+    # Walkers need 30 s to cross, which the program spends on the stage after theirs.
+    program = "Grrr:20 rrrr:3 rGrr:30 ryrr:3 rrGr:20 rrrr:3 rrrG:30 rrry:3"
+    light = light_of(program, foes=[(0, 3), (1, 2)], crossings_m={0: 36, 2: 36})
+    for max_red_s, keeps_order in ((120, False), (78, True)):
+        limits = Limits(max_red_s=max_red_s)
+        sequencer = Sequencer(light, limits, 1.0, light.stages[0].state)
+        assert sequencer.limits.keep_order == keeps_order
+        assert [drive(light, limits, seed, 1.0)[0] for seed in range(5)] == [[]] * 5

@@ -1,6 +1,7 @@
 """The state machine that turns a controller's wishes into safe signal states."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from sumo_slowfast.signals.change import Change
 from sumo_slowfast.signals.light import Light
@@ -27,6 +28,8 @@ class Sequencer:
         self.limit = None
         self._step_s = step_s
         self._table = Timetable(light, limits, step_s)
+        self.limits = replace(limits, keep_order=self._table.keep_order)
+        """Those in force. A light keeps its order where only that keeps the maximum red."""
         self._now = 0
         self._waiting = _NOBODY
         self._since: dict[int, int] = {}  # When somebody began to wait in a link's present red.

@@ -1,6 +1,7 @@
 """A light's changes and limits in whole steps, and the look-ahead that keeps the maximum red."""
 
-from collections.abc import Mapping
+import random
+from collections.abc import Iterator, Mapping
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.signals.change import Change, plan_change, plan_changes, whole_steps
@@ -13,13 +14,15 @@ STALE_S = 3.0
 """Somebody may have waited this long before the sequencer hears of it."""
 LONGEST_HOLD_S = 4.0
 """Time for two turners to leave the junction. One who stays longer is stuck behind a full exit."""
+_ARRIVAL_ORDERS = 24
+"""The orders in which waiters could come are too many to try them all."""
 
 
 class Timetable:
     """What follows from a light, the limits and the step length. All times are in steps."""
 
     def __init__(self, light: Light, limits: Limits, step_s: float) -> None:
-        self._light, self._step_s, self._keep_order = light, step_s, limits.keep_order
+        self._light, self._step_s, self.keep_order = light, step_s, limits.keep_order
         self._greens = [greens(stage.state) for stage in light.stages]
         self._successors = [stage.successors for stage in light.stages]
         self._changes = plan_changes(light.rules, tuple(s.state for s in light.stages), step_s)
@@ -36,9 +39,9 @@ class Timetable:
         self.own_cycle = min(self.max_red, whole_steps(_own_cycle_s(light), step_s))
         stages = range(len(light.stages))
         visits = [max(self._visit(a, b)[1] for a in stages if a != b) for b in stages]
-        self.longest_round = (sum(visits) + max(visits)) * (len(visits) if self._keep_order else 1)
-        if self.longest_round > self.max_red:
+        if (sum(visits) + max(visits)) * (len(visits) if self.keep_order else 1) > self.max_red:
             self._fit_round(limits)
+        self.longest_round = (sum(visits) + max(visits)) * (len(visits) if self.keep_order else 1)
 
     def change(self, stage: int, target: int) -> Change:
         """The way from one stage to another."""
@@ -70,7 +73,7 @@ class Timetable:
 
     def first_move(self, stage: int, goal: int) -> int:
         """The next stage on the way to `goal`."""
-        if self._keep_order and stage != goal:
+        if self.keep_order and stage != goal:
             return shortest_path(self._successors, stage, goal)[0]
         return goal
 
@@ -79,17 +82,9 @@ class Timetable:
 
         `due` gives the step since which somebody has waited at each red link.
         """
-        queue = sorted(due, key=lambda link: (due[link], link))
-        first, leave_by, elapsed = None, NEVER, 0
-        while queue:
-            target = self._next_for(stage, queue)
-            first = target if first is None else first
-            opens, ends = self._visit(stage, target)
-            for link in self._greens[target].intersection(queue):
-                leave_by = min(leave_by, due[link] + self.max_red - elapsed - opens)
-                queue.remove(link)
-            stage, elapsed = target, elapsed + ends
-        return stage if first is None else first, leave_by
+        tour = list(self._tour(stage, sorted(due, key=lambda link: (due[link], link))))
+        deadlines = [due[link] + self.max_red - opens for _, opens, links in tour for link in links]
+        return tour[0][0] if tour else stage, min(deadlines, default=NEVER)
 
     def has_time_for(self, stage: int, target: int, due: Mapping[int, int], now: int) -> bool:
         """Whether a visit to `target` leaves time to serve everybody who waits."""
@@ -100,9 +95,17 @@ class Timetable:
         return now + ends <= self.rescue(target, rest)[1]
 
     def _fit_round(self, limits: Limits) -> None:
-        """Shorten the holds until all can be served in time, or refuse the user's limits."""
-        while (red := self._red_when_all_wait()) + self.stale > self.max_red and self.longest_hold:
-            self.longest_hold -= 1
+        """See to it that all can be served in time, or refuse the user's limits."""
+        whole_hold = self.longest_hold
+        red = self._shorten_holds()
+        if red + self.stale > self.max_red and not self.keep_order:
+            # A program may have quick changes only in its own order.
+            self.keep_order, self.longest_hold = True, whole_hold
+            in_order = self._shorten_holds()
+            if in_order < red and in_order <= self.max_red:
+                red = in_order
+            else:
+                self.keep_order, self.longest_hold = False, 0
         is_users = limits.min_green_s is not None or limits.max_red_s < DEFAULT_MAX_RED_S
         if red > self.max_red and is_users:
             raise InputError(
@@ -111,22 +114,37 @@ class Timetable:
                 f"not {limits.max_red_s:g}"
             )
 
+    def _shorten_holds(self) -> int:
+        """Until all can be served in time, or no hold is left. Returns the longest red then."""
+        while (red := self._red_when_all_wait()) + self.stale > self.max_red and self.longest_hold:
+            self.longest_hold = max(0, self.longest_hold - whole_steps(1.0, self._step_s))
+        return red
+
     def _red_when_all_wait(self) -> int:
         """The longest way from a stage, through all that it holds at red, and back."""
-        longest = 0
+        longest, chance = 0, random.Random(0)
         for stage, reds in enumerate(self.reds):
-            due = dict.fromkeys(reds, 0)
-            first = self._next_for(stage, sorted(due)) if due else stage
-            due |= dict.fromkeys(self.reds[first] - reds, 1)
-            opens, ends = self._visit(stage, first)
-            rest = {link: since for link, since in due.items() if link in self.reds[first]}
-            longest = max(longest, opens, ends + 1 + self.max_red - self.rescue(first, rest)[1])
+            for _ in range(_ARRIVAL_ORDERS if reds else 0):
+                queue = chance.sample(sorted(reds), len(reds))
+                queue += sorted(self.reds[self._next_for(stage, queue)] - reds)
+                longest = max(longest, *(opens for _, opens, _ in self._tour(stage, queue)))
         return longest
+
+    def _tour(self, stage: int, queue: list[int]) -> Iterator[tuple[int, int, frozenset[int]]]:
+        """Serve links in this order: each stage, the steps until it shows, and whom it serves."""
+        elapsed = 0
+        while queue:
+            target = self._next_for(stage, queue)
+            opens, ends = self._visit(stage, target)
+            served = self._greens[target].intersection(queue)
+            yield target, elapsed + opens, served
+            queue = [link for link in queue if link not in served]
+            stage, elapsed = target, elapsed + ends
 
     def _next_for(self, stage: int, queue: list[int]) -> int:
         """A move towards the head of the queue that later arrivals cannot make longer."""
         serving = [k for k, shown in enumerate(self._greens) if queue[0] in shown]
-        if self._keep_order:
+        if self.keep_order:
             return min((shortest_path(self._successors, stage, k) for k in serving), key=len)[0]
         return min(
             serving,

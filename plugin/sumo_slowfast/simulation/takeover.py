@@ -106,11 +106,10 @@ class RunningLight:
         self.id = light.id
         self.layout = layout
         self._sumo = sumo
-        self._limits = spec.limits
         self._state: str = sumo.trafficlight.getRedYellowGreenState(light.id)
         self._taken = False
         self._step_s = sumo.simulation.getDeltaT()
-        self.sequencer = Sequencer(light, self._limits, self._step_s, self._state)
+        self.sequencer = Sequencer(light, spec.limits, self._step_s, self._state)
         self._min_greens_s = tuple(map(self.sequencer.min_green_s, range(len(light.stages))))
         self._sensor, self._estimator = equip(sumo, layout, spec.sensing, seed)
         self._sensed_s = float("-inf")
@@ -137,7 +136,7 @@ class RunningLight:
         return Snapshot(
             time_s,
             self.layout,
-            self._limits,
+            sequencer.limits,
             self._min_greens_s,
             sequencer.stage,
             sequencer.green_s,
