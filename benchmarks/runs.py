@@ -8,6 +8,7 @@ from pathlib import Path
 from statistics import fmean
 from typing import Any
 
+from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.compare import compare
 
@@ -44,13 +45,17 @@ def reference_plan(net: str) -> Path | None:
 def runs_by_controller(
     net: str, controllers: Sequence[str], seeds: int, out: Path, plan: Path | None = None
 ) -> dict[str, list[Run]]:
-    """With teleporting off, and `plan` loaded last. A run that fails or is unsafe is an error."""
+    """With teleporting off, and `plan` loaded last. A failed run is an error.
+
+    So is one of the plugin's with a violation. SUMO's own controllers know no maximum red.
+    """
     words = [*NO_TELEPORTS, *(["+a", str(plan)] if plan else [])]
     with warnings.catch_warnings(action="ignore"):  # of unfinished trips, which count as they are
         runs = compare(net, controllers, seeds=seeds, sumo_args=words, out=out / name_of(net))
     found = defaultdict(list)
     for run in runs:
-        if run["controller_errors"] or not (run["audit.clean"] or run["controller"] == "fixed"):
+        is_sumos = parse_controller(run["controller"]).run_by_sumo
+        if run["controller_errors"] or not (run["audit.clean"] or is_sumos):
             raise SystemExit(f"{runs.folder / run['dir']} has a controller error or a violation")
         found[run["controller"]].append(run)
     if runs.failed:

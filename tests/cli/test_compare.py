@@ -20,6 +20,7 @@ FIXED = [*NET, "--controller", "fixed"]
         ([*NET, "--controler", "fixed"], ["--controler"]),
         ([*NET, "--controller", "three-phase"], ["three-phase", "two-phase"]),
         ([*NET, "--controller", "two-phase:colour=red"], ["colour", "min_green_s"]),
+        ([*NET, "--controller", "actuated:min_green_s=100"], ["min_green_s=100", "to 90"]),
         ([*NET, "--controller", "fixed,fixed"], ["fixed twice"]),
         ([*NET, "--controller", "nowhere.Class"], ["nowhere"]),
         ([*FIXED, "--baseline", "queue"], ["queue", "choose from fixed"]),
@@ -49,7 +50,11 @@ def test_bad_input_is_refused_before_anything_is_written(
 
 @pytest.mark.parametrize(
     ("words", "cause"),
-    [(["--only", "Q"], "'Q'; choose from C"), (["--warm-up", 500], "after the warm-up")],
+    [
+        (["--only", "Q"], "'Q'; choose from C"),
+        (["--warm-up", 500], "after the warm-up"),
+        (["--warm-up", 400, "--", "--end", 300], "lasts 300 s"),
+    ],
 )
 def test_bad_input_that_only_sumo_can_show(words, cause, command):
     assert cause in command(*once(CROSSROADS, "fixed"), *words).refusal()
@@ -77,3 +82,17 @@ def test_other_files_stay_and_an_edited_result_is_the_users(command, tmp_path):
     assert (tmp_path / "runs" / "notes.txt").read_text() == "mine"
     (tmp_path / "runs.csv").write_text("with my own formulas")
     assert "runs.csv" in command(*once(CROSSROADS, "fixed", ".")).refusal()
+
+
+def test_a_setting_that_the_users_own_class_refuses(command, tmp_path):
+    code = "class Picky:\n def __init__(self, hold_s=1): assert hold_s > 0, 'short'\n decide = 0"
+    (tmp_path / "picky.py").write_text(code)
+    assert "short" in command(*once(CROSSROADS, "picky.Picky:hold_s=-1")).refusal()
+
+
+def test_a_report_lasts_as_long_as_the_results_that_it_shows(command, tmp_path):
+    words = once(CROSSROADS, "fixed")
+    command(*words[:-1])
+    for more, lasts in (([], True), (["--seed", 2], False)):
+        assert command(*words, *more).status == 0
+        assert (tmp_path / "out" / "report.html").exists() == lasts

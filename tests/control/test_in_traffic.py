@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from studies import AWKWARD
 from sumo_slowfast import compare
 from sumo_slowfast.paper.claims.stop_price import wave_index
 from sumo_slowfast.scenarios.grid.files import write_grid
@@ -49,3 +50,8 @@ def test_horizon_does_not_starve_a_side_road_near_capacity(tmp_path):
     grid = replace(PRESETS["arterial"], flow_ew_vph=900, flow_ns_vph=600)
     runs = runs_on(grid, ["horizon", "actuated"], tmp_path)
     assert runs["horizon"]["delay_s"] < runs["actuated"]["delay_s"]
+
+
+def test_horizon_keeps_nobody_waiting_for_walkers_who_might_come(tmp_path):
+    (run,) = compare(AWKWARD / "ped_crossings", "horizon", seeds=1, out=tmp_path)
+    assert run["longest_wait_s"] < 45

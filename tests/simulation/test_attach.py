@@ -1,6 +1,7 @@
 """The plugin inside a user's own loop."""
 
 import logging
+import sys
 from contextlib import contextmanager
 from itertools import groupby
 
@@ -71,7 +72,12 @@ def test_release_gives_the_light_back_to_its_program():
 
 @pytest.mark.parametrize(
     ("answer", "cause"),
-    [(lambda: 1 / 0, "ZeroDivisionError"), (lambda: 1, "Decision"), (lambda: Decision(7), "stage")],
+    [
+        (lambda: 1 / 0, "ZeroDivisionError"),
+        (sys.exit, "SystemExit"),
+        (lambda: 1, "Decision"),
+        (lambda: Decision(7), "stage"),
+    ],
 )
 def test_a_controller_that_fails_loses_its_light(answer, cause, caplog):
     class Faulty:
@@ -118,3 +124,13 @@ def test_bad_input_leaves_the_lights_as_they_were(controller, keywords, cause):
             sumo_slowfast.attach(sumo, controller, **keywords)
         (light,) = sumo.trafficlight.getIDList()
         assert sumo.trafficlight.getProgram(light) != "online"
+
+
+@pytest.mark.parametrize("sensing", ["vehicles", "occupancy", "loops", "connected"])
+def test_a_lane_that_is_closed_at_first_is_served_once_it_opens(sensing):
+    with started(libsumo) as sumo:
+        sumo.lane.setMaxSpeed("ns1.0_0", 0)
+        lights = sumo_slowfast.attach(sumo, "two-phase", sensing=sensing)
+        sumo.lane.setMaxSpeed("ns1.0_0", 13.89)
+        assert "rrGG" in states_for(150, sumo, lights)
+    assert lights.failures == {}

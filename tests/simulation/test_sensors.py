@@ -1,11 +1,13 @@
 """Each way of sensing, and each fault, on real SUMO."""
 
+import re
 from contextlib import contextmanager
 
 import pytest
 
-from studies import AWKWARD, CROSSROADS
+from studies import AWKWARD, CROSSROADS, copy_of
 from sumo_slowfast.control.catalogue import parse_controller
+from sumo_slowfast.scenarios.bundled import bundled_folder
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.sensing.detector import Detector
 from sumo_slowfast.sensing.loops import RECALL_QUEUE_VEH
@@ -264,3 +266,20 @@ def test_an_emulated_loop_shows_a_vehicle_whose_front_is_on_the_next_lane():
             sumo.simulationStep()
             shown = sensor.read(time_s)["loop"]
         assert (sumo.vehicle.getLaneID(first), shown) == (short.lane, 0)
+
+
+@pytest.mark.parametrize(
+    ("holds", "back_m"), [('exceptions="bicycle"', 5), ("", 5), ('vClasses="truck"', 1)]
+)
+def test_the_stop_loop_lies_where_cars_wait(holds, back_m, tmp_path):
+    folder = copy_of(bundled_folder("crossing"), tmp_path / "net")
+    net = folder / "streets.net.xml"
+    offset = rf'\1><stopOffset value="5" {holds}/></lane>'
+    net.write_text(re.sub(r'(<lane id="ns1.0_0"[^>]*)/>', offset, net.read_text()))
+    with running(folder, "two-phase:sensing=loops") as (sumo, _, _):
+        sumo.trafficlight.setRedYellowGreenState("x1y1", "rrrr")
+        sumo.simulationStep(120)
+        first = sumo.lane.getLastStepVehicleIDs("ns1.0_0")[-1]
+        assert sumo.vehicle.getNextTLS(first)[0][2] == pytest.approx(back_m, abs=0.2)
+        loop = "sumo-slowfast/x1y1/stop/ns1.0_0"
+        assert sumo.inductionloop.getLastStepVehicleIDs(loop) == (first,)

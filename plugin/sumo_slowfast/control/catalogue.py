@@ -9,7 +9,7 @@ from typing import Any, cast
 from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.sensing.settings import SensingSettings, require_between
-from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.signals.limits import DEFAULT_MAX_GREEN_S, Limits
 
 RUN_BY_SUMO: dict[str, dict[str, Any]] = {
     "fixed": {},
@@ -65,7 +65,12 @@ class ControllerSpec:
         if self.ready_made is not None:
             return self.ready_made
         kind = _load_class(self.name)
-        return kind(**self._settings_for(kind))
+        try:
+            return kind(**self._settings_for(kind))
+        except Exception as error:  # A user's class can refuse its settings in any way.
+            if self.name in RUN_BY_PLUGIN:
+                raise
+            raise InputError(f"cannot build {self.text!r}: {error!r}") from error
 
     def describe(self) -> dict[str, Any]:
         """Every setting in force, defaults included, as plain values."""
@@ -94,6 +99,8 @@ def parse_controller(text: str) -> ControllerSpec:
         if default is inspect.Parameter.empty and key not in given:
             raise InputError(f"{name} needs a setting: write {name}:{key}=VALUE")
     # Building them checks their values, now rather than in the middle of a study.
+    if spec.run_by_sumo and "min_green_s" in given:
+        require_between("min_green_s", spec.settings["min_green_s"], 0, DEFAULT_MAX_GREEN_S)
     _ = spec.limits, spec.sensing, spec.run_by_sumo or spec.build()
     if name == "fixed-tuned":
         require_between("budget_s", spec.describe()["budget_s"], 1, 86400)

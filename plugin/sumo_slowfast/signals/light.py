@@ -22,6 +22,8 @@ class Connection:
     """The first lane inside the junction; empty for a crossing or a net with no such lanes."""
     is_crossing: bool
     """Walkers use it: `from_lane` is a walking area and `to_lane` the crossing."""
+    stop_offset_m: float = 0.0
+    """How far short of the lane's end cars must wait, as before a bike box."""
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from sumo_slowfast.signals.phases import Phase, rank
 from sumo_slowfast.simulation.netfiles import NetFacts
 
 Relation = dict[int, set[int]]
+_TOWN_MPS = 50 / 3.6
 
 
 def edge_of(lane: str) -> str:
@@ -17,15 +18,21 @@ def edge_of(lane: str) -> str:
     return lane.rpartition("_")[0]
 
 
-def read_connections(sumo: Any, light_id: str) -> list[Connection]:
+def limit_mps(sumo: Any, lane: str) -> float:
+    """A lane's speed limit. One that a sign has closed, with a limit of 0, may open again."""
+    return float(sumo.lane.getMaxSpeed(lane)) or _TOWN_MPS
+
+
+def read_connections(sumo: Any, light_id: str, facts: NetFacts) -> list[Connection]:
     """Every connection of a light. Walkers' connections all lead onto their crossing."""
-    connections = []
+    connections, offsets_m = [], facts.stop_offsets_m
     for link, group in enumerate(sumo.trafficlight.getControlledLinks(light_id)):
         for from_lane, to_lane, via_lane in group:
             is_crossing = from_lane.startswith(":") and to_lane.startswith(":")
             if is_crossing and edge_of(to_lane).rpartition("_")[2].startswith("w"):
                 from_lane, to_lane = to_lane, from_lane  # The opposite walking direction.
-            connections.append(Connection(link, from_lane, to_lane, via_lane, is_crossing))
+            back_m = offsets_m.get(from_lane, offsets_m.get(edge_of(from_lane), 0.0))
+            connections.append(Connection(link, from_lane, to_lane, via_lane, is_crossing, back_m))
     return connections
 
 
@@ -51,7 +58,7 @@ def read_layout(
                 foes=frozenset(foes[link] - {link}),
                 yields_to=frozenset(yields_to[link] - {link}),
                 same_road=frozenset().union(*(by_road[road] for road in roads)),
-                speed_mps=max((sumo.lane.getMaxSpeed(c.from_lane) for c in own), default=0.0),
+                speed_mps=max((limit_mps(sumo, c.from_lane) for c in own), default=0.0),
                 crossing_m=max((sumo.lane.getLength(c.to_lane) for c in own if walks), default=0),
                 is_inner=bool(roads & exits),
                 is_used=bool(own),

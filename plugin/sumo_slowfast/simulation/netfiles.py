@@ -22,6 +22,8 @@ class NetFacts:
     """Lights whose program a WAUT switches."""
     requests: dict[LanePair, tuple[str, int, Attributes]] = field(default_factory=dict)
     """For each signalled connection: its junction, its index there and its row of foes."""
+    stop_offsets_m: dict[str, float] = field(default_factory=dict)
+    """Those that hold for cars, by the lane or the edge that declares them."""
 
 
 def read_net_facts(sumo: Any) -> NetFacts:
@@ -44,6 +46,7 @@ class _Reader:
         self._phases: list[Attributes] = []
         self._rows: dict[int, Attributes] = {}
         self._junctions: list[tuple[str, list[str], dict[int, Attributes]]] = []
+        self._road = ""
         self._functions: dict[str, str] = {}
         self._exits: dict[str, list[str]] = defaultdict(list)
 
@@ -60,6 +63,8 @@ class _Reader:
         self._paths.pop()
 
     def _element(self, tag: str, values: Attributes) -> None:
+        if tag in ("edge", "lane"):
+            self._road = values.get("id", "")
         if tag == "connection" and "fromLane" in values:
             self._connection(values)
         elif tag == "request":
@@ -74,6 +79,8 @@ class _Reader:
             self._phases = self._facts.phases.setdefault(key, [])
         elif tag == "phase":
             self._phases.append(values)
+        elif tag == "stopOffset" and _holds_for_cars(values):
+            self._facts.stop_offsets_m[self._road] = float(values.get("value", 0))
         elif tag == "wautJunction":
             self._facts.timetabled.add(values["junctionID"])
         elif tag == "include":
@@ -95,3 +102,9 @@ class _Reader:
                 for index, pair in enumerate(pairs):
                     self._facts.requests[pair] = (junction, index, rows[index])
         return self._facts
+
+
+def _holds_for_cars(values: Attributes) -> bool:
+    cars = {"passenger", "all"}
+    named, excepted = values.get("vClasses", "all").split(), values.get("exceptions", "").split()
+    return not cars.isdisjoint(named) and cars.isdisjoint(excepted)

@@ -8,6 +8,7 @@ from typing import Any
 
 from sumo_slowfast.sensing.layout import Approach, Feed, Layout, Stretch
 from sumo_slowfast.signals.light import Connection, Light
+from sumo_slowfast.simulation.layouts import limit_mps
 
 NEIGHBOUR_RANGE_M = 600.0
 """Platoons have dispersed by then, so lights farther apart gain nothing by acting together."""
@@ -40,7 +41,7 @@ class _Roads:
 
     def __init__(self, sumo: Any) -> None:
         self.length_m = cache(sumo.lane.getLength)
-        self.speed_mps = cache(sumo.lane.getMaxSpeed)
+        self.speed_mps = cache(lambda lane: limit_mps(sumo, lane))
         self.edge = cache(sumo.lane.getEdgeID)
         self._lane_count = cache(sumo.edge.getLaneNumber)
         self._footway = cache(lambda lane: sumo.lane.getAllowed(lane) == ("pedestrian",))
@@ -132,7 +133,7 @@ class _Roads:
                     continue
                 seen.add(lane)
                 end_m = distance_m + self.length_m(lane)
-                end_s = travel_s + self.length_m(lane) / max(self.speed_mps(lane), 1.0)
+                end_s = travel_s + self.length_m(lane) / self.speed_mps(lane)
                 if end_m > NEIGHBOUR_RANGE_M:
                     continue
                 if lane in self.signalled:

@@ -119,6 +119,9 @@ def simulate(
 
 
 def _setting(sumo: Any, options: RunOptions) -> Setting:
+    length_s = sumo.simulation.getEndTime() - sumo.simulation.getTime()
+    if 0 < length_s <= options.warm_up_s:
+        raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
     found = survey(sumo, only=options.only, exclude=options.exclude)
     inserted, running = (
         int(sumo.simulation.getParameter("", f"stats.vehicles.{name}"))

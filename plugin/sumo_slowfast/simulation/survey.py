@@ -74,7 +74,7 @@ def _read_light(sumo: Any, light_id: str, facts: NetFacts) -> Light:
         program = nema_program(_movements(logic, declared), logic.subParameter)
     else:
         raise Uncontrollable("its NEMA yellow and red times are in a file that cannot be read")
-    connections = read_connections(sumo, light_id)
+    connections = read_connections(sumo, light_id, facts)
     layout, foes_known = read_layout(sumo, connections, program, facts)
     light = understand(light_id, program, layout, connections, sumo.simulation.getDeltaT())
 

@@ -16,7 +16,7 @@ from sumo_slowfast.study.job import Failure, Job, Row
 from sumo_slowfast.study.local import Outcome, available_cores, run_locally
 from sumo_slowfast.study.provenance import controller_sources
 from sumo_slowfast.study.record import record
-from sumo_slowfast.study.results import REPORT_NAME, Results
+from sumo_slowfast.study.results import REPORT_NAME, RESULTS_NAME, Results
 from sumo_slowfast.study.tuning.plans import Request, saved_plan, tuned_plan
 
 TUNED = "fixed-tuned"
@@ -90,8 +90,10 @@ def run_study(
         jobs = list(_jobs(scenario, design, machines, watcher))
         outcomes = _outcomes(jobs, out, machines, watcher)
         results = record(scenario, design, out, [(job, outcomes[job.identity]) for job in jobs])
-        write_files(out, results.files())
-        (out / REPORT_NAME).unlink(missing_ok=True)  # It showed the results just replaced.
+        files, earlier = results.files(), out / RESULTS_NAME
+        if not earlier.is_file() or earlier.read_bytes() != files[RESULTS_NAME].encode():
+            (out / REPORT_NAME).unlink(missing_ok=True)  # It shows other results.
+        write_files(out, files)
         on_results(results)
     return results
 

@@ -159,7 +159,11 @@ class Planner:
             ],
             FEED,
         )
-        unfed_vps = [sum(lane.arrival_rates_vps) for lane in site.snapshot.lanes]
+        # Walkers are not seen coming, so a forecast of them would for ever be just about to arrive.
+        unfed_vps = [
+            0.0 if lane.approach.is_crossing else sum(lane.arrival_rates_vps)
+            for lane in site.snapshot.lanes
+        ]
         for flow in flows:
             unfed_vps[flow.feed.approach] -= flow.flow_vps
         site.lanes["unfed_vps"] = np.maximum(unfed_vps, 0.0)

@@ -11,6 +11,7 @@ from sumo_slowfast.sensing.occupancy import OccupancyEstimator
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.stop_line import Turn
 from sumo_slowfast.sensing.vehicles import VehicleEstimator
+from sumo_slowfast.simulation.layouts import limit_mps
 from sumo_slowfast.simulation.sensors.camera import Camera
 from sumo_slowfast.simulation.sensors.faults import lot
 from sumo_slowfast.simulation.sensors.loop_sites import plan_loops
@@ -75,5 +76,5 @@ def _turns(sumo: Any, layout: Layout) -> dict[int, Turn]:
     for each in layout.light.connections:
         directions = {link[0]: link[6] for link in sumo.lane.getLinks(each.from_lane)}
         share = _USUAL_TURNS.get(directions.get(each.to_lane, "s"), _USUAL_SIDE_TURN)
-        turns[each.link] = Turn(share, sumo.lane.getMaxSpeed(each.via_lane or each.to_lane))
+        turns[each.link] = Turn(share, limit_mps(sumo, each.via_lane or each.to_lane))
     return turns

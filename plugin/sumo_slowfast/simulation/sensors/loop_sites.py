@@ -36,6 +36,7 @@ class LoopPlan(NamedTuple):
 def plan_loops(sumo: Any, layout: Layout) -> LoopPlan:
     """A loop at each stop line, and one as far up its main road as the range allows."""
     plan = LoopPlan({}, {})
+    offsets_m = {each.from_lane: each.stop_offset_m for each in layout.light.connections}
 
     def lay(role: str, stretch: Stretch, distance_m: float) -> str:
         name = f"sumo-slowfast/{layout.light.id}/{role}/{stretch.lane}"
@@ -48,16 +49,13 @@ def plan_loops(sumo: Any, layout: Layout) -> LoopPlan:
         if approach.is_crossing:
             continue
         road = _main_road(sumo, approach)
-        at_line = next(
-            (it for it in road if it.offset_m + it.length_m > _STOP_LOOP_M - 1), road[-1]
-        )
+        stop_m = _STOP_LOOP_M + max(0.0, offsets_m[approach.lane] - 1)
+        at_line = next((it for it in road if it.offset_m + it.length_m > stop_m - 1), road[-1])
         last = [each for each in road if not each.lane.startswith(":") or each is road[0]][-1]
         lead_in_m = min(_LEAD_IN_M, last.length_m / 2)
         length_m = min(approach.reach_m, last.offset_m + last.length_m - lead_in_m)
         upstream = lay("upstream", last, length_m) if length_m >= _SHORTEST_SECTION_M else None
-        plan.sections[approach.lane] = Section(
-            lay("stop", at_line, _STOP_LOOP_M), upstream, length_m
-        )
+        plan.sections[approach.lane] = Section(lay("stop", at_line, stop_m), upstream, length_m)
     return plan
 
 

@@ -10,7 +10,7 @@ from sumo_slowfast.signals.light import Connection, Light
 from sumo_slowfast.signals.limits import Limits
 from sumo_slowfast.signals.programs import static_programs
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.layouts import edge_of
+from sumo_slowfast.simulation.layouts import edge_of, limit_mps
 from sumo_slowfast.simulation.survey import survey
 from sumo_slowfast.study.tuning.timing import Timer, Timing, Timings
 
@@ -62,7 +62,7 @@ def read_site(
         lanes = [lane for lane in sumo.lane.getIDList() if not lane.startswith(":")]
         speed_mps: dict[str, float] = defaultdict(lambda: 0.1)
         for lane in lanes:
-            speed_mps[edge_of(lane)] = max(speed_mps[edge_of(lane)], sumo.lane.getMaxSpeed(lane))
+            speed_mps[edge_of(lane)] = max(speed_mps[edge_of(lane)], limit_mps(sumo, lane))
         types = sumo.vehicletype
         return Site(
             timers=timers,
