@@ -73,10 +73,7 @@ class Lights:
             if snapshot is not None:
                 try:
                     light.decision = _checked(self._controller, snapshot)
-                except (
-                    Exception,
-                    SystemExit,
-                ) as error:  # The light must stay safe.
+                except (Exception, SystemExit) as error:  # The light must stay safe.
                     self.failures[light.id] = f"at {time_s:g} s: {type(error).__name__}: {error}"
                     light.decision, light.leaving = Decision(snapshot.stage, "failed"), True
                     log.error("light %s goes back to its own program: %r", light.id, error)
