@@ -89,3 +89,9 @@ def test_a_green_gives_way_to_a_queue_that_outgrows_its_road(served, waiting, is
     lanes = lane(0, standing(served, 0)), lane(1, standing(waiting, 1), is_entry=is_entry)
     decision = parse_controller("two-phase").build().decide(snapshot(lanes, green_s=12))
     assert decision[:2] == (stage, "spillback" if stage else "clear")
+
+
+def test_a_long_queue_is_no_longer_refused():
+    main = [lane(0, standing(2, 0), 0.2)] * 3
+    state = snapshot([*main, lane(1, standing(12, 1), 0.1)], stage=1)
+    assert parse_controller("one-phase").build().decide(state)[:2] == (1, "clear")

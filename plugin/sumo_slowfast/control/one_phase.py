@@ -6,7 +6,10 @@ from sumo_slowfast import theory
 from sumo_slowfast.control.fluid import Flow, flow_on, merged, stage_flows, switching_s
 from sumo_slowfast.control.paper_controller import Green, PaperController, Running
 from sumo_slowfast.sensing.snapshot import Snapshot
-from sumo_slowfast.theory import Approach
+from sumo_slowfast.theory import Approach, Strategy
+
+LONGEST_REFUSED_S = 20.0
+"""The green that a city block's worth of cars takes. The rule would let a queue grow for ever."""
 
 
 @dataclass
@@ -18,6 +21,7 @@ class OnePhase(PaperController):
     - The goal is the exact one for unequal switching times, which the printed formulas miss.
     - A stage's lanes are merged into one approach, and the maximum green caps the answer.
     - "No green" still shows the minimum green, and the maximum red ends a road's starvation.
+    - Unless `textbook`, a queue that needs `LONGEST_REFUSED_S` of green is no longer refused.
     """
 
     def open_green(self, snapshot: Snapshot) -> Green:
@@ -40,6 +44,8 @@ class OnePhase(PaperController):
         longest_s = max(snapshot.limits.max_green_s, running.clearing_s)
         served = Approach(*served[:5], max_green_s=longest_s)
         best = theory.one_phase_green([served, others], 0, switch_s, switch_s)
+        if running.clearing_s >= LONGEST_REFUSED_S and best.green_s < running.clearing_s:
+            return Green(snapshot.stage, Strategy.CLEAR, running.clearing_s)
         return Green(snapshot.stage, best.strategy, best.green_s)
 
     def weigh_running(self, running: Running, sides: list[Flow]) -> list[Approach]:

@@ -35,6 +35,8 @@ _PULL_AWAY_S = 1.0
 _BRAKING_MPS2 = 4.5
 _BLOCKED_S = 15.0
 """How long a full exit is expected to stay so."""
+_BEFORE_DWELL = 0.5
+"""Until a bus has left its stop, its arrival is uncertain, and only this much of it counts."""
 # Unseen traffic is lumped into fractions of vehicles, as few as will still show a platoon.
 _LUMP_VEH, _LUMP_S, _LEAST_VEH = 0.5, 8.0, 0.05
 
@@ -60,7 +62,7 @@ def forecast(
             if taken[link] > room[link]:
                 time_s = max(time_s, _BLOCKED_S)
             moving = min(1.0, seen[SPEED] / lane.limit_mps)
-            weight = share * seen[WEIGHT]
+            weight = share * seen[WEIGHT] * (_BEFORE_DWELL if seen[DWELL] else 1.0)
             stop_cost = stop_s * weight * moving * np.exp(-time_s / FORECAST_S)
             weight *= weights[index]
             _put(arrivals, count, time_s, link, lane.headway_s * share, share, weight, stop_cost)
