@@ -17,6 +17,9 @@ from sumo_slowfast.study.study import Machines, Watcher, run_study
 
 LIFTED = "min_green_s=1:max_green_s=600:max_red_s=600"
 """The paper knows no limits. These are too wide to hide what its rules do."""
+TEXTBOOK = "textbook=true:min_green_s=1"
+"""Where the rules are scored by delay, the maximum green stays. While a road has shown no traffic
+yet, they would otherwise give the other one a green that never ends."""
 WARM_UP_S = 300.0
 """Controllers need this long to learn the arrival rates."""
 

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from sumo_slowfast.paper.claims.capacity import ROADS, Site, road_of
-from sumo_slowfast.paper.claims.lab import LIFTED, Lab, error_bars, estimate, runs_of
+from sumo_slowfast.paper.claims.lab import TEXTBOOK, Lab, error_bars, estimate, runs_of
 from sumo_slowfast.paper.drawing import BLUE, ORANGE, png
 from sumo_slowfast.scenarios.grid.presets import PRESETS
 from sumo_slowfast.scenarios.grid.spec import ARRIVALS
@@ -16,7 +16,7 @@ from sumo_slowfast.study.job import Row
 from sumo_slowfast.study.scoring import read_trips
 
 CONTROLLERS = {
-    **{name: f"{name}:textbook=true:{LIFTED}" for name in ("one-phase", "queue", "two-phase")},
+    **{name: f"{name}:{TEXTBOOK}" for name in ("one-phase", "queue", "two-phase")},
     "one-phase, defaults": "one-phase",
 }
 _TITLES = {"ew": "main road, three lanes", "ns": "side road, one lane"}

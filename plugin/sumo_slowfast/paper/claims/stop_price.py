@@ -11,7 +11,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from sumo_slowfast.paper.claims.capacity import Site
-from sumo_slowfast.paper.claims.lab import LIFTED, WARM_UP_S, Lab, error_bars, estimate, runs_of
+from sumo_slowfast.paper.claims.lab import TEXTBOOK, WARM_UP_S, Lab, error_bars, estimate, runs_of
 from sumo_slowfast.paper.drawing import BLUE, ORANGE, png
 from sumo_slowfast.scenarios.grid.layout import lay_out
 from sumo_slowfast.scenarios.grid.presets import PRESETS
@@ -20,7 +20,7 @@ from sumo_slowfast.study.job import Row
 
 GRID = PRESETS["barcelona"]
 PRICE_FACTORS = (0, 1, 3, 10)
-MODES = {"textbook": f"stop-price:textbook=true:{LIFTED}", "defaults": "stop-price"}
+MODES = {"textbook": f"stop-price:{TEXTBOOK}", "defaults": "stop-price"}
 REFERENCE = "horizon"
 """A controller that is known to make waves, as a yardstick."""
 _PULL_AWAY_S = 2.0
