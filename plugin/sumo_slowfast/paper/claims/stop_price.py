@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise, product
 from math import dist
 from statistics import fmean
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -68,30 +69,32 @@ def wave_index(grid: Grid, decisions: Iterable[tuple[float, str, int, str]], end
 
 
 def draw(rows: Sequence[Row]) -> bytes:
-    """Stops against delay, and the waves against the price."""
-    figure = Figure(figsize=(12, 4.8), layout="constrained")
+    """Stops against delay in each mode, and the waves against the price."""
+    figure = Figure(figsize=(13, 4.6), layout="constrained")
     figure.suptitle("A rising stop price on barcelona, with 95% intervals")
-    trade, waves = figure.subplots(1, 2)
+    *trades, waves = figure.subplots(1, len(MODES) + 1)
     places = range(len(PRICE_FACTORS))
     for arrivals, colour in zip(ARRIVALS, (BLUE, ORANGE), strict=True):
-        for mode, style in zip([*MODES, REFERENCE], ("o-", "s--", "*"), strict=True):
-            own = [row for row in rows if (row["arrivals"], row["mode"]) == (arrivals, mode)]
+        alike = [row for row in rows if row["arrivals"] == arrivals]
+        for trade, mode, style in zip(trades, MODES, ("o-", "s--"), strict=True):
+            own = [row for row in alike if row["mode"] == mode]
             delays_s, stops, indices = (
                 [row[name] for row in own] for name in ("delay_s", "stops", "wave_index")
             )
+            look: dict[str, Any] = {"fmt": style, "color": colour, "elinewidth": 0.6}
             bars = error_bars(own, "stops"), error_bars(own, "delay_s")
-            label = f"{mode}, {arrivals} arrivals"
-            trade.errorbar(delays_s, stops, *bars, style, color=colour, elinewidth=0.6, label=label)
-            if mode == REFERENCE:
-                waves.axhline(indices[0], color=colour, linestyle=":", label=label)
-                continue
-            waves.errorbar(places, indices, error_bars(own, "wave_index"), fmt=style, color=colour)
+            trade.errorbar(delays_s, stops, *bars, label=f"{arrivals} arrivals", **look)
             for factor, *point in zip(PRICE_FACTORS, delays_s, stops, strict=True):
                 trade.annotate(str(factor), tuple(point), (4, 4), textcoords="offset points")
-    trade.set(xlabel="delay (s)", ylabel="stops a vehicle", title="marked with the price factor")
+            trade.set(xlabel="delay (s)", ylabel="stops a vehicle")
+            trade.set_title(f"{mode}, marked with the price factor")
+            label = f"{mode}, {arrivals}"
+            waves.errorbar(places, indices, error_bars(own, "wave_index"), label=label, **look)
+        label = f"{REFERENCE}, {arrivals}"
+        waves.axhline(alike[-1]["wave_index"], color=colour, linestyle=":", label=label)
     waves.set(xlabel="price factor", ylabel="wave index", title="0: no wave; 1: a perfect one")
     waves.set_xticks(places, map(str, PRICE_FACTORS))
     waves.set_ylim(top=1)
-    trade.legend()
-    waves.legend()
+    trades[0].legend()
+    waves.legend(ncols=2, fontsize="small", loc="upper center")
     return png(figure)
