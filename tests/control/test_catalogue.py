@@ -51,3 +51,14 @@ def test_numba_is_not_imported_before_a_search_is_due():
         [sys.executable, "-c", script], cwd=ROOT / "plugin", text=True
     )
     assert printed.strip() == "False"
+
+
+def test_compiling_loads_no_blas_and_leaves_it_importable():
+    script = (
+        "import sys, sumo_slowfast.control.compiled, numba.np.arraymath;"
+        "print('scipy.linalg' in sys.modules); import scipy.linalg.cython_blas"
+    )
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script], cwd=ROOT / "plugin", text=True
+    )
+    assert printed.strip() == "False"

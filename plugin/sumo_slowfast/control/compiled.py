@@ -1,7 +1,9 @@
 """Compiles functions with numba, and keeps the machine code on disk."""
 
+import sys
 from collections.abc import Callable
 from hashlib import sha256
+from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -14,6 +16,14 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _SOURCES = ("control/horizon/*.py", "control/waves/*.py", "control/queues.py", "sensing/layout.py")
 _FILES = sorted(path for each in _SOURCES for path in Path(__file__).parents[1].glob(each))
 _DIGEST = sha256(b"".join(path.read_bytes() for path in _FILES)).hexdigest()[:8]
+
+# To learn whether there is a BLAS, numba would load all of scipy.linalg. Nothing here needs one.
+if (_BLAS := "scipy.linalg.cython_blas") not in sys.modules:
+    sys.modules[_BLAS] = None  # type: ignore[assignment]
+    try:
+        import_module("numba.np.arraymath")
+    finally:
+        del sys.modules[_BLAS]
 
 
 def compiled(function: Function, inline: str = "never") -> Function:

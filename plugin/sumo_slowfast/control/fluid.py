@@ -1,6 +1,6 @@
 """Casts a real junction's lanes as the paper's approaches."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from typing import NamedTuple
 
 from sumo_slowfast.sensing.rates import USUAL_HEADWAY_S
@@ -32,7 +32,7 @@ class Flow(NamedTuple):
         )
 
 
-def flow_on(lane: Lane, links: set[int], queue_veh: float = 0.0) -> Flow:
+def flow_on(lane: Lane, links: Set[int], queue_veh: float = 0.0) -> Flow:
     """A lane's traffic on some of its links."""
     approach, vehicles, rates_vps, discharge_vps, _ = lane
     if approach.is_crossing:
@@ -101,5 +101,5 @@ def switching_s(snapshot: Snapshot, before: int, after: int) -> float:
     return snapshot.light.change_s[before][after] + START_UP_S
 
 
-def _standing_veh(lane: Lane, links: set[int]) -> float:
+def _standing_veh(lane: Lane, links: Set[int]) -> float:
     return sum([it.share for it in lane.vehicles if it[1] < _QUEUEING_MPS and it.link in links])

@@ -1,7 +1,7 @@
 """What the paper's controllers share: when to ask their rule, and what to ask it about."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass, field
 from itertools import compress
 from math import inf
@@ -10,7 +10,14 @@ from typing import NamedTuple
 from sumo_slowfast import theory
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.control.fluid import START_UP_S, Flow, flow_on, merged, switching_s
-from sumo_slowfast.control.queues import STALL_S, calls, open_links, queue_for, travel_s
+from sumo_slowfast.control.queues import (
+    STALL_S,
+    calls,
+    green_links,
+    open_links,
+    queue_for,
+    travel_s,
+)
 from sumo_slowfast.control.relief import stage_to_relieve
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.theory import Approach, Strategy
@@ -29,7 +36,7 @@ class Running(NamedTuple):
 
     lanes: Sequence[Lane]
     """Those that flow now and would have to stop if it ended."""
-    links: set[int]
+    links: Set[int]
     clearing_s: float
     """From the green's start until its queue was, or will be, gone."""
     next_stage: int
@@ -90,7 +97,7 @@ class PaperController(ABC):
             ):
                 self._clearing_s(snapshot, 0.0)
             return Decision(stage, "rest")
-        ending = {link for link in moving if stages[next_stage].state[link] not in "Gg"}
+        ending = moving - green_links(stages[next_stage].state)
         lanes = [
             lane
             for lane in snapshot.lanes
@@ -124,7 +131,7 @@ class PaperController(ABC):
             self._cleared[snapshot.light.id] = started_s, clearing_s
         return clearing_s
 
-    def _next_stage(self, snapshot: Snapshot, moving: set[int]) -> int | None:
+    def _next_stage(self, snapshot: Snapshot, moving: Set[int]) -> int | None:
         """Of the stages that somebody calls for, the one with the least one-phase goal."""
         stage, light = snapshot.stage, snapshot.light
         called = calls(snapshot, moving, max(light.change_s[stage]) + 2 * START_UP_S)
@@ -144,7 +151,7 @@ class PaperController(ABC):
             return next(iter(wanted), None)
         return min(wanted, key=lambda other: self._goal_veh(snapshot, other, wanted[other]))
 
-    def _goal_veh(self, snapshot: Snapshot, stage: int, links: set[int]) -> float:
+    def _goal_veh(self, snapshot: Snapshot, stage: int, links: Set[int]) -> float:
         """The one-phase goal of serving a stage next, less what it would be with nobody served."""
         switch_s = switching_s(snapshot, snapshot.stage, stage)
         flows = [
@@ -172,7 +179,7 @@ def _next_arrival_s(running: Running) -> float:
     return soonest_s
 
 
-def _is_blocked(snapshot: Snapshot, moving: set[int]) -> bool:
+def _is_blocked(snapshot: Snapshot, moving: Set[int]) -> bool:
     state = snapshot.light.stages[snapshot.stage].state
     return any(
         state[lane.vehicles[0].link] == "G"

@@ -1,6 +1,7 @@
 """Who is queueing for which stage, and how long they need: the measured side of every rule."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
+from functools import cache
 from math import sqrt
 from typing import NamedTuple
 
@@ -39,14 +40,19 @@ def travel_s(distance_m: float, speed_mps: float, limit_mps: float) -> float:
     return (final_mps - speed_mps) / ACCELERATION_MPS2
 
 
-def open_links(state: str, jams: Mapping[int, Jam]) -> set[int]:
+def open_links(state: str, jams: Mapping[int, Jam]) -> frozenset[int]:
     """The links on which traffic can move in a state: green, and with room beyond."""
-    links = {link for link, letter in enumerate(state) if letter in "Gg"}
-    links.difference_update([link for link, jam in jams.items() if jam.room < 1])
-    return links
+    full = [link for link, jam in jams.items() if jam.room < 1]
+    return green_links(state).difference(full) if full else green_links(state)
 
 
-def queue_for(lane: Lane, links: set[int], wait_s: float) -> Queue:
+@cache
+def green_links(state: str) -> frozenset[int]:
+    """The links that a stage's state serves."""
+    return frozenset(link for link, letter in enumerate(state) if letter in "Gg")
+
+
+def queue_for(lane: Lane, links: Set[int], wait_s: float) -> Queue:
     """The queue that a green on `links` would find, were it to begin in `wait_s`.
 
     A lane is first in, first out: a vehicle that must wait holds up all behind it.
@@ -70,14 +76,14 @@ def queue_for(lane: Lane, links: set[int], wait_s: float) -> Queue:
     return Queue(vehicles, max(0.0, last_s - _YELLOW_USED_S))
 
 
-def calls(snapshot: Snapshot, moving: set[int], within_s: float) -> set[int]:
+def calls(snapshot: Snapshot, moving: Set[int], within_s: float) -> set[int]:
     """Links for which somebody waits, or soon will, and which the present stage does not serve."""
     state = snapshot.light.stages[snapshot.stage].state
     called = set()
     for lane in snapshot.lanes:
         for distance_m, speed_mps, link, _, _, dwell_s in lane.vehicles:
-            if travel_s(distance_m, speed_mps, lane.approach.speed_mps) + dwell_s > within_s and (
-                speed_mps > 1 or dwell_s
+            if (speed_mps > 1 or dwell_s) and (
+                travel_s(distance_m, speed_mps, lane.approach.speed_mps) + dwell_s > within_s
             ):
                 break
             if link not in moving or (state[link] == "g" and lane.stalled_s >= STALL_S):

@@ -4,7 +4,7 @@ The paper's queues take no room, so its rules clear one road however long the ot
 queue that reaches back into other junctions holds up traffic that this light never sees.
 """
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from sumo_slowfast.control.queues import FILLED_SHARE, QUEUEING_MPS, TAIL_SHARE, open_links
 from sumo_slowfast.sensing.layout import JAM_SPACING_M
@@ -16,7 +16,7 @@ _SHORT_QUEUE_WORTH = 1 / 3
 """What a lane that is in nobody's way counts, against one that is."""
 
 
-def stage_to_relieve(snapshot: Snapshot, flowing: Sequence[Lane], moving: set[int]) -> int | None:
+def stage_to_relieve(snapshot: Snapshot, flowing: Sequence[Lane], moving: Set[int]) -> int | None:
     """The stage that would free most overlong queues, if those outweigh the `flowing` lanes."""
     light = snapshot.light
     held = [

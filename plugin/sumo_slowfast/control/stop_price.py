@@ -1,6 +1,6 @@
 """`stop-price`: the one-phase rule, with a price on making vehicles stop."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from dataclasses import dataclass
 
 from sumo_slowfast import theory
@@ -44,7 +44,7 @@ class StopPrice(OnePhase):
         return Approach(*flow.approach()[:4], price_veh)
 
 
-def _platoon_vps(lanes: Iterable[Lane], links: set[int]) -> float:
+def _platoon_vps(lanes: Iterable[Lane], links: Set[int]) -> float:
     """The highest mean rate at which the vehicles in sight will reach the line, over all lanes."""
     arrivals = sorted(
         (

@@ -9,10 +9,13 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 
 def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """A table in which text that could be taken for a formula has an apostrophe in front."""
+    return csv_rows([header]) + csv_rows(rows)
+
+
+def csv_rows(rows: Iterable[Sequence[object]]) -> str:
+    """More rows for such a table."""
     text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(map(_guarded, header))
-    writer.writerows(map(_guarded, row) for row in rows)
+    csv.writer(text).writerows(map(_guarded, row) for row in rows)
     return text.getvalue()
 
 

@@ -9,6 +9,7 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from sys import intern
 from typing import Any, NamedTuple
 
 from sumo_slowfast.signals.light import Light
@@ -52,7 +53,7 @@ def read_states(path: Path) -> dict[str, list[Switch]]:
     with path.open(encoding="utf-8", errors="replace") as file:
         for line in file:
             for time_s, light, program, state in _SWITCH.findall(line):
-                switches[light].append(Switch(float(time_s), state, program))
+                switches[light].append(Switch(float(time_s), intern(state), intern(program)))
     return dict(switches)
 
 

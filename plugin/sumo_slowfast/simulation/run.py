@@ -2,15 +2,15 @@
 
 import gc
 from collections.abc import Callable, Sequence
-from contextlib import chdir
+from contextlib import ExitStack, chdir
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.scenarios.spreadsheet import csv_text
+from sumo_slowfast.scenarios.spreadsheet import csv_rows
 from sumo_slowfast.signals.audit import Wait
 from sumo_slowfast.simulation.contributions import contributes, equipped
 from sumo_slowfast.simulation.launch import started
@@ -92,7 +92,7 @@ def simulate(
     if options.gui:
         scenario = with_view(scenario, full_speed=options.screenshot is not None)
 
-    with started(scenario, folder, options.backend, options.gui) as sumo:
+    with started(scenario, folder, options.backend, options.gui) as sumo, ExitStack() as files:
         setting = setting or _setting(sumo, options)
         recorder = WaitingRecorder(sumo, setting.survey.lights)
         after_step: list[Callable[[float], None]] = [recorder.step]
@@ -100,7 +100,9 @@ def simulate(
         if not spec.run_by_sumo:
             with chdir(home):  # A user's controller may open files of its own.
                 lights = Lights(sumo, spec, setting.survey, seed=int(scenario.options["seed"]))
-            after_step.append(lambda _: lights.step())
+            log = files.enter_context((folder / DECISIONS_NAME).open("wb"))
+            log.write(csv_rows([Record._fields]).encode())
+            after_step.append(lambda _: _step_and_log(lights, log))
             failures = lights.failures
         if options.gui:
             controlled = None if spec.run_by_sumo else lights
@@ -113,8 +115,6 @@ def simulate(
         classes = {name: types.getVehicleClass(name) for name in types.getIDList()}
 
     recorder.save(folder / WAITING_NAME)
-    if not spec.run_by_sumo:
-        (folder / DECISIONS_NAME).write_bytes(csv_text(Record._fields, lights.decisions).encode())
     return Run(setting, end_s, lock_up, recorder.waits, classes, failures)
 
 
@@ -130,6 +130,14 @@ def _setting(sumo: Any, options: RunOptions) -> Setting:
     return Setting(
         found, sumo.simulation.getTime(), sumo.simulation.getDeltaT(), inserted - running
     )
+
+
+def _step_and_log(lights: Lights, log: BinaryIO) -> None:
+    """Decisions go to disk as they come, since those of a city would fill tens of megabytes."""
+    lights.step()
+    if lights.decisions:
+        log.write(csv_rows(lights.decisions).encode())
+        lights.decisions.clear()
 
 
 def _step_to_end(

@@ -2,8 +2,9 @@
 
 import json
 import math
+from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, MutableSequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -26,8 +27,8 @@ class WaitingRecorder:
         self._sumo = sumo
         self._next_s = -math.inf
         self._times_s: list[float] = []
-        self._queues_veh: dict[str, dict[str, list[int]]] = {}
-        self._approaches: list[tuple[str, list[str], list[int]]] = []
+        self._queues_veh: dict[str, dict[str, MutableSequence[int]]] = {}
+        self._approaches: list[tuple[str, list[str], MutableSequence[int]]] = []
         self._kerbs: dict[str, dict[str, tuple[str, int]]] = defaultdict(dict)
         self._waits: dict[str, list[Wait]] = {}
         self._open: dict[_Waiter, tuple[float, float]] = {}
@@ -66,7 +67,7 @@ class WaitingRecorder:
             "queues_veh": self._queues_veh,
             "waits": self.waits,
         }
-        path.write_text(json.dumps(record, separators=(",", ":")), encoding="utf-8")
+        path.write_text(json.dumps(record, separators=(",", ":"), default=list), encoding="utf-8")
 
     def _add(self, light: Light) -> None:
         self._waits[light.id] = []
@@ -78,7 +79,7 @@ class WaitingRecorder:
                 for far_end, *_ in self._sumo.lane.getLinks(c.to_lane):
                     self._kerbs[edge_of(far_end)].setdefault(crossing, signal)
             elif c.from_lane not in queues:
-                queues[c.from_lane] = []
+                queues[c.from_lane] = array("H")
                 lanes = self._near_the_line(c.from_lane, AT_THE_LINE_M)
                 self._approaches.append((light.id, lanes, queues[c.from_lane]))
 
