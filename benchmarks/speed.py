@@ -10,14 +10,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("nets", nargs="*", default=["barcelona"])
     parser.add_argument("--controller", default="fixed,one-phase,two-phase,stop-price,horizon")
+    parser.add_argument("--repeats", type=int, default=3)
     args = parser.parse_args()
     controllers = args.controller.split(",")
     measure("barcelona", "horizon")  # So that the compiled code is on disk.
 
     def row(net: str) -> list[str]:
-        found = [measure(net, controller) for controller in controllers]
-        ratios = (f"{each.command.cpu_s / each.plain.cpu_s:.2f}" for each in found)
-        return [name_of(net), f"{min(each.plain.cpu_s for each in found):.1f}", *ratios]
+        found = [(it, measure(net, it)) for _ in range(args.repeats) for it in controllers]
+        # Other load on the machine only ever adds time, so the least is the best estimate.
+        plain_s = min(each.plain.cpu_s for _, each in found)
+        least_s = (min(each.command.cpu_s for it, each in found if it == c) for c in controllers)
+        return [name_of(net), f"{plain_s:.1f}", *(f"{cpu_s / plain_s:.2f}" for cpu_s in least_s)]
 
     print_table(["CPU time over plain SUMO's", "plain SUMO (s)", *controllers], map(row, args.nets))
 
