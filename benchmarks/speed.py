@@ -16,10 +16,10 @@ def main() -> None:
     measure("barcelona", "horizon")  # So that the compiled code is on disk.
 
     def row(net: str) -> list[str]:
-        found = [(it, measure(net, it)) for _ in range(args.repeats) for it in controllers]
+        rounds = [{it: measure(net, it) for it in controllers} for _ in range(args.repeats)]
         # Other load on the machine only ever adds time, so the least is the best estimate.
-        plain_s = min(each.plain.cpu_s for _, each in found)
-        least_s = (min(each.command.cpu_s for it, each in found if it == c) for c in controllers)
+        plain_s = min(each.plain.cpu_s for found in rounds for each in found.values())
+        least_s = (min(found[it].command.cpu_s for found in rounds) for it in controllers)
         return [name_of(net), f"{plain_s:.1f}", *(f"{cpu_s / plain_s:.2f}" for cpu_s in least_s)]
 
     print_table(["CPU time over plain SUMO's", "plain SUMO (s)", *controllers], map(row, args.nets))

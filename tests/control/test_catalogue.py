@@ -42,15 +42,17 @@ def test_bad_requests_name_the_cause(text, words):
     assert all(word in str(refusal.value) for word in words), refusal.value
 
 
+def printed_by_fresh_python(script):
+    command = [sys.executable, "-c", script]
+    return subprocess.check_output(command, cwd=ROOT / "plugin", text=True).strip()
+
+
 def test_numba_is_not_imported_before_a_search_is_due():
     script = (
         "import sys; from sumo_slowfast.control.catalogue import parse_controller;"
         "parse_controller('horizon'); print('numba' in sys.modules)"
     )
-    printed = subprocess.check_output(
-        [sys.executable, "-c", script], cwd=ROOT / "plugin", text=True
-    )
-    assert printed.strip() == "False"
+    assert printed_by_fresh_python(script) == "False"
 
 
 def test_compiling_loads_no_blas_and_leaves_it_importable():
@@ -58,7 +60,4 @@ def test_compiling_loads_no_blas_and_leaves_it_importable():
         "import sys, sumo_slowfast.control.compiled, numba.np.arraymath;"
         "print('scipy.linalg' in sys.modules); import scipy.linalg.cython_blas"
     )
-    printed = subprocess.check_output(
-        [sys.executable, "-c", script], cwd=ROOT / "plugin", text=True
-    )
-    assert printed.strip() == "False"
+    assert printed_by_fresh_python(script) == "False"

@@ -48,7 +48,7 @@ def open_links(state: str, jams: Mapping[int, Jam]) -> frozenset[int]:
 
 @cache
 def green_links(state: str) -> frozenset[int]:
-    """The links that a stage's state serves."""
+    """The links that a stage's state serves. Unlike `phases.greens`, it leaves out dark ones."""
     return frozenset(link for link, letter in enumerate(state) if letter in "Gg")
 
 

@@ -90,8 +90,9 @@ def draw(rows: Sequence[Row]) -> bytes:
             trade.set_title(f"{mode}, marked with the price factor")
             label = f"{mode}, {arrivals}"
             waves.errorbar(places, indices, error_bars(own, "wave_index"), label=label, **look)
+        (reference,) = (row for row in alike if row["mode"] == REFERENCE)
         label = f"{REFERENCE}, {arrivals}"
-        waves.axhline(alike[-1]["wave_index"], color=colour, linestyle=":", label=label)
+        waves.axhline(reference["wave_index"], color=colour, linestyle=":", label=label)
     waves.set(xlabel="price factor", ylabel="wave index", title="0: no wave; 1: a perfect one")
     waves.set_xticks(places, map(str, PRICE_FACTORS))
     waves.set_ylim(top=1)
