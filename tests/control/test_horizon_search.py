@@ -6,7 +6,13 @@ import random
 import numpy as np
 import pytest
 
-from sumo_slowfast.control.horizon.cost import FORECAST_S, FULL_STOP_S
+from sumo_slowfast.control.horizon.cost import (
+    FORECAST_S,
+    FULL_STOP_S,
+    LONG_WAIT_PRICE,
+    least_cost,
+    queue_sums,
+)
 from sumo_slowfast.control.horizon.planner import SLOTS
 from sumo_slowfast.control.horizon.search import CHANGE_COST, search
 from sumo_slowfast.traffic.discharge import ARRIVAL, START_S, START_UP_S, Lanes
@@ -99,6 +105,27 @@ def test_the_search_finds_the_best_plan_and_the_quick_one_nearly():
         assert sum(map(leaving_cost, vehicles, plan.departs_s)) == pytest.approx(least, abs=0.06)
         excess.append(searched(stages, lanes, SLOTS, places=1).cost / least - 1)
     assert np.mean(excess) < 0.01
+
+
+def test_a_queue_that_is_costed_at_once_costs_what_its_vehicles_do():
+    rng = random.Random(1)
+    for _ in range(50):
+        rows = [
+            (time_s, 0, rng.uniform(0, 4), 1, rng.uniform(0.5, 4), 3, patient_s, math.inf)
+            for _lane in range(2)
+            for time_s in sorted(rng.uniform(0, 60) for _ in range(20))
+            for patient_s in [time_s + 9 if rng.random() < 0.1 else math.inf]
+        ]
+        arrivals, start = np.array(rows, ARRIVAL), rng.randrange(40)
+        end, opens_s = 20 if start < 20 else 40, rng.choice([0.0, 5.5, 30.2, 1000.0])
+        expected, free_s = 0.0, opens_s
+        for time_s, link, headway_s, _, weight, stop_cost, patient_s, _ in rows[start:end]:
+            departs_s = max(time_s, free_s)
+            expected += leaving_cost((time_s, link, weight, stop_cost), departs_s)
+            expected += LONG_WAIT_PRICE * max(0, departs_s - patient_s)
+            free_s = departs_s + headway_s
+        sums = queue_sums(arrivals, np.array([0, 20, 40]))
+        assert least_cost(arrivals, sums, start, end, opens_s) == pytest.approx(expected, abs=0.01)
 
 
 def test_slower_is_faster_for_a_platoon():

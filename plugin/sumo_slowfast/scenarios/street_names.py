@@ -8,8 +8,6 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import Any, NamedTuple
 
-import sumolib
-
 from sumo_slowfast.signals.light import Connection, Light, Stage
 from sumo_slowfast.signals.service import Service
 
@@ -76,6 +74,8 @@ class StreetNames:
     """Names for the lights of one network."""
 
     def __init__(self, net_file: Path) -> None:
+        import sumolib  # It loads numpy, which most who import this module do not need.
+
         self._net = sumolib.net.readNet(str(net_file), withInternal=True)
 
     def junction(self, light: Light) -> str:

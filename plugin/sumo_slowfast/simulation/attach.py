@@ -14,9 +14,8 @@ from sumo_slowfast.control.controller import Controller, resetter_of
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.sensing.installed import sensing_notes
 from sumo_slowfast.signals.limits_file import LimitsFile, LimitsSource
-from sumo_slowfast.simulation.connection import Sumo, program_logics
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, program_logics
 from sumo_slowfast.simulation.loop import Lights, log
-from sumo_slowfast.simulation.running_light import SET_THROUGH_TRACI
 from sumo_slowfast.simulation.survey import Survey, survey
 
 MISS_S = 10.0

@@ -1,11 +1,15 @@
 """The part of TraCI that the package uses, as types. `libsumo` and `traci` both provide it."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, Protocol
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple, Protocol, TypeVar
+
+SET_THROUGH_TRACI = "online"
+"""The program that SUMO makes up for a light whose state is set."""
 
 Ids = tuple[str, ...]
 Point = tuple[float, float]
 Colour = tuple[int, ...]
+Answer = TypeVar("Answer")
 
 
 class ProgramPhase(Protocol):
@@ -114,6 +118,7 @@ class VehicleDomain(VehicleTypeDomain, Protocol):
     def getDepartDelay(self, vehicle: str, /) -> float: ...
     def getDistance(self, vehicle: str, /) -> float: ...
     def getDrivingDistance(self, vehicle: str, edge: str, position_m: float, /) -> float: ...
+    def getLaneID(self, vehicle: str, /) -> str: ...
     def getLanePosition(self, vehicle: str, /) -> float: ...
     def getNextTLS(self, vehicle: str, /) -> Sequence[tuple[str, int, float, str]]: ...
     def getRoadID(self, vehicle: str, /) -> str: ...
@@ -199,6 +204,12 @@ class ControlledLink(NamedTuple):
     from_lane: str
     to_lane: str
     via_lane: str
+
+
+def direct(question: Callable[[str], Answer]) -> Callable[[str], Answer]:
+    """The same question without libsumo's Python wrapper, which takes a third of its time."""
+    library = getattr(question, "__globals__", {}).get("_libsumo")
+    return getattr(library, getattr(question, "__qualname__", "").replace(".", "_"), question)
 
 
 def lane_links(sumo: Sumo, lane: str) -> list[LaneLink]:

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import product
 
-from sumolib.net import lane2edge
-
 from sumo_slowfast.signals.geometry import LinkGeometry
 from sumo_slowfast.signals.light import Connection
 from sumo_slowfast.signals.phases import Phase, rank
@@ -19,7 +17,7 @@ _TOWN_MPS = 50 / 3.6
 
 def edge_of(lane: str) -> str:
     """The edge that a lane belongs to."""
-    return str(lane2edge(lane))
+    return lane.rpartition("_")[0]
 
 
 def limit_mps(sumo: Sumo, lane: str) -> float:

@@ -77,10 +77,12 @@ class ControlLoop:
 
         Unless `afresh`, a light that is not due may show readings that are a few seconds old.
         """
-        time_s, lights = self._sumo.simulation.getTime(), self._running.items()
-        if afresh:
-            self._census.take()
-        snapshots = {name: it.sense(time_s, afresh) for name, it in lights if not it.leaving}
+        time_s = self._sumo.simulation.getTime()
+        lights = [it for it in self._running.values() if not it.leaving]
+        to_read = [afresh or it.wants_reading(time_s) for it in lights]
+        if True in to_read:
+            self._census.take(sum(to_read) / len(self._settings))
+        snapshots = {it.id: it.sense(time_s, read) for it, read in zip(lights, to_read, strict=True)}
         self._census.drop()
         return snapshots
 

@@ -7,7 +7,7 @@ only a vehicle's odometer.
 import math
 from collections.abc import Collection, Sequence
 
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import Sumo, direct
 from sumo_slowfast.simulation.followed import REACH_M, Followed, Passage
 from sumo_slowfast.simulation.junctions import Itineraries, Site
 from sumo_slowfast.simulation.queues import Queues
@@ -95,7 +95,7 @@ class PassageRecorder:
         is_thorough = self._looks % _THOROUGH_EVERY == 0
         rears_m: dict[int, float] = {}
         slow = []
-        odometers_m = [*map(api.getDistance, self._followed)]
+        odometers_m = [*map(direct(api.getDistance), self._followed)]
         for it, odometer_m in zip(tuple(self._followed.values()), odometers_m, strict=True):
             if off_road and it.id in off_road:
                 continue

@@ -13,14 +13,12 @@ from typing import NamedTuple
 from sumo_slowfast.audit import read_states
 from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.scenarios.scenario import CONFIG_NAME, load_scenario
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.options import SIGNALS_NAME
 
 SAMPLE_S = 1.0
 _ROUNDING_S = 0.006  # SUMO writes times with two decimals
-SET_FROM_OUTSIDE = "online"
-"""SUMO's name for the program of a light that has been taken over."""
 
 
 class Sighting(NamedTuple):
@@ -80,7 +78,7 @@ def _commands(signals_file: Path) -> Iterator[tuple[float, str, str]]:
     for light, switches in read_states(signals_file).items():
         taken = False
         for switch in switches:
-            if taken := taken or switch.program == SET_FROM_OUTSIDE:
+            if taken := taken or switch.program == SET_THROUGH_TRACI:
                 yield switch.time_s, light, switch.state
 
 

@@ -1,8 +1,8 @@
 """One run: a scenario under one controller, from the first step to the last."""
 
 import gc
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,7 +16,7 @@ from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits import LightLimits
 from sumo_slowfast.simulation.adaptive import kept_program_notes
 from sumo_slowfast.simulation.clock import Clock
-from sumo_slowfast.simulation.connection import Sumo, vehicle_classes
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, vehicle_classes
 from sumo_slowfast.simulation.contributions import contributes, equipped
 from sumo_slowfast.simulation.entering import LOOK_EVERY_S, EntryWatch
 from sumo_slowfast.simulation.gridlock import Gridlock
@@ -37,7 +37,7 @@ from sumo_slowfast.simulation.waiting import WaitingRecorder
 if TYPE_CHECKING:
     from sumo_slowfast.simulation.loop import Lights
 
-_SET_FROM_OUTSIDE = "online"
+_OBJECTS_PER_COLLECTION = 50_000
 _GUI_DELAY_MS = "50"  # without one, a run is over before it can be seen
 _RECORDS = f"""<additional>
     <timedEvent type="SaveTLSSwitchStates" dest="{SIGNALS_NAME}"/>
@@ -114,8 +114,7 @@ def simulate(
         notes = _light_notes(sumo, spec, lights, folder, control.notes if control else {})
         controlled = control.lights if control else None
         painters = _painters(sumo, lights, controlled, folder, options) if options.gui else []
-        stack.callback(gc.unfreeze)
-        gc.freeze()  # The collector need not walk through all of the above again and again.
+        stack.enter_context(_collecting_rarely())
 
         clock = Clock(sumo, options.warm_up_s)
         while not clock.is_over:
@@ -143,6 +142,19 @@ def simulate(
     waiting.save(folder / WAITING_NAME)
     _check_programs(scenario, folder, spec)
     return run
+
+
+@contextmanager
+def _collecting_rarely() -> Iterator[None]:
+    """A step makes thousands of objects and no cycles, so Python's collector would only waste time."""
+    thresholds = gc.get_threshold()
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        gc.unfreeze()
 
 
 def _prepared(
@@ -216,7 +228,7 @@ def _check_programs(scenario: Scenario, folder: Path, spec: ControllerSpec) -> N
     shown = read_states(folder / SIGNALS_NAME) if scenario.programs else {}
     is_all_off = is_true(scenario.options.get("tls.all-off", ""))
     for light, programs in scenario.programs.items():
-        allowed = programs if spec.run_by_sumo else {*programs, _SET_FROM_OUTSIDE}
+        allowed = programs if spec.run_by_sumo else {*programs, SET_THROUGH_TRACI}
         if stray := next((it for it in shown.get(light, ()) if it.program not in allowed), None):
             raise InputError(
                 f"SUMO does not run the plan of {spec.text}: at {stray.time_s:g} s light {light} "

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from sumo_slowfast.control.controller import Decision
+from sumo_slowfast.control.controller import Decision, Lasting
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import Snapshot, Traffic
@@ -14,15 +14,12 @@ from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits import Limits
 from sumo_slowfast.signals.sequencer import Sequencer
 from sumo_slowfast.signals.service import Display, service_of
-from sumo_slowfast.simulation.connection import Sumo, lane_links
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, direct, lane_links
 from sumo_slowfast.simulation.handback import step_home
-from sumo_slowfast.simulation.links import edge_of
 from sumo_slowfast.simulation.sensors import equip
 from sumo_slowfast.simulation.sensors.census import Census
 
 DECISION_INTERVAL_S = 1.0
-SET_THROUGH_TRACI = "online"
-"""The program that SUMO makes up for a light whose state is set."""
 _LONGEST_REST_S = 5.0
 TICK_S = 1e-4  # Well below SUMO's millisecond, so that rounding never skips a step.
 
@@ -64,13 +61,14 @@ class RunningLight:
         self._max_reds_s = tuple(map(self.sequencer.max_red_s, links))
         self._equipment = equip(sumo, self.layout, settings.sensing, seed, census)
         self._unread_s = max(self._equipment.interval_s, rest_s) - self._step_s + TICK_S
-        self._sensed_s = self._seen_s = -math.inf
+        self._sensed_s = self._seen_s = self._stands_until_s = -math.inf
         now_s = sumo.simulation.getTime()
         self._open_since_s = [now_s if each else None for each in service_of(self._state)]
         inner_lanes = list(_inner_lanes(sumo, light))
-        self._inner_lanes = [(edge_of(lane), lane, link) for lane, link in inner_lanes]
-        self._inner_edges = {edge for edge, _, _ in self._inner_lanes}
-        census.watch(self._inner_edges)
+        self._link_on = dict(inner_lanes)
+        self._inner_lanes = list(self._link_on)
+        self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
+        census.watched += len(inner_lanes)
         second_lines = [it for it in light.connections if it.from_lane.startswith(":")]
         foes = {k for it in second_lines if not it.is_crossing for k in light.rules[it.link].foes}
         self._past_second_lines = [(lane, link) for lane, link in inner_lanes if link in foes]
@@ -81,12 +79,19 @@ class RunningLight:
         self.decision = Decision(self.sequencer.stage, "take over")
         self.leaving = False
 
-    def sense(self, time_s: float, afresh: bool = False) -> Snapshot:
-        """The light as it is now. While no decision is due, its sensors are read less often."""
-        sequencer = self.sequencer
+    def wants_reading(self, time_s: float) -> bool:
+        """While no decision is due, the sensors are read only every few seconds."""
         since_s = time_s - self._sensed_s
-        is_due = sequencer.free and since_s + TICK_S >= DECISION_INTERVAL_S
-        if is_due or afresh or since_s > self._unread_s:
+        return since_s > self._unread_s or (
+            self.sequencer.free
+            and since_s + TICK_S >= DECISION_INTERVAL_S
+            and time_s + TICK_S >= self._stands_until_s
+        )
+
+    def sense(self, time_s: float, afresh: bool) -> Snapshot:
+        """The light as it is now, with its last readings unless `afresh`."""
+        sequencer, is_due = self.sequencer, False
+        if afresh:
             self._read_sensors(time_s)
             self._inside, is_due = self._standing_inside(), sequencer.free
         elif sequencer.watched:
@@ -120,12 +125,13 @@ class RunningLight:
         if decision is not None:
             self.decision = decision
             self._overruled = decision.reason if isinstance(decision, Overruling) else None
+            self._stands_until_s = time_s + (decision.for_s if isinstance(decision, Lasting) else 0)
         self._set(
             sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way()), time_s
         )
         if sequencer.limit:
             self.decision = Decision(sequencer.stage, sequencer.limit)
-            self._overruled = sequencer.limit
+            self._overruled, self._stands_until_s = sequencer.limit, time_s
         if sequencer.stage == self.stage and self.decision.reason == self.reason:
             return False
         self.stage, self.reason = sequencer.stage, str(self.decision.reason)
@@ -161,12 +167,10 @@ class RunningLight:
             ]
 
     def _standing_inside(self) -> dict[int, int]:
-        standing_on = self._sumo.lane.getLastStepHaltingNumber
         inside: dict[int, int] = {}
-        busy = self._census.maybe_busy(self._inner_edges)
-        for edge, lane, link in self._inner_lanes if busy else ():
-            if edge in busy and (vehicles := standing_on(lane)):
-                inside[link] = inside.get(link, 0) + vehicles
+        for lane in filter(self._standing_on, self._census.maybe_busy(self._inner_lanes)):
+            link = self._link_on[lane]
+            inside[link] = inside.get(link, 0) + self._standing_on(lane)
         return inside
 
     def _in_the_way(self) -> dict[int, int]:

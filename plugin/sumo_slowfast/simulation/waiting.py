@@ -11,7 +11,7 @@ from typing import NamedTuple, Protocol
 
 from sumo_slowfast.audit import Wait
 from sumo_slowfast.audit.aspects import GREEN, STOP_THEN_GO
-from sumo_slowfast.simulation.connection import ControlledLink, Sumo, controlled_links, lane_links
+from sumo_slowfast.simulation.connection import ControlledLink, Sumo, controlled_links, direct, lane_links
 
 FORMAT = 1
 PERIOD_S = 5.0
@@ -128,7 +128,7 @@ class WaitingRecorder:
         return feeders
 
     def _vehicles(self) -> Iterator[_Sighting]:
-        count_halting = self._sumo.lane.getLastStepHaltingNumber
+        count_halting = direct(self._sumo.lane.getLastStepHaltingNumber)
         for line in self._stop_lines:
             total, first = 0, None
             for lane in line.lanes:

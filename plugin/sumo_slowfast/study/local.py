@@ -22,6 +22,10 @@ OUTPUT_NAME = "printed.log"
 _START_WORKER = (
     "import sys; sys.path[:] = sys.argv[1:]; from sumo_slowfast.study.worker import main; main()"
 )
+_THRIFT = {
+    "OPENBLAS_NUM_THREADS": "1",  # The cores are filled with runs; idle threads only burn them.
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # Large pages suit SUMO's many small objects.
+}
 
 Outcome = tuple[Job, RunResult | Failure]
 JobProgress = Callable[[Job, float], None]
@@ -84,8 +88,7 @@ class Workers:
                 _kill(process)
 
     def _start(self, folder: Path, home: Path | None) -> "subprocess.Popen[bytes]":
-        # The cores are filled with runs, and idle numerical threads only burn them.
-        environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONHASHSEED": "0"}
+        environment = {**_THRIFT, **os.environ, "PYTHONHASHSEED": "0"}
         import_path = [Path(path).absolute() for path in (home, *sys.path) if path is not None]
         with self._lock:
             if self._stopped:

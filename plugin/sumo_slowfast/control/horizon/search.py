@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sumo_slowfast.control.horizon.cost import least_cost, leaving_cost, unhindered_costs
+from sumo_slowfast.control.horizon.cost import least_cost, leaving_cost, queue_sums
 from sumo_slowfast.traffic.arrays import Floats, Ints, Records
 from sumo_slowfast.traffic.compiled import compiled, inlined
 from sumo_slowfast.traffic.discharge import (
@@ -76,8 +76,9 @@ def search(
         np.empty((len(nodes), lane_count), np.int64),
         np.zeros((len(nodes), lane_count)),
     )
-    heads[_ROOT], frees_s[_ROOT] = first[:-1], lanes.stalled_s
-    unhindered, regains_s = unhindered_costs(arrivals, first), _regains_s(junction)
+    for lane in range(lane_count):  # To assign a whole row would take seconds longer to compile.
+        heads[_ROOT, lane], frees_s[_ROOT, lane] = first[lane], lanes.stalled_s[lane]
+    sums, regains_s = queue_sums(arrivals, first), _regains_s(junction)
     departures, ends = new_departures(junction, lanes), np.empty(horizon_s + 1, np.bool_)
     line_s, gap_s = departures.line_s, departures.gap_s
     # In each lane: the first vehicle that is not yet through the junction, and the first that
@@ -154,7 +155,7 @@ def search(
                             green_s = ready_s(changes[shown, following, link].opens_s, end_s)
                         else:
                             green_s = may_end_s + regains_s[following, link]
-                        ahead += least_cost(arrivals, unhindered, at, end, max(green_s, from_s))
+                        ahead += least_cost(arrivals, sums, at, end, max(green_s, from_s))
                 bound = spent + ahead
                 if bound >= best_cost:
                     continue

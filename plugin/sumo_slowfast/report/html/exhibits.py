@@ -19,7 +19,8 @@ from sumo_slowfast.report.html.focus import MOST_LINES, Focus
 from sumo_slowfast.report.html.streets import Street, Streets
 from sumo_slowfast.scoring.trips import read_edges
 from sumo_slowfast.simulation.options import SIGNALS_NAME
-from sumo_slowfast.simulation.replay import SET_FROM_OUTSIDE, Diverged, trajectories
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI
+from sumo_slowfast.simulation.replay import Diverged, trajectories
 from sumo_slowfast.study.runs import RunResult
 
 States = Mapping[str, Mapping[str, list[Switch]]]
@@ -180,6 +181,6 @@ def _reasons(focus: Focus, run: RunResult, light: str, switches: list[Switch]) -
     own_s = [
         each.time_s
         for each in switches
-        if each.time_s > last_s and each.program != SET_FROM_OUTSIDE
+        if each.time_s > last_s and each.program != SET_THROUGH_TRACI
     ]
     return [(run.begin_s, timing.PROGRAM), *decided, *((t, timing.PROGRAM) for t in own_s[:1])]

@@ -10,7 +10,7 @@ from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import KINDS, Jam, Pedestrian, Vehicle
 from sumo_slowfast.sensing.vehicles import Sightings, counting_interval_s
 from sumo_slowfast.signals.service import is_dark
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import Sumo, direct
 from sumo_slowfast.simulation.links import edge_of
 from sumo_slowfast.simulation.sensors.census import Census
 from sumo_slowfast.traffic.driving import HALTING_MPS
@@ -27,12 +27,15 @@ _Track = tuple[float, int, int, type[Vehicle], float | None]
 """What stays the same while a vehicle keeps its lane: the stop line as a position on that lane,
 the link, the approach, the class and, for transit, the weight. A plain tuple unpacks fastest."""
 _BOUND_ELSEWHERE: _Track = (0.0, -1, -1, Vehicle, None)
+_Queued = tuple[str, float, int, Vehicle]
+"""One of those who stand at the head of a lane: its id, its position and its approach."""
+_UNMOVED_M = 0.05
 
 
 class Camera:
     """Reads one light's approaches and exits.
 
-    Calls to SUMO are most of the cost, and most lanes are empty, so it asks whole edges first.
+    Calls to SUMO are most of the cost, so it asks little about a queue that stands as it stood.
     """
 
     def __init__(
@@ -47,9 +50,6 @@ class Camera:
         self._weights |= settings.transit_weights(layout)
         roads = [each for each in layout.approaches if not each.is_crossing]
         self._lanes = list(dict.fromkeys(it.lane for each in roads for it in each.stretches))
-        self._edges: dict[str, list[str]] = defaultdict(list)
-        for lane in self._lanes:
-            self._edges[edge_of(lane)].append(lane)
         self._kerbs = [
             (at, edge_of(kerb.lane), edge_of(each.lane), link)
             for at, each in enumerate(layout.approaches)
@@ -57,12 +57,12 @@ class Camera:
             for kerb, link in zip(each.stretches, (each.links[0], each.links[-1]), strict=False)
         ]
         self._pavements = list(dict.fromkeys(kerb for _, kerb, _, _ in self._kerbs))
-        self._exits: dict[tuple[Stretch, ...], list[int]] = defaultdict(list)
+        exits: dict[tuple[Stretch, ...], list[int]] = defaultdict(list)
         for link, stretches in layout.exits.items():
-            self._exits[stretches].append(link)
-        self._exit_edge_of = {it.lane: edge_of(it.lane) for each in self._exits for it in each}
-        self._exit_edges = set(self._exit_edge_of.values())
-        self._census.watch([*self._edges, *self._exit_edges])
+            exits[stretches].append(link)
+        self._exits = list(exits.items())
+        self._exit_lanes = list(dict.fromkeys(it.lane for each in exits for it in each))
+        self._census.watched += len(self._lanes) + len(self._exit_lanes)
         # SUMO reports no signal ahead of a vehicle that is inside the junction.
         self._second_lines = {
             each.lane: (each.links[0], each.stretches[0].length_m)
@@ -72,13 +72,20 @@ class Camera:
         self._approach_of: dict[tuple[str, int], int] = {}
         self._tracks: dict[str, dict[str, _Track]] = defaultdict(dict)
         """By lane and vehicle."""
+        self._queues: dict[str, list[_Queued]] = {}
         self._classes: dict[str, tuple[type[Vehicle], float | None]] = {}
         self._forget_at_s = 0.0
+        self._names_on = direct(sumo.lane.getLastStepVehicleIDs)
+        self._count_on = direct(sumo.lane.getLastStepVehicleNumber)
+        self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
+        self._position_m = direct(sumo.vehicle.getLanePosition)
+        self._speed_mps = direct(sumo.vehicle.getSpeed)
         self.interval_s = counting_interval_s(layout)
 
     def read(self, time_s: float) -> Sightings:
         if time_s >= self._forget_at_s:
             self._tracks.clear()
+            self._queues.clear()
             self._classes.clear()
             self._forget_at_s = time_s + _TURN_MEMORY_S
         seen: list[dict[str, Vehicle]] = [{} for _ in self._layout.approaches]
@@ -89,16 +96,21 @@ class Camera:
 
     def _in_view(self) -> Iterable[tuple[str, tuple[str, ...]]]:
         """The lanes that have vehicles, each with them from the last to the first."""
-        names_on = self._sumo.lane.getLastStepVehicleIDs
-        busy = map(self._edges.__getitem__, self._census.busy(self._edges))
-        return [(lane, names) for lanes in busy for lane in lanes if (names := names_on(lane))]
+        lanes = self._census.maybe_busy(self._lanes)
+        names = list(map(self._names_on, lanes))
+        return compress(zip(lanes, names, strict=True), names)
 
     def _see_vehicles(self, seen: list[dict[str, Vehicle]]) -> None:
         vehicle, range_m = self._sumo.vehicle, self._range_m
-        position, speed = vehicle.getLanePosition, vehicle.getSpeed
+        position, speed = self._position_m, self._speed_mps
         for lane, names in self._in_view():
-            tracks, standing_ahead = self._tracks[lane], False
-            for name in reversed(names):
+            if (queue := self._queues.get(lane)) and self._still_stands(queue, lane, names):
+                for name, _, approach, each in queue:
+                    seen[approach][name] = each
+            else:
+                queue = self._queues[lane] = []
+            tracks, standing_ahead = self._tracks[lane], bool(queue)
+            for place, name in enumerate(names[-1 - len(queue) :: -1], len(queue)):
                 position_m = position(name)
                 if (track := tracks.get(name)) is None:
                     track = tracks[name] = self._identify(name, lane, position_m)
@@ -126,7 +138,20 @@ class Camera:
                     standing_ahead = True
                 if link >= 0:
                     fields = (distance_m, speed_mps, link, 1.0, weight, 0.0)
-                    seen[approach][name] = _new(kind, fields)
+                    seen[approach][name] = each = _new(kind, fields)
+                    if standing_ahead and place == len(queue) and track[-1] is None:
+                        queue.append((name, position_m, approach, each))
+
+    def _still_stands(self, queue: list[_Queued], lane: str, names: tuple[str, ...]) -> bool:
+        """Whether a queue is as it was last seen. Asking about a short one would save nothing."""
+        (first, first_m, _, _), length = queue[0], len(queue)
+        return (
+            1 < length <= len(names)
+            and names[-1] == first
+            and names[-length] == queue[-1][0]
+            and self._standing_on(lane) >= length
+            and self._position_m(first) - first_m < _UNMOVED_M
+        )
 
     def _identify(self, name: str, lane: str, position_m: float) -> _Track:
         link, line_m = self._second_lines.get(lane) or self._signal_ahead(name, position_m)
@@ -184,15 +209,14 @@ class Camera:
                     seen[approach][name] = Pedestrian(0.0, person.getSpeed(name), link)
 
     def _see_jams(self) -> dict[int, Jam]:
-        edges, lane = self._census.maybe_busy(self._exit_edges), self._sumo.lane
-        jammed = set(compress(edges, map(self._sumo.edge.getLastStepHaltingNumber, edges)))
+        lanes = self._census.maybe_busy(self._exit_lanes)
+        queues = {lane: queue for lane in lanes if (queue := self._standing_on(lane))}
         jams: dict[int, Jam] = {}
-        for stretches, links in self._exits.items() if jammed else ():
-            for at, stretch in enumerate(stretches):
-                if self._exit_edge_of[stretch.lane] in jammed and (
-                    queue := lane.getLastStepHaltingNumber(stretch.lane)
-                ):
-                    counts = [lane.getLastStepVehicleNumber(it.lane) for it in stretches[: at + 1]]
-                    jams.update(dict.fromkeys(links, jam_on(stretch, queue, sum(counts))))
+        for stretches, links in self._exits if queues else ():
+            for stretch in stretches:
+                if queue := queues.get(stretch.lane):
+                    so_far = stretches[: stretches.index(stretch) + 1]
+                    vehicles = sum([self._count_on(it.lane) for it in so_far])
+                    jams.update(dict.fromkeys(links, jam_on(stretch, queue, vehicles)))
                     break
         return jams

@@ -1,38 +1,32 @@
-"""Which roads have vehicles, so that no sensor need ask about the empty ones."""
+"""Which lanes have vehicles, so that no sensor need ask about the empty ones."""
 
-from collections.abc import Collection, Iterable, Set
-from itertools import compress
+from collections.abc import Sequence
 
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import Sumo, direct
+
+_LANES_PER_VEHICLE = 1.5
+"""Asking where a vehicle is takes as long as asking about so many lanes."""
 
 
 class Census:
-    """When all lights are read at once, it can be quicker to ask each vehicle than each edge."""
+    """When many lights are read at once, it can be quicker to ask each vehicle than each lane."""
 
     def __init__(self, sumo: Sumo) -> None:
-        self._sumo = sumo
-        self._watched = 0
+        self.watched = 0
+        """Each sensor adds the number of lanes that it asks about."""
+        self._sumo, self._lane_of = sumo, direct(sumo.vehicle.getLaneID)
         self._busy: set[str] | None = None
 
-    def watch(self, edges: Collection[str]) -> None:
-        """Count these among the edges that a reading of all lights asks about."""
-        self._watched += len(edges)
-
-    def take(self) -> None:
-        """Call before reading all lights, and `drop` before the simulation goes on."""
-        vehicle = self._sumo.vehicle
-        if 2 * vehicle.getIDCount() < self._watched:
-            self._busy = set(map(vehicle.getRoadID, vehicle.getIDList()))
+    def take(self, share: float) -> None:
+        """Call before reading this share of the lights, and `drop` before SUMO goes on."""
+        # `vehicle.getIDCount` would list them all.
+        vehicles = int(self._sumo.simulation.getParameter("", "stats.vehicles.running"))
+        if _LANES_PER_VEHICLE * vehicles < share * self.watched:
+            self._busy = set(map(self._lane_of, self._sumo.vehicle.getIDList()))
 
     def drop(self) -> None:
         self._busy = None
 
-    def busy(self, edges: Collection[str]) -> Iterable[str]:
-        """Those of these edges that have vehicles, in their order."""
-        if self._busy is None:
-            return compress(edges, map(self._sumo.edge.getLastStepVehicleNumber, edges))
-        return filter(self._busy.__contains__, edges)
-
-    def maybe_busy(self, edges: Set[str]) -> Set[str]:
-        """Those that are not known to be empty. This asks SUMO nothing."""
-        return edges if self._busy is None else edges & self._busy
+    def maybe_busy(self, lanes: Sequence[str]) -> Sequence[str]:
+        """Those that are not known to be empty, in their order. This asks SUMO nothing."""
+        return lanes if self._busy is None else list(filter(self._busy.__contains__, lanes))

@@ -17,6 +17,7 @@ from sumo_slowfast.traffic.waves.tables import reach_of, tabulate
 MAX_CYCLE_S = 120
 _MIN_CYCLE_S = 16
 _CYCLE_RATIO = 1.07
+_COARSE_STRIDE, _NEAR = 4, 0.15
 _FINALISTS = 3
 _EVENNESS = (0.4, 0.8)
 # Changing over to another wave disturbs traffic, so it has to save this share of the cost.
@@ -30,7 +31,10 @@ def find_wave(network: Network, previous: Wave | None = None, now_s: float = 0.0
     one is then shifted so that at `now_s` the lights are as near as can be to where they were.
     """
     search = Search(network)
-    sketches = sorted(map(search.sketch, search.cycles_s()), key=_cost)
+    if previous is None:
+        sketches = sorted(map(search.sketch, search.cycles_s()), key=_cost)
+    else:
+        sketches = sorted(_sketches_after(previous, search), key=_cost)
     fresh = min(map(search.polish, sketches[:_FINALISTS]), key=_cost)
     if previous is None:
         return search.describe(fresh)
@@ -50,6 +54,15 @@ class Candidate:
     greens_s: Ints
     offsets_s: Ints
     cost: float
+
+
+def _sketches_after(previous: Wave, search: "Search") -> list[Candidate]:
+    """Flows change slowly, so only the last cycle and the best of a few others get a close look."""
+    cycles_s = search.cycles_s()
+    coarse = {it: search.sketch(it) for it in cycles_s[::_COARSE_STRIDE]}
+    centres_s = previous.cycle_s, min(coarse.values(), key=_cost).cycle_s
+    near_s = (it for it in cycles_s if any(abs(it - at) <= _NEAR * at for at in centres_s))
+    return [*coarse.values(), *(search.sketch(it) for it in near_s if it not in coarse)]
 
 
 def _cost(candidate: Candidate) -> float:
