@@ -46,6 +46,22 @@ def test_a_short_road_that_blocks_the_junction_before_is_cleared(road_m, inside,
     assert reviewed(lights, "B", 1, seconds) == expected
 
 
+@pytest.mark.parametrize(("inside_other", "expected"), [({0: 1}, (1, CLEAR)), ({}, (0, "mine"))])
+def test_turns_that_wait_at_both_ends_of_a_short_street_are_protected_at_once(
+    inside_other, expected
+):
+    program, lights = "gGr:30 gyr:3 Grr:6 yrr:3 rrG:30 rry:3", {}
+    for name, other, inside in (("A", "B", {0: 1}), ("B", "A", inside_other)):
+        road_in, road_out = ((Stretch(f"to{it}_0", 15, 0.0),) for it in (name, other))
+        first = lane(0, standing(1, 0))
+        approach = replace(first.approach, lane=road_in[0].lane, stretches=road_in)
+        lanes = [first._replace(approach=approach), lane(1), lane(2)]
+        made = snapshot(lanes, light=replace(light_of(program), id=name))
+        layout = replace(made.layout, exits={1: road_out}, feeds=(Feed(1, other, 0, 15, 2.0),))
+        lights[name] = made._replace(layout=layout, inside=inside)
+    assert reviewed(lights, "A", 0, seconds=1) == expected
+
+
 @pytest.mark.parametrize(("queue", "expected"), [(10, (1, HOLD)), (5, (0, "mine"))])
 def test_traffic_is_held_back_from_a_road_that_only_the_next_light_sees_full(queue, expected):
     first = [lane(0, standing(5, 0)), lane(1, standing(1, 1))]

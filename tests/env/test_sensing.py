@@ -7,8 +7,8 @@ from sumo_slowfast.env import PolicyController
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.loop import Lights
+from sumo_slowfast.simulation.sensors import census
 from sumo_slowfast.simulation.sensors.camera import Camera
-from sumo_slowfast.simulation.sensors.census import Census
 from sumo_slowfast.simulation.survey import survey
 
 
@@ -27,8 +27,8 @@ def test_a_census_changes_no_snapshot(monkeypatch):
         both[-1].append(([lane[1:] for lane in snapshot.lanes], snapshot.jams, snapshot.inside))
         return 0
 
-    for watched in (0, 10**6):  # It is never worth taking, or always.
-        monkeypatch.setattr(Census, "watch", lambda it, _, n=watched: setattr(it, "_watched", n))
+    for lanes in (10**6, 0):  # It is never worth taking, or always.
+        monkeypatch.setattr(census, "_LANES_PER_VEHICLE", lanes)
         both.append([])
         run(scenario, PolicyController(lambda *_: {}, observation=observation, parallel=True), 150)
     assert both[0] == both[1]

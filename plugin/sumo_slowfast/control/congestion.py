@@ -5,6 +5,7 @@ from math import inf
 
 from sumo_slowfast.control.roads_between import Receiver, RoadsBetween
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
+from sumo_slowfast.signals.service import Service
 from sumo_slowfast.traffic.driving import JAM_SPACING_M, QUEUEING_MPS
 from sumo_slowfast.traffic.road_users import BICYCLE
 
@@ -23,7 +24,7 @@ class Congestion:
         self._storage_m: dict[Receiver, float] = {}
         self._full_since_s: dict[Receiver, float] = {}
         self._backed_up_since_s: dict[tuple[str, int], float] = {}
-        self._full: list[Receiver] = []
+        self._full: set[Receiver] = set()
         self._full_exits: dict[str, set[int]] = {}
         self._filled: dict[str, float] = {}
         self._survey_at_s = -inf
@@ -45,9 +46,9 @@ class Congestion:
         if is_survey:
             self._survey_at_s = time_s + _SURVEY_INTERVAL_S
             self._survey(queued_m)
-        self._full = [
+        self._full = {
             it for it, since in self._full_since_s.items() if time_s - since >= _PATIENCE_S
-        ]
+        }
         self._full_exits = self._backed_up(time_s)
         for road in self._full:
             for feeder in self._roads.feeders[road]:
@@ -59,11 +60,11 @@ class Congestion:
         return self._full_exits.get(light, frozenset())
 
     def obstructing(self, light: str) -> list[int]:
-        """A light's short lanes that are full, while somebody is held up on the way into them."""
+        """A light's short lanes that hold somebody up on the way into them, or are about to lock."""
         return [
             road.lane
-            for road in self._full
-            if road.light == light and road in self._short and self._holds_up(road)
+            for road in self._short_at.get(light, ())
+            if (road in self._full and self._holds_up(road)) or self._may_lock(road)
         ]
 
     def filled_share(self, light: str) -> float:
@@ -80,6 +81,10 @@ class Congestion:
             and (lane := snapshots[name].layout.approaches[index]).users is not BICYCLE
         }
         self._short = {road for road, it in self._storage_m.items() if it < SHORT_ROAD_M}
+        self._short_at: dict[str, list[Receiver]] = {}
+        for road in sorted(self._short):
+            self._short_at.setdefault(road.light, []).append(road)
+        self._facing = {road: self._short_roads_back(road, snapshots) for road in self._short}
         self._areas = {
             name: [
                 name,
@@ -89,6 +94,34 @@ class Congestion:
             if any(lane.is_entry for lane in snapshot.layout.approaches)
         }
         self._full_since_s, self._survey_at_s = {}, -inf
+
+    def _short_roads_back(
+        self, road: Receiver, snapshots: Mapping[str, Snapshot]
+    ) -> list[Receiver]:
+        """The short lanes that lead the other way between the same two lights."""
+
+        def edge(it: Receiver) -> str:
+            return snapshots[it.light].layout.approaches[it.lane].road
+
+        return [
+            back
+            for light in {it.light for it in self._roads.feeders[road]}
+            for back in self._short_at.get(light, ())
+            if edge(back) != edge(road)
+            and any(it.light == road.light for it in self._roads.feeders[back])
+        ]
+
+    def _may_lock(self, road: Receiver) -> bool:
+        """Turning vehicles wait at both ends of a street, each for the queue behind the other."""
+        return self._turner_waits(road) and any(map(self._turner_waits, self._facing[road]))
+
+    def _turner_waits(self, road: Receiver) -> bool:
+        snapshot = self._snapshots[road.light]
+        if not snapshot.inside:
+            return False
+        service = snapshot.light.stages[snapshot.stage].service
+        links = snapshot.layout.approaches[road.lane].links
+        return any(it in snapshot.inside and service[it] is Service.PERMISSIVE for it in links)
 
     def _survey(self, queued_m: Mapping[Receiver, float]) -> None:
         taken_m, room_m = dict.fromkeys(self._snapshots, 0.0), dict.fromkeys(self._snapshots, 1.0)

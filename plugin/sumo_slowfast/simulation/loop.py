@@ -82,7 +82,9 @@ class ControlLoop:
         to_read = [afresh or it.wants_reading(time_s) for it in lights]
         if True in to_read:
             self._census.take(sum(to_read) / len(self._settings))
-        snapshots = {it.id: it.sense(time_s, read) for it, read in zip(lights, to_read, strict=True)}
+        snapshots = {
+            it.id: it.sense(time_s, read) for it, read in zip(lights, to_read, strict=True)
+        }
         self._census.drop()
         return snapshots
 

@@ -85,7 +85,7 @@ class RunningLight:
         return since_s > self._unread_s or (
             self.sequencer.free
             and since_s + TICK_S >= DECISION_INTERVAL_S
-            and time_s + TICK_S >= self._stands_until_s
+            and (time_s + TICK_S >= self._stands_until_s or bool(self._inside))
         )
 
     def sense(self, time_s: float, afresh: bool) -> Snapshot:

@@ -11,7 +11,13 @@ from typing import NamedTuple, Protocol
 
 from sumo_slowfast.audit import Wait
 from sumo_slowfast.audit.aspects import GREEN, STOP_THEN_GO
-from sumo_slowfast.simulation.connection import ControlledLink, Sumo, controlled_links, direct, lane_links
+from sumo_slowfast.simulation.connection import (
+    ControlledLink,
+    Sumo,
+    controlled_links,
+    direct,
+    lane_links,
+)
 
 FORMAT = 1
 PERIOD_S = 5.0

@@ -18,8 +18,8 @@ from sumo_slowfast.report.html.drawing import address, as_svg, styled
 from sumo_slowfast.report.html.focus import MOST_LINES, Focus
 from sumo_slowfast.report.html.streets import Street, Streets
 from sumo_slowfast.scoring.trips import read_edges
-from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI
+from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.simulation.replay import Diverged, trajectories
 from sumo_slowfast.study.runs import RunResult
 
