@@ -51,11 +51,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         from sumo_slowfast.scenarios.binaries import missing_package
 
         return _fail(missing_package(package), 2)
-    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+    except OSError as error:
+        if not _reader_has_left(error):
+            return _fail(error, 1)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
-    except OSError as error:
-        return _fail(error, 1)
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         return _INTERRUPTED
@@ -86,6 +86,18 @@ def _dispatch(words: list[str]) -> int:
         raise InputError(f"{name} takes no arguments for SUMO after --")
     args.sumo_args = sumo_args
     return int(command.run(args))
+
+
+def _reader_has_left(error: OSError) -> bool:
+    """Whether the error only means that the reader of a pipe, such as `head`, has seen enough."""
+    if error.errno != errno.EINVAL or error.filename is not None:
+        return isinstance(error, BrokenPipeError)
+    # Windows calls that an invalid argument, as it does much else, so only another write can tell.
+    try:
+        print(flush=True)
+    except OSError:
+        return True
+    return False
 
 
 def _fail(error: Exception, status: int) -> int:
