@@ -1,3 +1,4 @@
+import os
 import re
 import shlex
 import xml.etree.ElementTree as ET
@@ -28,7 +29,7 @@ def test_the_documented_command_serves_the_counts(command, tmp_path):
     )
     (tmp_path / "counts.csv").write_text(sheet)
     built = command(*shlex.split(lines.splitlines()[0])[2:], "--arrivals", "even")
-    assert printed in built.out
+    assert printed in built.out.replace(os.sep, "/")
     run = run_plain(tmp_path / "junction" / "PM.sumocfg", tmp_path / "run")
     assert run.warnings == ""
     served = Counter(t.get("id")[:3] for t in run.trips if float(t.get("arrival")) > 0)

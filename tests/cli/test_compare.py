@@ -8,6 +8,7 @@ from studies import CROSSROADS, contents, once
 
 NET = ["--net", CROSSROADS]
 FIXED = [*NET, "--controller", "fixed"]
+LINUX_ONLY = pytest.mark.skipif(sys.platform != "linux", reason="only X11 needs DISPLAY")
 
 
 @pytest.mark.parametrize(
@@ -34,7 +35,7 @@ FIXED = [*NET, "--controller", "fixed"]
         ([*FIXED, "--jobs", 0], ["--jobs"]),
         ([*FIXED, "--backend", "fast"], ["fast", "libsumo"]),
         ([*FIXED, "--routes", "lost.rou.xml"], ["lost.rou.xml"]),
-        ([*FIXED, "--gui"], ["display"]),
+        pytest.param([*FIXED, "--gui"], ["display"], marks=LINUX_ONLY),
         ([*FIXED, "--", "--colour", "red"], ["colour"]),
         ([*FIXED, "--", "--help"], ["no simulation"]),
     ],

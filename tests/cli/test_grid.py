@@ -1,3 +1,4 @@
+import sys
 import xml.etree.ElementTree as ET
 
 import pytest
@@ -18,7 +19,7 @@ def test_a_preset_remakes_its_network(tmp_path, capsys):
 
 
 def test_the_options_shape_a_network_that_sumo_runs(tmp_path):
-    out = tmp_path / "café & <grid>"
+    out = tmp_path / ("café & grid" if sys.platform == "win32" else "café & <grid>")
     options = "--size 4x2 --block-ew-m 70,200 --block-ns-m 90 --approach-m 100 --lanes-ew 6,1"
     options += " --lanes-ns 3 --speed-kmh 36 --flow-ew-vph 100 --duration-s 120 --transit"
     assert main(["grid", *options.split(), "--out", str(out)]) == 0

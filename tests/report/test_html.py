@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import xml.etree.ElementTree as ET
 from contextlib import chdir
 from dataclasses import replace
@@ -23,7 +24,7 @@ from sumo_slowfast.scenarios.bundled import bundled_folder
 from sumo_slowfast.simulation.replay import Sighting
 from sumo_slowfast.study.results import load_results
 
-TOWN = "<b>town & 'co'"
+TOWN = "town & 'co'" if sys.platform == "win32" else "<b>town & 'co'"
 LIGHT = r"$\q$<i>&東"
 BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")
 SECTIONS = ["verdict", "losers", "sensing", "junctions", "demand", "delay", "queues", "map"]

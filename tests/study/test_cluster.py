@@ -62,8 +62,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(command, tmp_path
 
         wait_for(lambda: len(held_processes(gate)) == 2 or running.poll() is not None)
         assert running.poll() is None, finish(running).err
-        parents = {psutil.Process(pid).ppid() for pid in held_processes(gate)}
-        assert parents == {worker.pid for worker in workers}
+        # On Windows, a virtual environment's Python is a launcher that starts the real one.
+        above = {it.pid for pid in held_processes(gate) for it in psutil.Process(pid).parents()}
+        assert above >= {worker.pid for worker in workers}
         scenario.rename(tmp_path / "gone")  # The workers must not need the user's files.
         workers[0].kill()
         (gate / "open").touch()

@@ -52,7 +52,7 @@ def test_a_stopped_study_leaves_no_process_and_resumes(stop, command, tmp_path):
     try:
         wait_for(lambda: held_processes(tmp_path))
         children = psutil.Process(study.pid).children(recursive=True)
-        assert "sumo" in [child.name().removesuffix(".exe") for child in children]
+        assert any("--remote-port" in child.cmdline() for child in children)
         assert "another study is running" in command(*arguments).refusal()
     finally:
         study.kill() if stop == "kill" else study.send_signal(signal.SIGINT)

@@ -4,6 +4,9 @@ import runpy
 
 import pytest
 
+# Imported here, because `load` replaces the module `builtins`, which scipy needs to load.
+import sumo_slowfast.traffic.compiled  # noqa: F401
+
 SOURCE = """
 from sumo_slowfast.traffic.compiled import compiled
 
