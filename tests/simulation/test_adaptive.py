@@ -1,5 +1,7 @@
 """`actuated` and `delay-based`, as real SUMO runs them."""
 
+import re
+import xml.etree.ElementTree as ET
 from collections import Counter
 from dataclasses import replace
 from itertools import groupby
@@ -65,6 +67,35 @@ def test_every_lane_has_a_detector(tmp_path, name):
     _, _, program, notes = run(tmp_path, name, "actuated", steps=1)
     assert (program, notes) == ("slowfast-actuated", {})
     assert detector_warnings(tmp_path / "runs" / "run") == {}
+
+
+def written(folder, name):
+    run(folder, name, "actuated", steps=1)
+    (path,) = (folder / "runs" / "run").glob("*programs.add.xml")
+    return ET.parse(path)
+
+
+def test_the_conditions_read_nothing_but_loops(tmp_path):
+    """SUMO's Windows build writes a stack trace whenever one reads a lane area detector."""
+    file = written(tmp_path, "awkward/shared_lane")
+    conditions = " ".join(" ".join(phase.attrib.values()) for phase in file.iter("phase"))
+    read = set(re.findall(r"\b[aw]:(\w+)", conditions))
+    assert read == {loop.get("id") for loop in file.iter("inductionLoop")} != set()
+
+
+def test_a_zone_reaches_back_through_a_junction_without_a_gap(tmp_path):
+    covered_m = Counter()
+    for loop in written(tmp_path, "awkward/short_approach").iter("inductionLoop"):
+        if "call" in loop.get("id") and "U" in loop.get("lane"):
+            covered_m[loop.get("lane")] += float(loop.get("length"))
+    assert covered_m == pytest.approx({"UC_0": 5, ":U_1_0": 0.1, "WU_0": 3.9}, abs=0.05)
+
+
+@pytest.mark.parametrize("kind", ["DEFAULT_VEHTYPE", "DEFAULT_BIKETYPE"])
+def test_a_vehicle_that_joins_its_lane_at_the_line_calls_its_green(tmp_path, kind):
+    trip = f'<trip id="v" type="{kind}" depart="20" from="NC" to="CS" departPos="-1.1"/>'
+    light, shown, *_ = run(tmp_path, "awkward/yellow_trap", "actuated", trip, steps=40)
+    assert shown[-1][0] == light.stages[2].state != shown[0][0]
 
 
 def test_a_light_without_traffic_rests(tmp_path):

@@ -1,7 +1,10 @@
 """When an actuated stage is called and extended, in SUMO's language of switching conditions.
 
-Of a detector, `a:` counts the vehicles on it and `w:` the seconds for which one has stood there.
+Of a loop, `w:` is the time for which a vehicle has been on it, and 0 if it is free.
 Of a link, `g:` is the time since its green began and `p:` counts the pedestrians who wait.
+
+No condition may read a lane area detector. SUMO finds one only by catching the error of looking for
+a loop, and its Windows build has the debugger write a stack trace for every error.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -19,13 +22,13 @@ JAMMED_S = 15.0
 
 
 class LaneDetectors(NamedTuple):
-    """The ids of a lane's three detectors."""
+    """The ids of a lane's loops. A zone is a row of them."""
 
     stop_line: str
     """A loop under the first vehicle of a queue."""
-    call: str
+    call: Sequence[str]
     """A zone in which a vehicle asks for its green."""
-    extension: str
+    extension: Sequence[str]
     """A zone in which a vehicle keeps its green."""
 
 
@@ -60,7 +63,7 @@ class Calls:
             target = self._order[other]
             if target not in seen and (called := self._called(shown, target)):
                 waits = _any([*passed, self._extended(shown, target)])
-                switches.append(Switch(other, f"({called}) and !({waits or 0})", called))
+                switches.append(Switch(other, f"{called} and !{waits or 0}", called))
                 passed.append(called)
             seen.add(target)
         return switches
@@ -74,10 +77,11 @@ class Calls:
             if not self._serves_best(target, links):
                 continue
             if links.isdisjoint(now):
-                terms.append(f"a:{detectors.call}")
+                terms.append(_is_occupied(detectors.call))
             elif links & then - now:
                 terms.append(_stands(detectors.stop_line, BLOCKED_S))
-                terms.append(_stands(detectors.call, JAMMED_S))  # It may stand off the loop.
+                # It may stand short of the line.
+                terms.extend(_stands(loop, JAMMED_S) for loop in detectors.call)
             elif turns := links & protected_turns(self._light, target, shown):
                 terms.append(_is_jammed(detectors, turns))
         return _any(terms)
@@ -107,8 +111,13 @@ class Calls:
             if links & turns if turns else links & now - then:
                 blocked = _stands(detectors.stop_line, BLOCKED_S)
                 stands = _is_jammed(detectors, links) if links <= now else blocked
-                terms.append(f"(a:{detectors.extension} and !{stands})")
+                terms.append(f"({_is_occupied(detectors.extension)} and !{stands})")
         return _any(terms)
+
+
+def _is_occupied(zone: Sequence[str]) -> str:
+    """Not by `a:`, which holds for another step after a vehicle has changed lanes."""
+    return _any(f"w:{loop}" for loop in zone)
 
 
 def _stands(detector: str, seconds: float) -> str:
@@ -120,4 +129,9 @@ def _is_jammed(detectors: LaneDetectors, links: frozenset[int]) -> str:
 
 
 def _any(terms: Iterable[str]) -> str:
-    return " or ".join(filter(None, terms))
+    """In pairs, because SUMO's time for a plain list grows with the square of its length."""
+    given = list(filter(None, terms))
+    if len(given) < 2:
+        return "".join(given)
+    half = len(given) // 2
+    return f"({_any(given[:half])} or {_any(given[half:])})"

@@ -11,7 +11,7 @@ from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.signals.adaptive import actuated_program, delay_based_program
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.simulation.adaptive_detectors import lay_delay_zones, lay_loops_and_zones
+from sumo_slowfast.simulation.adaptive_detectors import lay_delay_zones, lay_loops
 from sumo_slowfast.simulation.connection import Sumo, program_logics
 from sumo_slowfast.simulation.launch import LOG_NAME
 from sumo_slowfast.simulation.roads import read_layouts
@@ -51,7 +51,7 @@ def adaptive_file(sumo: Sumo, lights: Sequence[Light], logic: Logic, limits_for:
     for number, layout in enumerate(read_layouts(sumo, lights, _RANGE_M).values()):
         limits = limits_for(layout.light)
         if logic == "actuated":
-            detectors = lay_loops_and_zones(sumo, layout, f"slowfast{number}", root)
+            detectors = lay_loops(sumo, layout, f"slowfast{number}", root)
             root.append(actuated_program(layout.light, detectors, limits, step_s))
         else:
             zones = lay_delay_zones(sumo, layout, f"slowfast{number}", root)

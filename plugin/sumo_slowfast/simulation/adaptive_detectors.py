@@ -1,6 +1,9 @@
 """Where the detectors of SUMO's own controllers lie."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
@@ -17,9 +20,24 @@ DELAY_S = 6.0
 _NOBODY = "slowfast-nobody"
 _FIRST_VEHICLE_M = (1.0, 4.0)
 """Vehicles stop a metre short of a red, and 2.5 m short of the line to give way."""
+_LOOP_M = 5.0
+"""A car's length, because a loop misses a vehicle that joins its lane wholly beyond its start."""
+_FRONT_M = (1.0, 1.5)
+"""Where a loop finds a shorter vehicle that joins its lane at the line, and would wait unseen."""
+
+_Place = tuple[int, float]
+"""A lane, by its number in a road, and a position on it."""
 
 
-def lay_loops_and_zones(
+class _Part(NamedTuple):
+    """A length of one lane."""
+
+    lane: str
+    start_m: float
+    end_m: float
+
+
+def lay_loops(
     sumo: Sumo, layout: Layout, prefix: str, root: ElementTree.Element
 ) -> dict[str, LaneDetectors]:
     """Add the detectors of `actuated` to `root`. They are numbered, to be fit for a condition."""
@@ -28,17 +46,25 @@ def lay_loops_and_zones(
     for number, approach in enumerate(layout.approaches):
         if approach.is_crossing:
             continue
-        ids = LaneDetectors(*(f"{prefix}_{number}_{role}" for role in LaneDetectors._fields))
+        name = f"{prefix}_{number}"
         road, line_m = _road(sumo, approach), offsets_m[approach.lane]
         near_m, far_m = (line_m + each for each in _FIRST_VEHICLE_M)
-        root.append(_loop(ids.stop_line, road, near_m, far_m))
+        stop_line = _loop(f"{name}_stop_line", road, near_m, far_m)
         # A turning lane's zone must not reach back into the lane that it branches from.
         own_m = max(road[0].length_m, far_m + 5)
         call_m = max(far_m, min(own_m, line_m + CALL_S * approach.speed_mps))
-        root.append(_zone(ids.call, road, 0.0, call_m))
+        call = [
+            _loop(f"{name}_front", road, *(line_m + each for each in _FRONT_M)),
+            *_row(f"{name}_call", _parts(sumo, road, 0.0, call_m)),
+        ]
         near_m, far_m = (line_m + each * approach.speed_mps for each in EXTENSION_S)
-        root.append(_zone(ids.extension, road, near_m, far_m))
-        detectors[approach.lane] = ids
+        parts = _parts(sumo, road, near_m, far_m)
+        end = parts[-1]._replace(start_m=parts[-1].end_m)  # For a car that joins the last loop.
+        extension = _row(f"{name}_extension", [*parts, end])
+        root.extend([stop_line, *call, *extension])
+        detectors[approach.lane] = LaneDetectors(
+            stop_line.attrib["id"], _ids(call), _ids(extension)
+        )
     return detectors
 
 
@@ -72,23 +98,66 @@ def _road(sumo: Sumo, approach: ApproachLane) -> list[Stretch]:
     return road
 
 
-def _place(road: Sequence[Stretch], distance_m: float) -> tuple[int, float]:
+def _place(road: Sequence[Stretch], distance_m: float) -> _Place:
     """The lane and position at a distance from the line, or the nearest that the road has."""
     at = max(at for at, each in enumerate(road) if each.offset_m <= distance_m)
     return at, max(0.0, road[at].offset_m + road[at].length_m - distance_m)
 
 
-def _loop(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
-    at, position_m = _place(road, far_m)
-    length_m = max(0.0, min(far_m - near_m, road[at].length_m - position_m - 0.2))
-    place = {"lane": road[at].lane, "pos": f"{position_m:.2f}", "length": f"{length_m:.2f}"}
-    return ElementTree.Element("inductionLoop", place, id=name, friendlyPos="true", file="NUL")
-
-
-def _zone(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+def _ends(road: Sequence[Stretch], near_m: float, far_m: float) -> tuple[_Place, _Place]:
+    """Where a zone starts and ends. On a short road it reaches to the line."""
     first, start_m = _place(road, far_m)
     reach_m = road[first].offset_m + road[first].length_m - start_m
     last, end_m = _place(road, near_m if reach_m > 2 * near_m else 0.0)
+    return (first, start_m), (last, max(0.1, end_m - 0.01))
+
+
+def _parts(sumo: Sumo, road: Sequence[Stretch], near_m: float, far_m: float) -> list[_Part]:
+    """What a zone covers of each lane, in the order of driving."""
+    (first, start_m), (last, end_m) = _ends(road, near_m, far_m)
+    lanes = [road[first].lane]
+    for ahead in reversed(road[last:first]):
+        while inside := _via(sumo, lanes[-1], ahead.lane):
+            lanes.append(inside)
+        lanes.append(ahead.lane)
+    starts_m = [start_m, *(0.0 for _ in lanes[1:])]
+    ends_m = [*map(sumo.lane.getLength, lanes[:-1]), end_m]
+    return [_Part(*each) for each in zip(lanes, starts_m, ends_m, strict=True)]
+
+
+def _via(sumo: Sumo, lane: str, to_lane: str) -> str:
+    return next((link.via_lane for link in lane_links(sumo, lane) if link.to_lane == to_lane), "")
+
+
+def _row(name: str, parts: Iterable[_Part]) -> list[ElementTree.Element]:
+    """Loops that cover the parts of a zone from end to end."""
+    pieces = []
+    for lane, start_m, end_m in parts:
+        count = max(1, math.ceil((end_m - start_m) / _LOOP_M))
+        cuts_m = (start_m + (end_m - start_m) * at / count for at in range(count + 1))
+        # Shortened, so that no rounding takes a loop past the end of its lane.
+        pieces += [_Part(lane, from_m, to_m - 0.02) for from_m, to_m in pairwise(cuts_m)]
+    return [_loop_on(f"{name}{number}", piece) for number, piece in enumerate(pieces)]
+
+
+def _loop(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+    at, start_m = _place(road, far_m)
+    end_m = min(start_m + far_m - near_m, road[at].length_m - 0.2)
+    return _loop_on(name, _Part(road[at].lane, start_m, end_m))
+
+
+def _loop_on(name: str, part: _Part) -> ElementTree.Element:
+    length_m = max(0.0, part.end_m - part.start_m)
+    place = {"lane": part.lane, "pos": f"{part.start_m:.2f}", "length": f"{length_m:.2f}"}
+    return ElementTree.Element("inductionLoop", place, id=name, friendlyPos="true", file="NUL")
+
+
+def _ids(detectors: Iterable[ElementTree.Element]) -> list[str]:
+    return [each.attrib["id"] for each in detectors]
+
+
+def _zone(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+    (first, start_m), (last, end_m) = _ends(road, near_m, far_m)
     lanes = " ".join(each.lane for each in reversed(road[last : first + 1]))
-    place = {"lanes": lanes, "pos": f"{start_m:.2f}", "endPos": f"{max(0.1, end_m - 0.01):.2f}"}
+    place = {"lanes": lanes, "pos": f"{start_m:.2f}", "endPos": f"{end_m:.2f}"}
     return ElementTree.Element("laneAreaDetector", place, id=name, friendlyPos="true", file="NUL")
