@@ -56,7 +56,7 @@ def test_a_plain_script_needs_no_main_guard(tmp_path):
         f"print(compare({str(CROSSROADS)!r}, 'fixed', seeds=1)[0]['vehicles'])\n"
     )
     done = subprocess.run([sys.executable, "script.py"], cwd=tmp_path, capture_output=True)
-    assert (done.stdout, done.stderr) == (b"151\n", b"")
+    assert (done.stdout.splitlines(), done.stderr) == ([b"151"], b"")
     assert (tmp_path / "results" / "yellow_trap" / "results.json").is_file()
 
 
@@ -84,7 +84,8 @@ def test_a_crash_costs_one_run_and_an_error_is_shown(command, tmp_path):
     made = load_results(tmp_path / "out")
     raising, alternating = made.runs
     assert [failure.controller for failure in made.failed] == ["mine.Crashing"]
-    assert "FAILED: mine.Crashing, seed 1" in done.prose and "Segmentation fault" in done.prose
+    how = "with status 11" if sys.platform == "win32" else "Segmentation fault"
+    assert "FAILED: mine.Crashing, seed 1" in done.prose and how in done.prose
     assert "CONTROLLER ERROR: mine.Raising" in done.prose and "no green left" in done.prose
     assert raising.audit.clean and list(raising.controller_errors) == ["C"]
     assert "=its turn" in {reason for *_, reason in made.decisions(alternating)}
