@@ -60,7 +60,7 @@ class Congestion:
         return self._full_exits.get(light, frozenset())
 
     def obstructing(self, light: str) -> list[int]:
-        """A light's short lanes that hold somebody up on the way into them, or are about to lock."""
+        """A light's short lanes that hold somebody up on the way in, or are about to lock."""
         return [
             road.lane
             for road in self._short_at.get(light, ())

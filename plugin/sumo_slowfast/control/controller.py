@@ -20,19 +20,6 @@ class Decision(NamedTuple):
     """How much longer the controller expects to hold the green, if it knows."""
 
 
-class Lasting(Decision):
-    """A decision that no reading could change for a while, so that none need be taken."""
-
-    for_s: float = 0.0
-
-
-def lasting(for_s: float, stage: int, reason: str, remaining_s: float | None = None) -> Decision:
-    """A decision that stands for so long. The limits still get a reading every few seconds."""
-    decision = Lasting(stage, reason, remaining_s)
-    decision.for_s = for_s
-    return decision
-
-
 class Controller(Protocol):
     """One instance serves all lights of a run; `snapshot.light.id` tells them apart."""
 

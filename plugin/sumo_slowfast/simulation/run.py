@@ -146,7 +146,7 @@ def simulate(
 
 @contextmanager
 def _collecting_rarely() -> Iterator[None]:
-    """A step makes thousands of objects and no cycles, so Python's collector would only waste time."""
+    """A step makes thousands of objects and no cycles, so collecting them is a waste of time."""
     thresholds = gc.get_threshold()
     gc.freeze()
     gc.set_threshold(_OBJECTS_PER_COLLECTION)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from sumo_slowfast.control.controller import Decision, Lasting
+from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import Snapshot, Traffic
@@ -61,14 +61,15 @@ class RunningLight:
         self._max_reds_s = tuple(map(self.sequencer.max_red_s, links))
         self._equipment = equip(sumo, self.layout, settings.sensing, seed, census)
         self._unread_s = max(self._equipment.interval_s, rest_s) - self._step_s + TICK_S
-        self._sensed_s = self._seen_s = self._stands_until_s = -math.inf
+        self._sensed_s = self._seen_s = -math.inf
         now_s = sumo.simulation.getTime()
         self._open_since_s = [now_s if each else None for each in service_of(self._state)]
         inner_lanes = list(_inner_lanes(sumo, light))
         self._link_on = dict(inner_lanes)
         self._inner_lanes = list(self._link_on)
         self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
-        census.watched += len(inner_lanes)
+        if settings.sensing.sensing == "vehicles":
+            census.watched += len(inner_lanes)
         second_lines = [it for it in light.connections if it.from_lane.startswith(":")]
         foes = {k for it in second_lines if not it.is_crossing for k in light.rules[it.link].foes}
         self._past_second_lines = [(lane, link) for lane, link in inner_lanes if link in foes]
@@ -83,9 +84,7 @@ class RunningLight:
         """While no decision is due, the sensors are read only every few seconds."""
         since_s = time_s - self._sensed_s
         return since_s > self._unread_s or (
-            self.sequencer.free
-            and since_s + TICK_S >= DECISION_INTERVAL_S
-            and (time_s + TICK_S >= self._stands_until_s or bool(self._inside))
+            self.sequencer.free and since_s + TICK_S >= DECISION_INTERVAL_S
         )
 
     def sense(self, time_s: float, afresh: bool) -> Snapshot:
@@ -125,13 +124,12 @@ class RunningLight:
         if decision is not None:
             self.decision = decision
             self._overruled = decision.reason if isinstance(decision, Overruling) else None
-            self._stands_until_s = time_s + (decision.for_s if isinstance(decision, Lasting) else 0)
         self._set(
             sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way()), time_s
         )
         if sequencer.limit:
             self.decision = Decision(sequencer.stage, sequencer.limit)
-            self._overruled, self._stands_until_s = sequencer.limit, time_s
+            self._overruled = sequencer.limit
         if sequencer.stage == self.stage and self.decision.reason == self.reason:
             return False
         self.stage, self.reason = sequencer.stage, str(self.decision.reason)

@@ -7,7 +7,7 @@ from math import inf
 from typing import ClassVar, NamedTuple
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.controller import Decision, lasting
+from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.control.demand import calls, open_links, queue_for, stages_in_turn
 from sumo_slowfast.control.paper.fluid import START_UP_S, Flow, flow_on, merged, switching_s
 from sumo_slowfast.control.paper.prediction import Predictor
@@ -96,8 +96,7 @@ class PaperController(ABC):
         if held := self._held.get(snapshot.light.id):
             (stage, reason, remaining_s), elapsed_s = held.decision, snapshot.time_s - held.since_s
             if stage == snapshot.stage and 0 < elapsed_s < held.for_s:
-                remaining_s = remaining_s and remaining_s - elapsed_s
-                return lasting(held.for_s - elapsed_s, stage, reason, remaining_s)
+                return Decision(stage, reason, remaining_s and remaining_s - elapsed_s)
         return self._replan(snapshot)
 
     def _by_the_book(self, snapshot: Snapshot) -> Decision:
@@ -151,7 +150,7 @@ class PaperController(ABC):
         until_full_s = (jam.room * USUAL_HEADWAY_S / 2 for jam in snapshot.jams.values())
         held = _Held(decision, snapshot.time_s, min(seconds, LONGEST_HOLD_S, *until_full_s))
         self._held[snapshot.light.id] = held
-        return lasting(held.for_s, *decision)
+        return decision
 
     def _needed_s(self, snapshot: Snapshot, running: Running, most_s: float) -> float:
         """How much more green, at the least, the queue needs or the predicted arrivals pay for."""

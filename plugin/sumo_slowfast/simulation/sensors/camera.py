@@ -210,7 +210,7 @@ class Camera:
 
     def _see_jams(self) -> dict[int, Jam]:
         lanes = self._census.maybe_busy(self._exit_lanes)
-        queues = {lane: queue for lane in lanes if (queue := self._standing_on(lane))}
+        queues = {lane: count for lane in lanes if (count := self._standing_on(lane))}
         jams: dict[int, Jam] = {}
         for stretches, links in self._exits if queues else ():
             for stretch in stretches:

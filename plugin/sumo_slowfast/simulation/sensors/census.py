@@ -13,12 +13,14 @@ class Census:
 
     def __init__(self, sumo: Sumo) -> None:
         self.watched = 0
-        """Each sensor adds the number of lanes that it asks about."""
+        """Each camera adds the number of lanes that it asks about."""
         self._sumo, self._lane_of = sumo, direct(sumo.vehicle.getLaneID)
         self._busy: set[str] | None = None
 
     def take(self, share: float) -> None:
         """Call before reading this share of the lights, and `drop` before SUMO goes on."""
+        if not self.watched:  # Only cameras may follow every vehicle.
+            return
         # `vehicle.getIDCount` would list them all.
         vehicles = int(self._sumo.simulation.getParameter("", "stats.vehicles.running"))
         if _LANES_PER_VEHICLE * vehicles < share * self.watched:
