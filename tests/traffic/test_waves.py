@@ -125,6 +125,12 @@ def test_a_clearly_better_cycle_takes_up_where_the_old_one_is(now_s):
     assert abs(math.remainder(now - was, 1)) <= 1 / wave.cycle_s
 
 
+@pytest.mark.parametrize(("was_s", "now_s"), [(6.0, 14.0), (16.0, 8.0), (10.0, 20.0)])
+def test_a_search_from_a_stale_wave_is_as_good_as_a_fresh_one(was_s, now_s):
+    network, stale = grid(4, travel_s=now_s), find_wave(grid(4, travel_s=was_s))
+    assert find_wave(network, stale).cost <= 1.02 * find_wave(network).cost
+
+
 def test_a_previous_wave_for_other_stages_is_set_aside():
     three = Network([Signal((5, 5, 5), (3, 3, 3))], [Stream(0, 0.1, 0.5, (1, 0, 0))])
     assert len(find_wave(three, find_wave(crossing(0.1, 0.1))).greens_s[0]) == 3

@@ -1,10 +1,11 @@
-"""The savings in sensing for an agent, against readings made without them."""
+"""The savings in sensing, against readings made without them."""
 
 import pytest
 
-from sumo_slowfast.control.catalogue import wrap_controller
+from sumo_slowfast.control.catalogue import parse_controller, wrap_controller
 from sumo_slowfast.env import PolicyController
 from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.simulation.connection import direct
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.loop import Lights
 from sumo_slowfast.simulation.sensors import census
@@ -33,6 +34,29 @@ def test_a_census_changes_no_snapshot(monkeypatch):
         run(scenario, PolicyController(lambda *_: {}, observation=observation, parallel=True), 150)
     assert both[0] == both[1]
     assert any(jams for _, jams, _ in both[0])
+
+
+def test_a_queue_that_is_not_asked_about_again_is_where_sumo_has_it(monkeypatch):
+    kept, still_stands = [], Camera._still_stands
+
+    def checked(camera, queue, lane, names):
+        if stands := still_stands(camera, queue, lane, names):
+            position_m = camera._sumo.vehicle.getLanePosition
+            kept.extend(it in names and position_m(it) - was_m < 1 for it, was_m, _, _ in queue)
+        return stands
+
+    monkeypatch.setattr(Camera, "_still_stands", checked)
+    run(load_scenario("barcelona-rush"), parse_controller("two-phase").build(), 400)
+    assert len(kept) > 300 and all(kept)
+
+
+def test_a_direct_question_has_the_same_answer():
+    with opened(load_scenario("crossing")) as sumo:
+        sumo.simulationStep(60)
+        names, ask = sumo.vehicle.getIDList(), direct(sumo.vehicle.getSpeed)
+        assert names and ask is not sumo.vehicle.getSpeed
+        assert list(map(ask, names)) == list(map(sumo.vehicle.getSpeed, names))
+    assert direct(len) is len
 
 
 @pytest.mark.parametrize(("observation", "times_s"), [("lanes", [0, 5]), (len, [0, 2, 4, 5])])
