@@ -46,19 +46,28 @@ def test_a_short_road_that_blocks_the_junction_before_is_cleared(road_m, inside,
     assert reviewed(lights, "B", 1, seconds) == expected
 
 
-@pytest.mark.parametrize(("inside_other", "expected"), [({0: 1}, (1, CLEAR)), ({}, (0, "mine"))])
-def test_turns_that_wait_at_both_ends_of_a_short_street_are_protected_at_once(
-    inside_other, expected
+@pytest.mark.parametrize(
+    ("road_m", "queue", "inside", "expected"),
+    [
+        (15, 2, {0: 1}, (1, CLEAR)),
+        (15, 2, {}, (0, "mine")),
+        (15, 2, {1: 1}, (0, "mine")),
+        (45, 2, {0: 1}, (0, "mine")),
+        (60, 8, {0: 1}, (0, "mine")),
+    ],
+)
+def test_a_turn_that_waits_at_the_head_of_a_full_short_road_is_protected_at_once(
+    road_m, queue, inside, expected
 ):
     program, lights = "gGr:30 gyr:3 Grr:6 yrr:3 rrG:30 rry:3", {}
-    for name, other, inside in (("A", "B", {0: 1}), ("B", "A", inside_other)):
-        road_in, road_out = ((Stretch(f"to{it}_0", 15, 0.0),) for it in (name, other))
-        first = lane(0, standing(1, 0))
+    for name, other in ("AB", "BA"):
+        road_in, road_out = ((Stretch(f"to{it}_0", road_m, 0.0),) for it in (name, other))
+        first = lane(0, standing(queue, 0))
         approach = replace(first.approach, lane=road_in[0].lane, stretches=road_in)
         lanes = [first._replace(approach=approach), lane(1), lane(2)]
         made = snapshot(lanes, light=replace(light_of(program), id=name))
-        layout = replace(made.layout, exits={1: road_out}, feeds=(Feed(1, other, 0, 15, 2.0),))
-        lights[name] = made._replace(layout=layout, inside=inside)
+        layout = replace(made.layout, exits={1: road_out}, feeds=(Feed(1, other, 0, road_m, 2.0),))
+        lights[name] = made._replace(layout=layout, inside=inside if name == "A" else {})
     assert reviewed(lights, "A", 0, seconds=1) == expected
 
 

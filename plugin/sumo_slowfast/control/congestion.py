@@ -60,12 +60,31 @@ class Congestion:
         return self._full_exits.get(light, frozenset())
 
     def obstructing(self, light: str) -> list[int]:
-        """A light's short lanes that hold somebody up on the way in, or are about to lock."""
+        """A light's short lanes that are full, while somebody is held up on the way into them."""
         return [
             road.lane
             for road in self._short_at.get(light, ())
-            if (road in self._full and self._holds_up(road)) or self._may_lock(road)
+            if road in self._full and self._holds_up(road)
         ]
+
+    def locking(self, light: str) -> set[int]:
+        """A light's turns that give way inside the junction while the short road behind is full.
+
+        That queue can block the very traffic for which the turn waits, and then neither will move.
+        """
+        snapshot = self._snapshots[light]
+        if not snapshot.inside:
+            return set()
+        approaches, stage = snapshot.layout.approaches, snapshot.light.stages[snapshot.stage]
+        short = self._short_at.get(light, ())
+        full = {approaches[it.lane].road for it in short if it in self._full_since_s}
+        return {
+            link
+            for lane in approaches
+            if lane.road in full
+            for link in lane.links
+            if link in snapshot.inside and stage.service[link] is Service.PERMISSIVE
+        }
 
     def filled_share(self, light: str) -> float:
         """Of the roads into a light and into those that it feeds, the part that queues take."""
@@ -84,7 +103,6 @@ class Congestion:
         self._short_at: dict[str, list[Receiver]] = {}
         for road in sorted(self._short):
             self._short_at.setdefault(road.light, []).append(road)
-        self._facing = {road: self._short_roads_back(road, snapshots) for road in self._short}
         self._areas = {
             name: [
                 name,
@@ -94,34 +112,6 @@ class Congestion:
             if any(lane.is_entry for lane in snapshot.layout.approaches)
         }
         self._full_since_s, self._survey_at_s = {}, -inf
-
-    def _short_roads_back(
-        self, road: Receiver, snapshots: Mapping[str, Snapshot]
-    ) -> list[Receiver]:
-        """The short lanes that lead the other way between the same two lights."""
-
-        def edge(it: Receiver) -> str:
-            return snapshots[it.light].layout.approaches[it.lane].road
-
-        return [
-            back
-            for light in {it.light for it in self._roads.feeders[road]}
-            for back in self._short_at.get(light, ())
-            if edge(back) != edge(road)
-            and any(it.light == road.light for it in self._roads.feeders[back])
-        ]
-
-    def _may_lock(self, road: Receiver) -> bool:
-        """Turning vehicles wait at both ends of a street, each for the queue behind the other."""
-        return self._turner_waits(road) and any(map(self._turner_waits, self._facing[road]))
-
-    def _turner_waits(self, road: Receiver) -> bool:
-        snapshot = self._snapshots[road.light]
-        if not snapshot.inside:
-            return False
-        service = snapshot.light.stages[snapshot.stage].service
-        links = snapshot.layout.approaches[road.lane].links
-        return any(it in snapshot.inside and service[it] is Service.PERMISSIVE for it in links)
 
     def _survey(self, queued_m: Mapping[Receiver, float]) -> None:
         taken_m, room_m = dict.fromkeys(self._snapshots, 0.0), dict.fromkeys(self._snapshots, 1.0)

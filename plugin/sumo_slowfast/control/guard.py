@@ -2,7 +2,8 @@
 
 A controller looks after delay at its own stop lines. The guard looks after the roads between them:
 
-- It *clears* a short road whose queue reaches back into the junction before.
+- It *clears* a short road whose queue reaches back into the junction before, and protects the
+  turn that such a queue waits behind.
 - It *holds* traffic back from a road that is full, while another stage could use the time.
 - It *meters* the roads into an area that is filling up, since a queue there is in nobody's way.
 """
@@ -34,10 +35,21 @@ class Guard:
 
     def review(self, snapshot: Snapshot, decision: Decision) -> Decision:
         """The controller's decision, or the guard's own in its place."""
-        for reason, rule in ((CLEAR, self._clear), (HOLD, self._hold), (METER, self._meter)):
+        for reason, rule in (
+            (CLEAR, self._protect),
+            (CLEAR, self._clear),
+            (HOLD, self._hold),
+            (METER, self._meter),
+        ):
             if (stage := rule(snapshot, decision.stage)) is not None:
                 return decision if stage == decision.stage else Decision(stage, reason)
         return decision
+
+    def _protect(self, snapshot: Snapshot, wanted: int) -> int | None:
+        """The stage that protects the turns that wait at the head of a full short road."""
+        if not (turns := self._congestion.locking(snapshot.light.id)):
+            return None
+        return _best(snapshot, [len(turns & it.protected) for it in snapshot.light.stages], wanted)
 
     def _clear(self, snapshot: Snapshot, wanted: int) -> int | None:
         """The stage that lets most of the obstructing queues move."""
