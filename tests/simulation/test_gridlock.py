@@ -38,6 +38,21 @@ def test_gridlock_is_found_at_an_end_time_although_another_road_flows(tmp_path):
     assert 10 < run.locked_up_since_s < 30
 
 
+@pytest.mark.parametrize(("end_s", "is_locked"), [(500, False), (700, True)])
+def test_a_locked_junction_is_gridlock_however_many_drive_elsewhere(end_s, is_locked, tmp_path):
+    (tmp_path / "demand.xml").write_text(f"""<routes>
+        <vType id="rash" jmIgnoreKeepClearTime="0"/>
+        <trip id="first" from="CE" to="CE" depart="0">
+            <stop lane="CE_0" endPos="6" {FOR_EVER}/></trip>
+        <trip id="inside" type="rash" from="WC" to="CE" depart="0"/>
+        <flow id="elsewhere" from="CW" to="CW" begin="0" end="700" period="3"/>
+    </routes>""")
+    sumo_args = ["--time-to-teleport", "-1", "--end", str(end_s)]
+    run = made(load_scenario(NET, [tmp_path / "demand.xml"], sumo_args), "fixed", tmp_path)
+    assert run.locked_up == is_locked
+    assert not is_locked or (run.locked_up_edges, run.locked_up_since_s < 60) == ([":C_10"], True)
+
+
 @pytest.mark.parametrize(
     ("more", "scored"), [("", 5), ('<vehicle id="late" route="r" depart="1100"/>', 1)]
 )

@@ -44,7 +44,7 @@ class GridlockWatch:
         return Gridlock(self._since_s, tuple(road for road, _ in roads.most_common(_NAMED_ROADS)))
 
     def at_end(self, time_s: float) -> Gridlock | None:
-        """Whether most vehicles are stuck. Others may still arrive, or pass on other roads."""
+        """Whether most vehicles are stuck, or a junction is. Others may pass on other roads."""
         api, driving, served = self._vehicle, 0, set()
         stuck_s: dict[str, list[float]] = defaultdict(list)
         for vehicle in api.getIDList():
@@ -56,7 +56,10 @@ class GridlockWatch:
                 dwelt_s = time_s - api.getStops(vehicle, 1)[0].arrival
                 if dwelt_s >= STUCK_S:
                     served.add(api.getRoadID(vehicle))
-        if 2 * sum(map(len, stuck_s.values())) <= driving or not served.isdisjoint(stuck_s):
+        most_are_stuck = 2 * sum(map(len, stuck_s.values())) > driving
+        inside_s = [max(waits_s) for road, waits_s in stuck_s.items() if road.startswith(":")]
+        a_junction_is = max(inside_s, default=0.0) >= STANDSTILL_S
+        if not (most_are_stuck or a_junction_is) or not served.isdisjoint(stuck_s):
             return None
         roads = sorted(stuck_s, key=lambda road: -len(stuck_s[road]))[:_NAMED_ROADS]
         return Gridlock(time_s - max(max(stuck_s[road]) for road in roads), tuple(roads))
