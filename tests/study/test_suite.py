@@ -9,6 +9,7 @@ import pytest
 
 import sumo_slowfast
 from studies import ROOT, contents, copy_of, results
+from sumo_slowfast.study.record import is_part_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*Over 5% of the trips")
 COUNTS = ROOT / "tests" / "data" / "counts"
@@ -48,6 +49,43 @@ def test_a_sweep_over_two_scenarios_of_one_name(command, tmp_path):
     assert f"geometric mean & {means_s[0]:.1f} & " in (out / "table.tex").read_text()
     assert (out / "table.md").read_text() == "mine" and "table.md is not written" in again.err
     assert "several scenarios" in command("--net", nets[0], "--out", out).refusal()
+
+
+def test_a_scenario_that_another_command_has_replaced_is_named(command, tmp_path):
+    out, options = tmp_path / "results", ["--controller", "fixed", "--seeds", 1, "--no-report"]
+    both = ["--net", "crossing", "--net", "arterial", *options, "--", "--end", 60]
+    said = "Another command has replaced the results of arterial,"
+    assert "Another command" not in command(*both).prose
+    assert command("--net", "arterial", *options, "--", "--end", 60).status == 0
+    assert "Another command" not in str(sumo_slowfast.load(out).warnings)
+
+    assert command("--net", "arterial", *options, "--scale", 2, "--", "--end", 60).status == 0
+    with pytest.warns(RuntimeWarning) as caught:
+        assert sumo_slowfast.load(out).warnings[0].startswith(said)
+    assert str(caught[0].message).startswith(said)
+    assert said in command("report", out).prose
+    for name in ("report.html", "table.md", "table.tex"):
+        assert said in (out / name).read_text(encoding="utf-8")
+
+    assert command(*both).status == 0
+    assert said not in (out / "table.md").read_text(encoding="utf-8")
+    assert "Another command" not in str(sumo_slowfast.load(out).warnings)
+
+
+@pytest.mark.parametrize(
+    ("one", "is_part"),
+    [
+        ("--net 'a b' --seeds 2", True),
+        ("--net=-c --seeds 2", True),
+        ("--net elsewhere/a --seeds 2", False),
+        ("--net 'a b' --seeds 3", False),
+        ("--net 'a b' --seeds 2 -- --end 60", False),
+        ("--net 'a b --seeds 2", False),
+    ],
+)
+def test_a_scenario_belongs_to_the_command_that_names_it_with_the_same_options(one, is_part):
+    several = "sumo-slowfast --net 'a b' --net=-c --seeds 2"
+    assert is_part_of(f"sumo-slowfast {one}", several) is is_part
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,8 @@ class Writer:
 
     def write_several(self, suite: Suite) -> None:
         each = (table for results in suite.studies for table in score_tables(results))
-        self._write(suite.folder, suite.studies, [*scenario_tables(suite.studies), *each])
+        across = scenario_tables(suite.studies, suite.caveats)
+        self._write(suite.folder, suite.studies, [*across, *each])
         if self.with_report:
             from sumo_slowfast.report.overview import overview_page
 
@@ -83,7 +84,9 @@ def _tell(line: str) -> None:
 def print_tables(suite: Suite) -> None:
     width = shutil.get_terminal_size((_PIPED_COLUMNS, 0)).columns
     print("\n\n".join(table(results, width).rstrip() for results in suite.studies), end="\n\n")
-    for caption, columns in scenario_tables(suite.studies) if suite.is_several else ():
+    for caption, columns in (
+        scenario_tables(suite.studies, suite.caveats) if suite.is_several else ()
+    ):
         names, *rest = (it._replace(heading=printable(it.heading)) for it in columns)
         lines = grid(names.heading, [printable(name) for name in names.cells], rest, width)
         print(*wrapped(caption, width), *lines, "", sep="\n")

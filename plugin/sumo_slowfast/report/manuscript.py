@@ -45,8 +45,11 @@ def score_tables(results: Results) -> Iterator[Table]:
         yield Table(f"Other scores on {about}", [names, *others])
 
 
-def scenario_tables(studies: Sequence[Results]) -> Iterator[Table]:
-    """For each scale, the delay of every entry on every scenario, with its geometric mean."""
+def scenario_tables(studies: Sequence[Results], caveats: Sequence[str] = ()) -> Iterator[Table]:
+    """For each scale, the delay of every entry on every scenario, with its geometric mean.
+
+    The caveats stand in each caption, so that they go wherever the table is copied.
+    """
     names = dict.fromkeys(name for each in studies for name in each.settings.controllers)
     settings = studies[0].settings
     baseline = common_title(studies, settings.baseline)
@@ -64,9 +67,8 @@ def scenario_tables(studies: Sequence[Results]) -> Iterator[Table]:
         demand = "" if settings.scales == [1] else f" at {scale:g} times the demand"
         spread = " ± standard deviation" * (len(settings.seeds) > 1)
         caption = f"Delay per vehicle in seconds{demand}: {seeds_words(settings.seeds)}{spread}"
-        yield Table(
-            f"{caption}. The change is that of the geometric mean from {baseline}.", columns
-        )
+        caption += f". The change is that of the geometric mean from {baseline}."
+        yield Table(" Warning: ".join([caption, *caveats]), columns)
 
 
 def _row(results: Results, name: str, scale: float) -> Summary | None:

@@ -14,7 +14,7 @@ def overview_page(suite: Suite) -> bytes:
     return render(
         "overview.html",
         suite=suite,
-        warnings=suite.sentences(lambda each: each.warnings),
+        warnings=[*suite.caveats, *suite.sentences(lambda each: each.warnings)],
         tables=list(scenario_tables(suite.studies)),
         figures=figures,
     )

@@ -50,7 +50,7 @@ class Comparison(list[FlatRow]):
         self.movements = rows(lambda each: tables[each.folder][MOVEMENTS_CSV])
         self.approaches = rows(lambda each: tables[each.folder][APPROACHES_CSV])
         self.junctions = rows(lambda each: tables[each.folder][JUNCTIONS_CSV])
-        self.warnings = suite.sentences(lambda each: each.warnings)
+        self.warnings = [*suite.caveats, *suite.sentences(lambda each: each.warnings)]
         self.notes = suite.sentences(lambda each: [*each.omissions, *each.notes])
         self.folder = suite.folder
 
@@ -119,7 +119,7 @@ def load(out: StrPath) -> Comparison:
     What an older release did not record is left out, with a `RuntimeWarning` that names it.
     """
     suite = load_suite(Path(out).expanduser())
-    for warning in suite.sentences(lambda each: [*each.warnings, *each.omissions]):
+    for warning in suite.caveats + suite.sentences(lambda each: [*each.warnings, *each.omissions]):
         warnings.warn(warning, RuntimeWarning, stacklevel=2)
     return Comparison(suite)
 

@@ -95,6 +95,22 @@ def command(scenarios: Sequence[Scenario], design: Design) -> str:
     return shlex.join([*words, "--", *request.sumo_args] if request.sumo_args else words)
 
 
+def is_part_of(one: str, several: str) -> bool:
+    """Whether a scenario's `command` is that of a study of several, less the other scenarios."""
+    try:
+        (own_nets, own_rest), (nets, rest) = _nets_and_rest(one), _nets_and_rest(several)
+    except ValueError:
+        return False
+    return own_nets <= nets and own_rest == rest
+
+
+def _nets_and_rest(line: str) -> tuple[set[str], list[str]]:
+    nets, words = set(), shlex.split(line)[1:]
+    while len(words) > 1 and words[0].partition("=")[0] == "--net":
+        nets.add(words.pop(0).partition("=")[2] or words.pop(0))
+    return nets, words
+
+
 def with_delays_per_person(run: RunResult, out: Path, persons: Mapping[str, float]) -> RunResult:
     """The run with the scores that depend on the study's loads of buses and trams."""
     found = load_movements(out / run.dir)

@@ -26,7 +26,7 @@ from sumo_slowfast.study.design import Design
 from sumo_slowfast.study.entries import Sweep, swept_for
 from sumo_slowfast.study.folder import locked
 from sumo_slowfast.study.plan_files import read_signals
-from sumo_slowfast.study.record import command
+from sumo_slowfast.study.record import command, is_part_of
 from sumo_slowfast.study.results import REPORT_NAME, RESULTS_NAME, Results, load_results
 from sumo_slowfast.study.rows import summary_csv
 from sumo_slowfast.study.stored import as_json, from_json
@@ -46,10 +46,23 @@ class Suite:
     folder: Path
     studies: list[Results]
     command: str
+    replaced: tuple[str, ...] = ()
+    """The scenarios whose folders another command has written since `command` finished."""
 
     @property
     def is_several(self) -> bool:
         return len(self.studies) > 1
+
+    @property
+    def caveats(self) -> list[str]:
+        """What a reader must know before comparing the scenarios with each other."""
+        if not self.replaced:
+            return []
+        return [
+            f"Another command has replaced the results of {listed(self.replaced)}, so the "
+            "scenarios may differ in their controllers, seeds and options. Repeat the command in "
+            f"{INDEX_NAME}, with the same --out, to restore the study."
+        ]
 
     def sentences(self, of: Callable[[Results], Sequence[str]]) -> list[str]:
         """Each study's warnings or notes, under its scenario's name if there are several."""
@@ -162,7 +175,10 @@ def load_suite(folder: Path) -> Suite:
     for name in index.scenarios:  # A folder's study may have been run alone since, as itself.
         results = load_results(folder / name)
         studies.append(replace(results, scenario=replace(results.scenario, name=name)))
-    return Suite(folder, studies, index.command)
+    replaced = tuple(
+        each.scenario.name for each in studies if not is_part_of(each.command, index.command)
+    )
+    return Suite(folder, studies, index.command, replaced)
 
 
 def _require_lights(net_file: Path, options: RunOptions) -> None:
