@@ -58,6 +58,14 @@ def test_plain_sumo_runs_the_written_plan_as_fixed_tuned_does(command, tmp_path)
     assert tuned["audit"]["clean"]
 
 
+def test_tune_says_when_it_makes_no_search(command):
+    words = ["tune", "--net", CROSSROADS, "--out", "my plan.add.xml", "--seeds", 0]
+    first, second, fresh = command(*words), command(*words), command(*words, "--fresh")
+    assert ["Reusing" in it.err for it in (first, second, fresh)] == [False, True, False]
+    assert ["green waves" in it.err for it in (first, second, fresh)] == [True, False, True]
+    assert '+a "my plan.add.xml"' in second.prose
+
+
 def test_a_plan_depends_on_neither_the_folder_nor_the_jobs_and_keeps_to_its_budget(
     tmp_path, monkeypatch
 ):
@@ -105,7 +113,7 @@ def test_a_gain_has_to_stand_out_from_the_noise(savings_s, expected):
 
 def test_a_light_on_a_timetable_keeps_it(command, tmp_path):
     finished = command("tune", "--net", AWKWARD / "waut_switch")
-    assert "changes no light" in finished.prose
+    assert "changes no light" in finished.prose and "+a" not in finished.prose
     assert list(ET.parse(tmp_path / "plan.add.xml").getroot()) == []
 
 

@@ -29,7 +29,7 @@ from sumo_slowfast.study.design import DEFAULT_SEEDS, MAX_SEEDS, Design
 from sumo_slowfast.study.gains import Gains, gains_of
 from sumo_slowfast.study.movement_tables import MOVEMENTS_CSV, movement_files
 from sumo_slowfast.study.study import Machines
-from sumo_slowfast.tuning.plans import tuned_plan
+from sumo_slowfast.tuning.plans import saved_plan, tuned_plan
 from sumo_slowfast.tuning.request import DEFAULT_BUDGET_S, Request, TunedPlan
 from sumo_slowfast.tuning.sheet import timing_sheet
 
@@ -87,7 +87,11 @@ def run(args: argparse.Namespace) -> int:
         limits_file=limits,
         warm_up_s=args.warm_up,
     )
-    plan = tuned_plan(request, args.jobs, _tell, fresh=args.fresh)
+    plan = None if args.fresh else saved_plan(request)
+    if plan:
+        _tell("Reusing the plan of an earlier search; --fresh searches again.")
+    else:
+        plan = tuned_plan(request, args.jobs, _tell, fresh=True)
     write_files(out.parent, {out.name: plan.text})
     remove_own(out.parent, _sheet_names(out))  # They describe the plan that was there before.
     gains = None
@@ -95,7 +99,9 @@ def run(args: argparse.Namespace) -> int:
         with watching() as watcher:
             gains = gains_of(scenario, out, design, machines, watcher)
     _write_sheet(request, plan, gains, out)
-    print(printable(f"Wrote {out}. Add it to SUMO's command line with: +a {out}"))
+    word = f'"{out}"' if " " in str(out) else out  # Every shell takes double quotes.
+    advice = f" Add it to SUMO's command line with: +a {word}" if plan.changes_lights else ""
+    print(printable(f"Wrote {out}.{advice}"))
     return 0
 
 
