@@ -13,9 +13,11 @@ import numpy as np
 import pytest
 
 from studies import ROOT, results
+from sumo_slowfast.cli import SUBCOMMANDS, main
 from sumo_slowfast.env import SignalEnv
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+FLAGS_OF_OTHER_PROGRAMS = {"--end", "--output.street-names", "--random", "--time-to-teleport"}
 
 
 def blocks(page, language):
@@ -84,6 +86,16 @@ def test_the_numpy_agent_learns_to_beat_the_existing_plan(command, tmp_path):
 def test_the_theory_prints_what_its_comments_say(tmp_path):
     (code,) = blocks("theory.md", "python")
     assert printed_by(code, tmp_path).splitlines() == re.findall(r"  # (.*)", code)
+
+
+def test_every_flag_in_the_prose_exists(capsys):
+    for name in ["", *SUBCOMMANDS]:
+        with pytest.raises(SystemExit):
+            main([*name.split(), "--help"])
+    known = set(re.findall(r"--[\w-]+", capsys.readouterr().out)) | FLAGS_OF_OTHER_PROGRAMS
+    for page in PAGES:
+        named = re.findall(r"`(--[a-z][\w.-]*)", page.read_text(encoding="utf-8"))
+        assert set(named) <= known, page.name
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
