@@ -26,8 +26,8 @@ def test_a_blocked_road_ends_a_run_that_has_no_end(command, tmp_path):
     done = command(*once(NET, "fixed"), "--routes", "demand.xml", "--", "--time-to-teleport", -1)
     (run,) = results(tmp_path / "out")["runs"]
     assert (run["locked_up"], run["locked_up_edges"], run["arrived"]) == (True, ["WC"], 0)
-    assert 40 < run["locked_up_since_s"] < 100
-    assert run["end_s"] == run["locked_up_since_s"] + 600
+    assert 10 < run["locked_up_since_s"] < 30
+    assert 640 < run["end_s"] < 700
     assert done.status == 0 and "GRIDLOCK: fixed" in done.prose and "on edge WC" in done.prose
 
 

@@ -15,7 +15,7 @@ _LONGEST_DWELL_S = 3600.0  # a stop on the road that lasts longer is an obstruct
 
 @dataclass(frozen=True)
 class Gridlock:
-    """Since when vehicles have stood, and the roads on which most of them do."""
+    """Since when the first of the vehicles has stood, and the roads on which most of them do."""
 
     since_s: float
     edges: tuple[str, ...]
@@ -41,7 +41,8 @@ class GridlockWatch:
         if time_s - self._since_s < STANDSTILL_S:
             return None
         roads = Counter(self._vehicle.getRoadID(vehicle) for vehicle in odometers_m)
-        return Gridlock(self._since_s, tuple(road for road, _ in roads.most_common(_NAMED_ROADS)))
+        since_s = min(self._since_s, time_s - max(map(self._vehicle.getWaitingTime, odometers_m)))
+        return Gridlock(since_s, tuple(road for road, _ in roads.most_common(_NAMED_ROADS)))
 
     def at_end(self, time_s: float) -> Gridlock | None:
         """Whether most vehicles are stuck, or a junction is. Others may pass on other roads."""
