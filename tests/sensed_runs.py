@@ -4,8 +4,9 @@ from contextlib import contextmanager
 
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.sensing.displays import Displays
+from sumo_slowfast.sensing.numbering import Numbering
 from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.signals.service import Display, service_of
 from sumo_slowfast.simulation.contributions import contributes, equipped
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.roads import read_layouts
@@ -24,17 +25,28 @@ def running(folder, controller, *sumo_args):
         yield sumo, spec, survey(sumo)
 
 
+def sensor_of(sumo, layout, spec):
+    """A function from a time, and the state of the second before it, to one light's traffic."""
+    displays = Displays(numbering := Numbering([layout]))
+    (equipment,) = equip(sumo, numbering, displays, spec.sensing, 1)
+
+    def sense(time_s, state):
+        displays.set(0, state, time_s - 1)
+        return equipment.sense(time_s)
+
+    return sense
+
+
 def after_a_red(folder, settings, until_s, state=None, sumo_args=()):
     """The estimated traffic and each lane's true queue, after all red or the state given."""
     with running(folder, f"two-phase:{settings}", *sumo_args) as (sumo, spec, found):
         (layout,) = read_layouts(sumo, found.lights, spec.sensing.range_m).values()
-        sense = equip(sumo, layout, spec.sensing, 1).sense
+        sense = sensor_of(sumo, layout, spec)
         state = state or "r" * len(layout.light.stages[0].state)
         sumo.trafficlight.setRedYellowGreenState(layout.light.id, state)
-        service = service_of(state)
         for time_s in range(1, until_s + 1):
             sumo.simulationStep(time_s)
-            traffic = sense(time_s, Display(service, [time_s * bool(it) for it in service]))
+            traffic = sense(time_s, state)
         standing = sumo.lane.getLastStepHaltingNumber
         queues = [sum(standing(it.lane) for it in each.stretches) for each in layout.approaches]
     return traffic, queues

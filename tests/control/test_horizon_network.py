@@ -17,7 +17,7 @@ from sumo_slowfast.sensing.layout import Feed
 
 def weights_of(vehicles, lanes, storage_m=np.inf, elapsed_s=MEMORY_S):
     lanes["storage_m"], lanes["class_weight"] = storage_m, 1
-    return lane_weights(vehicles, np.zeros(len(vehicles), np.int64), lanes, elapsed_s)
+    return lane_weights(np.pad(vehicles, [(0, 0), (0, 1)]), lanes, elapsed_s)
 
 
 def flows_into(first_vps, second_vps):

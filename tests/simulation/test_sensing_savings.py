@@ -2,15 +2,22 @@
 
 import pytest
 
-from sumo_slowfast.control.catalogue import parse_controller, wrap_controller
+from sumo_slowfast import Decision
+from sumo_slowfast.control.catalogue import wrap_controller
+from sumo_slowfast.control.paper.two_phase import TwoPhase
 from sumo_slowfast.env import PolicyController
 from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.sightings import NUMBER
+from sumo_slowfast.sensing.tables import as_tables, in_full, jam_table, queued_m, vehicle_counts
+from sumo_slowfast.signals.limits import Limits
 from sumo_slowfast.simulation.connection import direct
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.loop import Lights
+from sumo_slowfast.simulation.loop import ControlLoop, Lights
 from sumo_slowfast.simulation.sensors import census
 from sumo_slowfast.simulation.sensors.camera import Camera
 from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.takeover import LoopSettings
 
 
 def run(scenario, controller, steps, **settings):
@@ -28,7 +35,7 @@ def test_a_census_changes_no_snapshot(monkeypatch):
         both[-1].append(([lane[1:] for lane in snapshot.lanes], snapshot.jams, snapshot.inside))
         return 0
 
-    for lanes in (10**6, 0):  # It is never worth taking, or always.
+    for lanes in (10**6, 0):  # It always asks the lanes, or always the vehicles.
         monkeypatch.setattr(census, "_LANES_PER_VEHICLE", lanes)
         both.append([])
         run(scenario, PolicyController(lambda *_: {}, observation=observation, parallel=True), 150)
@@ -36,18 +43,84 @@ def test_a_census_changes_no_snapshot(monkeypatch):
     assert any(jams for _, jams, _ in both[0])
 
 
-def test_a_queue_that_is_not_asked_about_again_is_where_sumo_has_it(monkeypatch):
-    kept, still_stands = [], Camera._still_stands
+class Watcher(TwoPhase):
+    """Controls the lights, and hands each second's snapshots to a check."""
 
-    def checked(camera, queue, lane, names):
-        if stands := still_stands(camera, queue, lane, names):
-            position_m = camera._sumo.vehicle.getLanePosition
-            kept.extend(it in names and position_m(it) - was_m < 1 for it, was_m, _, _ in queue)
-        return stands
+    def __init__(self, check):
+        super().__init__()
+        self.check = check
 
-    monkeypatch.setattr(Camera, "_still_stands", checked)
-    run(load_scenario("barcelona-rush"), parse_controller("two-phase").build(), 400)
-    assert len(kept) > 300 and all(kept)
+    def observe(self, snapshots):
+        self.check(snapshots.values())
+        super().observe(snapshots)
+
+
+def test_the_table_shows_each_vehicle_as_sumo_has_it():
+    with opened(load_scenario("barcelona-rush")) as sumo:
+        seen, truth, vehicle = [], [], sumo.vehicle
+
+        def check(snapshots):
+            for now in snapshots:
+                seen.extend((now.light.id, *it[:3]) for lane in now.lanes for it in lane.vehicles)
+                for link, jam in now.jams.items():
+                    exits = (it.lane for it in now.layout.exits[link])
+                    assert jam.queue == next(
+                        filter(None, map(sumo.lane.getLastStepHaltingNumber, exits))
+                    )
+            for name in vehicle.getIDList():
+                for light, link, distance_m, _ in vehicle.getNextTLS(name)[:1]:
+                    if distance_m <= 200:
+                        truth.append((light, distance_m, vehicle.getSpeed(name), link))
+
+        lights = Lights(sumo, wrap_controller(Watcher(check), {}), survey(sumo))
+        for _ in range(200):
+            sumo.simulationStep()
+            lights.step()
+    assert not lights.failures and len(truth) > 10_000
+
+    def rounded(rows):
+        return sorted((light, round(m, 3), mps, link) for light, m, mps, link in rows)
+
+    assert rounded(seen) == rounded(truth)
+
+
+def test_the_arrays_say_what_the_plain_snapshot_does():
+    with opened(load_scenario("barcelona-transit")) as sumo:
+        settings = LoopSettings(lambda _: Limits(), SensingSettings(priority="transit"))
+        loop, kinds, jams = ControlLoop(sumo, survey(sumo).lights, settings), set(), 0
+        sumo.simulationStep(400)
+        for view in loop.observe().values():
+            plain, links = in_full(view), len(view.max_reds_s)
+            assert (type(plain.lanes), type(plain.jams)) == (list, dict)
+            assert vehicle_counts(view.lanes) == vehicle_counts(plain.lanes)
+            for index in range(len(view.lanes)):
+                assert queued_m(view.lanes, index) == queued_m(plain.lanes, index)
+            (vehicles, lanes), (same_vehicles, same_lanes) = map(
+                as_tables, (view.lanes, plain.lanes)
+            )
+            assert vehicles[:, :NUMBER].tolist() == same_vehicles.tolist()
+            assert lanes.tolist() == same_lanes.tolist()
+            assert jam_table(view.jams, links).tolist() == jam_table(plain.jams, links).tolist()
+            kinds |= {it.kind.name for lane in plain.lanes for it in lane.vehicles}
+            jams += len(plain.jams)
+    assert jams and {"car", "bus"} <= kinds
+
+
+@pytest.mark.parametrize("observes", [False, True])
+def test_a_users_controller_gets_plain_lists_and_dicts(observes):
+    shown = []
+
+    class Own:
+        def decide(self, snapshot):
+            shown.append(snapshot)
+            return Decision(0)
+
+    if observes:
+        Own.observe = lambda _, snapshots: shown.extend(snapshots.values())
+    run(load_scenario("crossing"), Own(), 30)
+    assert {(type(it.lanes), type(it.jams), type(it.inside)) for it in shown} == {
+        (list, dict, dict)
+    }
 
 
 def test_a_direct_question_has_the_same_answer():

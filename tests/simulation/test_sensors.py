@@ -5,16 +5,14 @@ import re
 import pytest
 
 from audited_runs import audited
-from sensed_runs import after_a_red, running
+from sensed_runs import after_a_red, running, sensor_of
 from studies import AWKWARD, CROSSROADS, JUNCTIONS, copy_of
 from sumo_slowfast.scenarios.bundled import bundled_folder
 from sumo_slowfast.sensing.detector import Detector
 from sumo_slowfast.sensing.section import RECALL_QUEUE_VEH
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.signals.service import Display, service_of
 from sumo_slowfast.simulation.loop import Lights
 from sumo_slowfast.simulation.roads import read_layouts
-from sumo_slowfast.simulation.sensors import equip
 from sumo_slowfast.simulation.sensors.faults import lot, with_faults
 from sumo_slowfast.simulation.sensors.loop_sites import Site, plan_loops
 from sumo_slowfast.simulation.sensors.loops import Loops
@@ -29,6 +27,8 @@ class Spy:
         self._target, self._calls, self._path = target, calls, path
 
     def __getattr__(self, name):
+        if name.startswith("__"):  # Or `direct` would find a way round the spy.
+            raise AttributeError(name)
         return Spy(getattr(self._target, name), self._calls, f"{self._path}.{name}".lstrip("."))
 
     def __call__(self, *arguments):
@@ -209,13 +209,13 @@ def test_nobody_starves_when_loops_fail(fault, tmp_path):
 def test_a_road_that_cannot_be_seen_goes_on_recall(fault, until_s):
     with running(AWKWARD / "no_yellow", f"two-phase:sensing=loops:{fault}") as (sumo, spec, found):
         (layout,) = read_layouts(sumo, found.lights, 200).values()
-        sense = equip(sumo, layout, spec.sensing, 1).sense
+        sense = sensor_of(sumo, layout, spec)
         links = len(layout.light.stages[0].state)
         queues = []
         for time_s in range(until_s + 60):
             is_green = time_s < until_s
             state = ("G" if is_green else "r") * links
-            traffic = sense(time_s, Display(service_of(state), [is_green * time_s] * links))
+            traffic = sense(time_s, state)
             queues.append({lane.queue for lane in traffic.lanes})
     assert queues[-2:] == [{0}, {RECALL_QUEUE_VEH}]
 

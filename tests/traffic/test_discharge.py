@@ -15,8 +15,8 @@ from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.signals.limits import Limits
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.loop import ControlLoop
-from sumo_slowfast.simulation.running_light import LightSettings
 from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.takeover import LoopSettings
 from sumo_slowfast.traffic.discharge import ARRIVAL, NEVER_S, Departures, Lanes, discharge
 from sumo_slowfast.traffic.junction import CHANGE, KEPT, LINK, Junction
 
@@ -57,10 +57,10 @@ def test_a_permissive_turn_waits_for_a_gap(places, oncoming_s, turn_s, follower_
 def predicted_s(snapshot, following):
     """By lane: when those in sight will cross the line."""
     site = Site(snapshot, 0)
-    vehicles, kinds, _ = site.read(snapshot)
+    vehicles, _ = site.read(snapshot)
     unseen, weights = np.zeros((len(site.lanes), 1)), np.ones(len(site.lanes))
     releases = np.zeros((1, RING_S))
-    lanes = forecast(vehicles, kinds, site.lanes, site.links, unseen, weights, 0.0, releases, 0)
+    lanes = forecast(vehicles, site.lanes, site.links, unseen, weights, 0.0, releases, 0)
     found = departures(site.junction, lanes, snapshot.stage, following)
     for lane, first in zip(snapshot.lanes, lanes.first, strict=False):
         if (
@@ -75,8 +75,8 @@ def errors_s(net):
     """SUMO's time at the line less the model's, for the vehicles that each green should serve."""
     crossed_s, expected, on_lane = defaultdict(list), [], {}
     with opened(load_scenario(net)) as sumo:
-        settings = LightSettings(Limits(), SensingSettings())
-        loop = ControlLoop(sumo, survey(sumo).lights, lambda _: settings)
+        settings = LoopSettings(lambda _: Limits(), SensingSettings())
+        loop = ControlLoop(sumo, survey(sumo).lights, settings)
         for now_s in range(900):
             ((name, snapshot),) = loop.observe().items()
             decisions = {}

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Set
 from math import inf
 
 from sumo_slowfast.control.roads_between import Receiver, RoadsBetween
-from sumo_slowfast.sensing.snapshot import Lane, Snapshot
+from sumo_slowfast.sensing.snapshot import Snapshot
+from sumo_slowfast.sensing.tables import queued_m
 from sumo_slowfast.signals.service import Service
-from sumo_slowfast.traffic.driving import JAM_SPACING_M, QUEUEING_MPS
+from sumo_slowfast.traffic.driving import JAM_SPACING_M
 from sumo_slowfast.traffic.road_users import BICYCLE
 
 SHORT_ROAD_M = 50.0
@@ -35,17 +36,16 @@ class Congestion:
             self._meet(snapshots)
         self._snapshots, time_s = snapshots, next(iter(snapshots.values())).time_s
         is_survey = time_s >= self._survey_at_s
-        queued_m = {}
+        queues_m = {}
         for road in self._storage_m if is_survey else {*self._short, *self._full_since_s}:
-            lane = snapshots[road.light].lanes[road.lane]
-            queued_m[road] = length_m = _queued_m(lane) if lane.vehicles else 0.0
+            queues_m[road] = length_m = queued_m(snapshots[road.light].lanes, road.lane)
             if length_m and length_m > self._storage_m[road] - JAM_SPACING_M:
                 self._full_since_s.setdefault(road, time_s)
             else:
                 self._full_since_s.pop(road, None)
         if is_survey:
             self._survey_at_s = time_s + _SURVEY_INTERVAL_S
-            self._survey(queued_m)
+            self._survey(queues_m)
         self._full = {
             it for it, since in self._full_since_s.items() if time_s - since >= _PATIENCE_S
         }
@@ -111,12 +111,17 @@ class Congestion:
             for name, snapshot in snapshots.items()
             if any(lane.is_entry for lane in snapshot.layout.approaches)
         }
+        self._unlit_exits: dict[str, set[int]] = {}
+        for name, snapshot in snapshots.items():
+            roads = (it for it in snapshot.layout.approaches if not it.is_crossing)
+            if links := {k for it in roads for k in it.links} - self._roads.receivers[name].keys():
+                self._unlit_exits[name] = links
         self._full_since_s, self._survey_at_s = {}, -inf
 
-    def _survey(self, queued_m: Mapping[Receiver, float]) -> None:
+    def _survey(self, queues_m: Mapping[Receiver, float]) -> None:
         taken_m, room_m = dict.fromkeys(self._snapshots, 0.0), dict.fromkeys(self._snapshots, 1.0)
         for road, storage_m in self._storage_m.items():
-            taken_m[road.light] += min(queued_m[road], storage_m)
+            taken_m[road.light] += min(queues_m[road], storage_m)
             room_m[road.light] += storage_m
         self._filled = {
             name: sum(taken_m[it] for it in area) / sum(room_m[it] for it in area)
@@ -127,9 +132,9 @@ class Congestion:
         """By light, the links whose exit stays full of a queue from a junction with no light."""
         before, self._backed_up_since_s = self._backed_up_since_s, {}
         links: dict[str, set[int]] = {}
-        for name, snapshot in self._snapshots.items():
-            for link, jam in snapshot.jams.items():
-                if jam.room < 1 and link not in self._roads.receivers[name]:
+        for name, exits in self._unlit_exits.items():
+            for link, jam in self._snapshots[name].jams.items():
+                if jam.room < 1 and link in exits:
                     since_s = self._backed_up_since_s[name, link] = before.get((name, link), time_s)
                     if time_s - since_s >= _PATIENCE_S:
                         links.setdefault(name, set()).add(link)
@@ -142,9 +147,3 @@ class Congestion:
             if link in upstream.inside or (lane.stalled_s and lane.vehicles[0].link == link):
                 return True
         return False
-
-
-def _queued_m(lane: Lane) -> float:
-    return sum(
-        [it.share * it.kind.spacing_m for it in lane.vehicles if it.speed_mps < QUEUEING_MPS]
-    )

@@ -1,13 +1,12 @@
 """`sensing=connected`: some vehicles report themselves, and the others are inferred from them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import exp
 
 from sumo_slowfast.sensing.column import SLIVER, Car, Column
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.snapshot import Lane, Traffic, Vehicle
 from sumo_slowfast.sensing.stop_line import StopLine, Turn
-from sumo_slowfast.sensing.vehicles import Sightings
 from sumo_slowfast.signals.service import Display
 from sumo_slowfast.traffic.driving import HALTING_MPS, JAM_SPACING_M
 
@@ -18,6 +17,9 @@ _PRIOR_S = 100.0
 _LONGEST_SILENCE = 4.0
 """In mean spacings of reporters. One that stands further back is not in this light's queue."""
 _COULD_CROSS_M = 40.0
+
+_Heard = Mapping[float, Vehicle]
+"""By a number that a vehicle keeps while it is in range."""
 
 
 class ConnectedEstimator:
@@ -34,12 +36,13 @@ class ConnectedEstimator:
         }
         self._time_s: float | None = None
 
-    def update(self, reading: Sightings, time_s: float, display: Display) -> Traffic:
+    def update(self, reading: Sequence[_Heard], time_s: float, display: Display) -> Traffic:
+        """`reading` has an item for each approach."""
         elapsed_s = 1.0 if self._time_s is None else time_s - self._time_s
         self._time_s = time_s
         lanes = []
         waiting = set(self._may_wait)
-        for road, heard in zip(self._roads, reading.vehicles, strict=True):
+        for road, heard in zip(self._roads, reading, strict=True):
             road.line.watch(display)
             lanes.append(road.update(heard, elapsed_s))
             waiting.update([each.link for each in heard.values() if each.speed_mps < HALTING_MPS])
@@ -52,10 +55,10 @@ class _Road(Column):
     def __init__(self, line: StopLine, share: float) -> None:
         super().__init__(line.approach.speed_mps)
         self.line, self.share = line, share
-        self._reporters: dict[str, Car] = {}
+        self._reporters: dict[float, Car] = {}
         self._heard, self._window_s = _PRIOR_VPS * _PRIOR_S * share, _PRIOR_S
 
-    def update(self, heard: Mapping[str, Vehicle], elapsed_s: float) -> Lane:
+    def update(self, heard: _Heard, elapsed_s: float) -> Lane:
         """Move on by one reading."""
         kept = exp(-elapsed_s / _RATE_MEMORY_S)
         self._heard, self._window_s = self._heard * kept, self._window_s * kept + elapsed_s
@@ -69,7 +72,7 @@ class _Road(Column):
         reports = bool(self.cars and self.cars[0].report)
         return self.line.lane(self.cars, departed, elapsed_s, sure=reports)
 
-    def _forget(self, heard: Mapping[str, Vehicle]) -> int:
+    def _forget(self, heard: _Heard) -> int:
         """Remove the reporters that have gone, and say how many crossed the line."""
         departed = 0
         for name in [name for name in self._reporters if name not in heard]:
@@ -81,7 +84,7 @@ class _Road(Column):
         self._heard += departed
         return departed
 
-    def _follow(self, heard: Mapping[str, Vehicle]) -> None:
+    def _follow(self, heard: _Heard) -> None:
         """Put each reporter where it says it is, and fit the virtual cars in between."""
         for name, report in heard.items():
             if name not in self._reporters:

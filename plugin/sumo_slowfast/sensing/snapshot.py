@@ -92,6 +92,8 @@ class Traffic(NamedTuple):
     """Links at which somebody waits, or may wait unseen. The maximum red counts for these."""
     jams: Mapping[int, Jam]
     """By link. Links on whose exit nobody stands are left out."""
+    inside: Mapping[int, int] | None = None
+    """By link, the vehicles that stand inside the junction, if the sensor sees those as well."""
 
 
 class Snapshot(NamedTuple):

@@ -2,7 +2,7 @@
 
 import logging
 import traceback
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,19 +10,20 @@ from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.control.controller import Clocked, Decision, checked, observer_of
 from sumo_slowfast.control.guard import Guard
 from sumo_slowfast.sensing.snapshot import Snapshot
+from sumo_slowfast.sensing.tables import in_full
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.signals.limits_file import LimitsFile
 from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.own import is_own
 from sumo_slowfast.simulation.roads import read_layouts
 from sumo_slowfast.simulation.running_light import (
     DECISION_INTERVAL_S,
     TICK_S,
-    LightSettings,
     Overruling,
     RunningLight,
 )
-from sumo_slowfast.simulation.sensors.census import Census
 from sumo_slowfast.simulation.survey import Survey
+from sumo_slowfast.simulation.takeover import LoopSettings, take_over
 
 log = logging.getLogger("sumo_slowfast")
 
@@ -44,19 +45,10 @@ class ControlLoop:
     """
 
     def __init__(
-        self,
-        sumo: Sumo,
-        lights: Sequence[Light],
-        settings: Callable[[Light], LightSettings],
-        seed: int = 1,
+        self, sumo: Sumo, lights: Sequence[Light], settings: LoopSettings, seed: int = 1
     ) -> None:
-        self._sumo, self._seed = sumo, seed
-        self._settings = {light.id: settings(light) for light in lights}
-        self._layouts = {}
-        for range_m in {each.sensing.range_m for each in self._settings.values()}:
-            for name, layout in read_layouts(sumo, lights, range_m).items():
-                if self._settings[name].sensing.range_m == range_m:
-                    self._layouts[name] = layout
+        self._sumo, self._settings, self._seed = sumo, settings, seed
+        self._layouts = list(read_layouts(sumo, lights, settings.sensing.range_m).values())
         self.reset()
 
     @property
@@ -66,11 +58,8 @@ class ControlLoop:
 
     def reset(self) -> None:
         """Forget all that was sensed and decided, and take the lights over as they are now."""
-        self._census = Census(self._sumo)
-        self._running = {
-            name: RunningLight(self._sumo, self._layouts[name], settings, self._seed, self._census)
-            for name, settings in self._settings.items()
-        }
+        lights = take_over(self._sumo, self._layouts, self._settings, self._seed)
+        self._running = {light.id: light for light in lights}
 
     def observe(self, afresh: bool = False) -> dict[str, Snapshot]:
         """A snapshot of each light that is not being handed back, by its id.
@@ -78,15 +67,7 @@ class ControlLoop:
         Unless `afresh`, a light that is not due may show readings that are a few seconds old.
         """
         time_s = self._sumo.simulation.getTime()
-        lights = [it for it in self._running.values() if not it.leaving]
-        to_read = [afresh or it.wants_reading(time_s) for it in lights]
-        if True in to_read:
-            self._census.take(sum(to_read) / len(self._settings))
-        snapshots = {
-            it.id: it.sense(time_s, read) for it, read in zip(lights, to_read, strict=True)
-        }
-        self._census.drop()
-        return snapshots
+        return {it.id: it.sense(time_s, afresh) for it in self._running.values() if not it.leaving}
 
     def apply(self, decisions: Mapping[str, Decision]) -> list[Record]:
         """Set the states for the coming step. A light with no new decision keeps its last one.
@@ -149,7 +130,7 @@ class Lights:
     def finish(self) -> None:
         """Call in place of `step` after the last step of a run, when nothing is left to decide."""
         if self._clocked:
-            self._clocked.finish(self._loop.observe(afresh=True))
+            self._clocked.finish(self._shown(self._loop.observe(afresh=True)))
 
     def release(self) -> None:
         """Hand all lights back to the existing plan, stepping the simulation until they are."""
@@ -164,20 +145,16 @@ class Lights:
         self.left_alone = dict(survey.left_alone)
         """The lights that are not taken over, with the reason."""
         self._controller = controller = spec.build()
-        self._observe = observer_of(controller)
+        self._observe, self._is_own = observer_of(controller), is_own(spec)
         self._guard = Guard() if spec.is_guarded else None
         self._clocked = controller if isinstance(controller, Clocked) else None
         self._tick_s = tick_s = self._clocked.interval_s if self._clocked else DECISION_INTERVAL_S
         self._tick_at_s = self._sumo.simulation.getTime()
         needs_rates = self._clocked is None or self._clocked.needs_rates
-        self._loop = ControlLoop(
-            self._sumo,
-            survey.lights,
-            lambda light: LightSettings(
-                limits.for_light(light, spec.settings), spec.sensing, tick_s, needs_rates
-            ),
-            self._seed,
+        settings = LoopSettings(
+            lambda light: limits.for_light(light, spec.settings), spec.sensing, tick_s, needs_rates
         )
+        self._loop = ControlLoop(self._sumo, survey.lights, settings, self._seed)
         self._control()
 
     def _is_tick(self) -> bool:
@@ -193,6 +170,8 @@ class Lights:
         """Whatever the controller raises, the lights must stay safe."""
         is_clocked = self._clocked is not None
         snapshots = self._loop.observe(afresh=is_clocked)
+        if self._observe:
+            snapshots = self._shown(snapshots)
         due = {name: each for name, each in snapshots.items() if each.is_due or is_clocked}
         if not (snapshots and (due or is_tick)):
             return {}
@@ -204,7 +183,7 @@ class Lights:
             except (Exception, SystemExit) as error:
                 return {name: self._give_up(each, error) for name, each in snapshots.items()}
         decisions = {}
-        for name, snapshot in due.items():
+        for name, snapshot in (due if self._observe else self._shown(due)).items():
             try:
                 wish = checked(self._controller.decide(snapshot), snapshot)
             except (Exception, SystemExit) as error:
@@ -213,6 +192,10 @@ class Lights:
                 reviewed = self._guard.review(snapshot, wish) if self._guard else wish
                 decisions[name] = wish if reviewed.stage == wish.stage else Overruling(*reviewed)
         return decisions
+
+    def _shown(self, snapshots: dict[str, Snapshot]) -> dict[str, Snapshot]:
+        """A built-in controller reads only a part of a snapshot, so only that part is built."""
+        return {name: in_full(it) for name, it in snapshots.items()} if self._is_own else snapshots
 
     def _give_up(self, snapshot: Snapshot, error: BaseException) -> Decision:
         name = snapshot.light.id

@@ -52,6 +52,8 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
 
 @cache
 def _digest(folder: Path) -> str:
-    """Of the sources that compiled code may draw on: its own folder's and the traffic model's."""
-    files = sorted({*folder.glob("*.py"), *Path(__file__).parent.glob("*.py")})
+    """Of the sources that compiled code may draw on: its folder, the model and the columns."""
+    model = Path(__file__).parent
+    columns = model.parent / "sensing" / "sightings.py"
+    files = sorted({*folder.glob("*.py"), *model.glob("*.py"), columns})
     return sha256(b"".join(path.read_bytes() for path in files)).hexdigest()

@@ -6,7 +6,8 @@ import numpy as np
 
 from sumo_slowfast.control.horizon.cost import FORECAST_S
 from sumo_slowfast.control.horizon.releases import RING_S
-from sumo_slowfast.traffic.arrays import Floats, Ints, Records
+from sumo_slowfast.sensing.sightings import DISTANCE, DWELL, KIND, LINK, SHARE, SPEED, WEIGHT
+from sumo_slowfast.traffic.arrays import Floats, Records
 from sumo_slowfast.traffic.compiled import compiled, inlined
 from sumo_slowfast.traffic.discharge import ARRIVAL, Lanes
 from sumo_slowfast.traffic.driving import BRAKING_MPS2, STALL_S, YELLOW_USED_S, travel_s
@@ -41,8 +42,6 @@ LINK_STATE = np.dtype(
         ("end_row", "f8"),
     ]
 )
-DISTANCE, SPEED, LINK, SHARE, WEIGHT, DWELL = range(6)
-"""The columns of a table of `Vehicle`s."""
 _STARTING_WAVE_S = 0.7
 """For each car in a queue, how much later its tail moves than its head."""
 _LONGEST_BLOCK_S = 15
@@ -63,7 +62,6 @@ _travel_s = compiled(travel_s)
 @compiled
 def forecast(
     vehicles: Floats,
-    kinds: Ints,
     lanes: Records,
     links: Records,
     unseen: Floats,
@@ -86,7 +84,7 @@ def forecast(
                 _put(arrivals, count, 0.0, link, 0.0, 1.0, weights[index], 0.0)
                 count += 1
         for at in range(row, row + int(lane.vehicles)):
-            seen, kind = vehicles[at], kinds[at]
+            seen, kind = vehicles[at], int(vehicles[at, KIND])
             link, share = int(seen[LINK]), seen[SHARE]
             limit_mps = min(lane.limit_mps, _TOP_SPEEDS_MPS[kind])
             time_s = _arrival_s(seen[DISTANCE], seen[SPEED], limit_mps) + seen[DWELL]

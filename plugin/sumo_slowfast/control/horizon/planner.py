@@ -16,6 +16,7 @@ from sumo_slowfast.control.horizon.wave import WavePricer
 from sumo_slowfast.control.horizon.workload import workload_weights
 from sumo_slowfast.control.roads_between import RoadsBetween
 from sumo_slowfast.sensing.snapshot import Snapshot
+from sumo_slowfast.sensing.tables import vehicle_counts
 from sumo_slowfast.traffic.road_users import BICYCLE, BUS, ROAD_USERS, TRAM
 
 SLOTS = np.repeat(np.arange(21), [1] * 8 + [3] * 8 + [4] * 5)
@@ -55,19 +56,18 @@ class Planner:
         if snapshot.light.id not in self._sites:  # Its caller does not observe.
             self._add(snapshot)
         site, time_s = self._sites[snapshot.light.id], snapshot.time_s
-        counts = [len(lane.vehicles) for lane in snapshot.lanes]
+        counts = vehicle_counts(snapshot.lanes)
         seen_before, site.in_sight, age_s = site.in_sight, sum(counts), time_s - site.planned_s
         stage, reason, hold_s = site.decision
         is_fresh = stage == snapshot.stage and age_s < REUSE_S and site.in_sight <= seen_before
         if is_fresh and (hold_s is None or hold_s - age_s >= REUSE_S):
             return Decision(stage, reason, hold_s and hold_s - age_s)
         slots = LONG_SLOTS if max(counts) >= LONG_QUEUE_VEH else SLOTS
-        vehicles, kinds, longest_s = site.read(snapshot)
+        vehicles, longest_s = site.read(snapshot)
         planned_s, next_stage, why = plan_step(
             *site.junction,
             self._releases,
             vehicles,
-            kinds,
             longest_s,
             site.lanes,
             site.links,

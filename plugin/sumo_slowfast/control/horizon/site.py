@@ -1,6 +1,5 @@
 """One light's tables, and its snapshot in the form that compiled code reads."""
 
-from itertools import chain
 from math import inf
 
 import numpy as np
@@ -9,13 +8,13 @@ from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.control.horizon.fairness import Accounts
 from sumo_slowfast.control.horizon.forecast import LANE, LINK_STATE
 from sumo_slowfast.control.horizon.releases import FEED
-from sumo_slowfast.sensing.snapshot import KINDS, Snapshot, Vehicle
-from sumo_slowfast.traffic.arrays import Floats, Ints
+from sumo_slowfast.sensing.snapshot import Snapshot
+from sumo_slowfast.sensing.tables import as_tables, jam_table
+from sumo_slowfast.traffic.arrays import Floats
 from sumo_slowfast.traffic.junction import in_program_order, tabulate_junction
-from sumo_slowfast.traffic.road_users import BICYCLE, ROAD_USERS
+from sumo_slowfast.traffic.road_users import BICYCLE
 
-_KIND_INDEX = {each: ROAD_USERS.index(kind) for each, kind in KINDS.items()}
-_FIELDS = len(Vehicle._fields)
+_NOBODY_WAITS = np.array([inf, 0.0])
 _NO_LIMIT_S = 1000
 _LONG_WAIT_SHARE = 0.35
 
@@ -48,40 +47,27 @@ class Site:
         self.lanes["storage_m"] = inf
         self.links["long_s"] = _LONG_WAIT_SHARE * np.array(self._max_reds_s)
         self._lane_readings = self.lanes.view(np.float64).reshape(len(approaches), -1)[:, :3]
-        self._link_readings = self.links.view(np.float64).reshape(links, -1)[:, :4]
+        columns = self.links.view(np.float64).reshape(links, -1)
+        self._jam_readings, self._link_readings = columns[:, :2], columns[:, 2:4]
         self.accounts = Accounts(snapshot.layout)
         self.feeds = np.zeros(0, FEED)
         self.prices = np.zeros((stages, 1))
         self.planned_s, self.in_sight = snapshot.time_s, 0
         self.decision = Decision(-1, remaining_s=0.0)
 
-    def read(self, snapshot: Snapshot) -> tuple[Floats, Ints, int]:
-        """Update the tables. Returns the vehicles, their classes, and the longest green left."""
-        self._lane_readings[:] = [
-            (
-                len(it.vehicles),
-                0.0 if it.approach.is_crossing else 1 / it.discharge_rate_vps,
-                it.stalled_s,
-            )
-            for it in snapshot.lanes
-        ]
+    def read(self, snapshot: Snapshot) -> tuple[Floats, int]:
+        """Update the tables. Returns the vehicles, and the longest green left."""
+        vehicles, self._lane_readings[:] = as_tables(snapshot.lanes)
         readings, stage = self._link_readings, snapshot.stage
-        readings[:] = inf, 0.0, inf, 0.0
-        for link, jam in snapshot.jams.items():
-            readings[link, 0], readings[link, 1] = jam.room, jam.queue
+        self._jam_readings[:] = jam_table(snapshot.jams, len(readings))
+        readings[:] = _NOBODY_WAITS
         service, longest_wait_s = snapshot.light.stages[stage].service, -1.0
         for link, waited_s in snapshot.waiting.items():
             if not service[link]:
-                readings[link, 2] = self._max_reds_s[link] - waited_s
+                readings[link, 0] = self._max_reds_s[link] - waited_s
                 longest_wait_s = max(longest_wait_s, waited_s)
         for link, standing in snapshot.inside.items():
             if self._gives_way[stage][link]:
-                readings[link, 3] = standing
+                readings[link, 1] = standing
         left_s = self._max_greens_s[stage] - min(snapshot.green_s, longest_wait_s)
-        in_sight = list(chain.from_iterable([it.vehicles for it in snapshot.lanes]))
-        count = len(in_sight)
-        return (
-            np.fromiter(chain.from_iterable(in_sight), float, count * _FIELDS).reshape(-1, _FIELDS),
-            np.fromiter([_KIND_INDEX[type(it)] for it in in_sight], np.int64, count),
-            int(left_s) if longest_wait_s >= 0 else _NO_LIMIT_S,
-        )
+        return vehicles, int(left_s) if longest_wait_s >= 0 else _NO_LIMIT_S

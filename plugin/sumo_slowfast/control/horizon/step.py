@@ -1,10 +1,11 @@
 """One light's planning as a single compiled call: forecast, search, and tell the neighbours."""
 
 from sumo_slowfast.control.horizon.cost import straying_costs
-from sumo_slowfast.control.horizon.forecast import WEIGHT, forecast
+from sumo_slowfast.control.horizon.forecast import forecast
 from sumo_slowfast.control.horizon.releases import publish, still_passing, unseen_arrivals
 from sumo_slowfast.control.horizon.search import search
 from sumo_slowfast.control.horizon.weights import lane_weights
+from sumo_slowfast.sensing.sightings import KIND, WEIGHT
 from sumo_slowfast.traffic.arrays import Floats, Ints, Records
 from sumo_slowfast.traffic.compiled import compiled
 from sumo_slowfast.traffic.junction import Junction
@@ -23,7 +24,6 @@ def plan_step(
     max_green_s: Ints,
     releases: Floats,
     vehicles: Floats,
-    kinds: Ints,
     longest_s: int,
     lanes: Records,
     links: Records,
@@ -42,13 +42,12 @@ def plan_step(
     The tables come one by one, since numba takes ten times as long to receive a named tuple.
     """
     junction = Junction(slowness, foes, paths, changes, change_s, min_green_s, max_green_s)
-    for row, kind in enumerate(kinds):
-        vehicles[row, WEIGHT] = max(vehicles[row, WEIGHT], least_weights[kind])
+    vehicles = vehicles.copy()  # The sensor's table is shared.
+    for seen in vehicles:
+        seen[WEIGHT] = max(seen[WEIGHT], least_weights[int(seen[KIND])])
     unseen = unseen_arrivals(lanes, feeds, releases, now_s, len(slots))
-    weights = lane_weights(vehicles, kinds, lanes, elapsed_s)
-    expected = forecast(
-        vehicles, kinds, lanes, links, unseen, weights, stop_price_s, releases, now_s
-    )
+    weights = lane_weights(vehicles, lanes, elapsed_s)
+    expected = forecast(vehicles, lanes, links, unseen, weights, stop_price_s, releases, now_s)
     own_releases = releases[first_row : first_row + len(links)]
     still_passing(own_releases, paths, now_s, expected.occupied_s)
     straying = straying_costs(prices, now_s, len(slots))

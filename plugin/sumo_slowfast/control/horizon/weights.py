@@ -8,8 +8,8 @@ A queue that keeps reaching back past the view, into whatever lies there, has a 
 
 import numpy as np
 
-from sumo_slowfast.control.horizon.forecast import DISTANCE, SHARE, SPEED
-from sumo_slowfast.traffic.arrays import Floats, Ints, Records
+from sumo_slowfast.sensing.sightings import DISTANCE, KIND, SHARE, SPEED
+from sumo_slowfast.traffic.arrays import Floats, Records
 from sumo_slowfast.traffic.compiled import compiled
 from sumo_slowfast.traffic.driving import JAM_SPACING_M, QUEUEING_MPS
 from sumo_slowfast.traffic.road_users import ROAD_USERS
@@ -24,7 +24,7 @@ _spills_back = compiled(spills_back)
 
 
 @compiled
-def lane_weights(vehicles: Floats, kinds: Ints, lanes: Records, elapsed_s: float) -> Floats:
+def lane_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Floats:
     """Also updates the share of recent time in which each lane's queue was too long."""
     queued, tails_m, taken_m = np.zeros(len(lanes)), np.zeros(len(lanes)), np.zeros(len(lanes))
     row, narrowest = 0, 0.0
@@ -32,7 +32,7 @@ def lane_weights(vehicles: Floats, kinds: Ints, lanes: Records, elapsed_s: float
         for at in range(row, row + int(lane.vehicles)):
             seen = vehicles[at]
             if seen[DISTANCE] < lane.storage_m:
-                taken_m[index] += seen[SHARE] * _SPACINGS_M[kinds[at]]
+                taken_m[index] += seen[SHARE] * _SPACINGS_M[int(seen[KIND])]
             if seen[SPEED] < QUEUEING_MPS:
                 queued[int(lane.road)] += seen[SHARE]
                 tails_m[index] = seen[DISTANCE]

@@ -1,24 +1,27 @@
 """Sensors: what each way of sensing reads from SUMO, paired with the estimator that reads it."""
 
 from collections.abc import Callable
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from functools import lru_cache, partial
+from typing import NamedTuple, Protocol, TypeVar
 
-from sumo_slowfast.sensing.announced import WithAnnouncements
+from sumo_slowfast.sensing.announced import with_announcements
 from sumo_slowfast.sensing.connected import ConnectedEstimator
+from sumo_slowfast.sensing.counts import counting_interval_s
+from sumo_slowfast.sensing.displays import Displays
 from sumo_slowfast.sensing.estimator import Estimator
 from sumo_slowfast.sensing.installed import installed_sections
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.loops import LoopEstimator
+from sumo_slowfast.sensing.numbering import Numbering
 from sumo_slowfast.sensing.occupancy import OccupancyEstimator
 from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.sightings import by_number
 from sumo_slowfast.sensing.snapshot import Traffic
 from sumo_slowfast.sensing.stop_line import Turn
-from sumo_slowfast.sensing.vehicles import Sightings, VehicleEstimator
-from sumo_slowfast.signals.service import Display
+from sumo_slowfast.sensing.vehicles import VehicleEstimator
 from sumo_slowfast.simulation.connection import Sumo, lane_links
 from sumo_slowfast.simulation.links import limit_mps
 from sumo_slowfast.simulation.sensors.camera import Camera
-from sumo_slowfast.simulation.sensors.census import Census
 from sumo_slowfast.simulation.sensors.faults import lot
 from sumo_slowfast.simulation.sensors.installed import Installed
 from sumo_slowfast.simulation.sensors.loop_sites import plan_loops
@@ -29,7 +32,7 @@ from sumo_slowfast.simulation.sensors.zones import Zones
 _USUAL_TURNS = {"s": 1.0, "t": 0.02, "T": 0.02}
 """How much traffic a direction is thought to take until more is known."""
 _USUAL_SIDE_TURN = 0.25
-
+_CAMERA_INTERVAL_S = 1.0
 
 Reading = TypeVar("Reading", covariant=True)
 Read = TypeVar("Read")
@@ -50,55 +53,77 @@ class Equipment(NamedTuple):
     """A light's sensor, joined to the estimator that understands its readings."""
 
     interval_s: float
-    sense: Callable[[float, Display], Traffic]
+    sense: Callable[[float], Traffic]
 
 
 def equip(
-    sumo: Sumo, layout: Layout, settings: SensingSettings, seed: int, census: Census | None = None
-) -> Equipment:
-    """The equipment of one light."""
+    sumo: Sumo, numbering: Numbering, displays: Displays, settings: SensingSettings, seed: int
+) -> list[Equipment]:
+    """Each light's equipment. All share one camera or radio, which is read once for them all."""
+    lights = range(len(numbering.layouts))
     if settings.sensing == "vehicles":
-        return _joined(Camera(sumo, layout, settings, census), VehicleEstimator(layout))
-    turns = _turns(sumo, layout)
+        seen = _shared(Camera(sumo, numbering, settings), VehicleEstimator(numbering, displays))
+        return [Equipment(_CAMERA_INTERVAL_S, partial(seen, light)) for light in lights]
     if settings.sensing == "connected":
-        radio = Radio(sumo, layout, settings, lambda name: lot(seed, name) < settings.share)
-        return _joined(radio, ConnectedEstimator(layout, turns, settings.share))
+        return _connected(sumo, numbering, displays, settings, seed)
+    heard = _shared(Radio(sumo, numbering, settings, None), VehicleEstimator(numbering, displays))
 
-    def with_announcements(sensor: Sensor[Read], estimator: Estimator[Read]) -> Equipment:
-        if not (
-            settings.transit_weights(layout) or any(it.is_crossing for it in layout.approaches)
-        ):
-            return _joined(sensor, estimator)
-        radio = Radio(sumo, layout, settings, reports=None)
-        return _joined(_WithRadio(sensor, radio), WithAnnouncements(estimator, layout))
+    def joined(light: int, sensor: Sensor[Read], estimator: Estimator[Read]) -> Equipment:
+        layout = numbering.layouts[light]
+        listens = settings.transit_weights(layout) or any(
+            it.is_crossing for it in layout.approaches
+        )
 
-    if settings.sensing == "loops":
-        plan = plan_loops(sumo, layout)
-        loops = Loops(sumo, plan.sites, settings, seed)
-        return with_announcements(loops, LoopEstimator(layout, turns, plan.sections))
-    if settings.sensing == "installed":
-        estimator = LoopEstimator(layout, turns, installed_sections(layout, turns))
-        return with_announcements(Installed(sumo, layout, settings, seed), estimator)
-    zones = Zones(sumo, layout)
-    return with_announcements(zones, OccupancyEstimator(layout, turns, zones.via_lengths_m))
+        def sense(time_s: float) -> Traffic:
+            traffic = estimator.update(sensor.read(time_s), time_s, displays.of(light, time_s))
+            return with_announcements(traffic, heard(light, time_s)) if listens else traffic
+
+        return Equipment(sensor.interval_s, sense)
+
+    def detectors(light: int, layout: Layout) -> Equipment:
+        turns = _turns(sumo, layout)
+        if settings.sensing == "loops":
+            plan = plan_loops(sumo, layout)
+            loops = Loops(sumo, plan.sites, settings, seed)
+            return joined(light, loops, LoopEstimator(layout, turns, plan.sections))
+        if settings.sensing == "installed":
+            estimator = LoopEstimator(layout, turns, installed_sections(layout, turns))
+            return joined(light, Installed(sumo, layout, settings, seed), estimator)
+        zones = Zones(sumo, layout)
+        return joined(light, zones, OccupancyEstimator(layout, turns, zones.via_lengths_m))
+
+    return list(map(detectors, lights, numbering.layouts))
 
 
-def _joined(sensor: Sensor[Read], estimator: Estimator[Read]) -> Equipment:
-    def sense(time_s: float, display: Display) -> Traffic:
-        return estimator.update(sensor.read(time_s), time_s, display)
+def _shared(camera: Camera, estimator: VehicleEstimator) -> Callable[[int, float], Traffic]:
+    """A light's traffic at a time. The first light to ask at that time has the camera read."""
+    read_s = None
 
-    return Equipment(sensor.interval_s, sense)
+    def traffic(light: int, time_s: float) -> Traffic:
+        nonlocal read_s
+        if time_s != read_s:
+            estimator.update(camera.read(time_s), read_s := time_s)
+        return estimator.traffic(light)
+
+    return traffic
 
 
-class _WithRadio(Generic[Read]):
-    """A sensor and a radio that are read together."""
+def _connected(
+    sumo: Sumo, numbering: Numbering, displays: Displays, settings: SensingSettings, seed: int
+) -> list[Equipment]:
+    reports = lru_cache(maxsize=2**16)(lambda name: lot(seed, name) < settings.share)
+    listen = lru_cache(maxsize=1)(Radio(sumo, numbering, settings, reports).read)
 
-    def __init__(self, sensor: Sensor[Read], radio: Radio) -> None:
-        self._sensor, self._radio = sensor, radio
-        self.interval_s = min(sensor.interval_s, radio.interval_s)
+    def equipment(light: int, layout: Layout) -> Equipment:
+        estimator = ConnectedEstimator(layout, _turns(sumo, layout), settings.share)
 
-    def read(self, time_s: float) -> tuple[Read, Sightings]:
-        return self._sensor.read(time_s), self._radio.read(time_s)
+        def sense(time_s: float) -> Traffic:
+            heard = by_number(listen(time_s), numbering.lanes_of[light])
+            return estimator.update(heard, time_s, displays.of(light, time_s))
+
+        return Equipment(counting_interval_s(layout), sense)
+
+    return [equipment(*each) for each in enumerate(numbering.layouts)]
 
 
 def _turns(sumo: Sumo, layout: Layout) -> dict[int, Turn]:

@@ -1,34 +1,43 @@
-"""Which lanes have vehicles, so that no sensor need ask about the empty ones."""
+"""Who is on some lanes, found by whichever way takes fewer questions."""
 
 from collections.abc import Sequence
+from itertools import chain, compress, repeat
+
+import numpy as np
 
 from sumo_slowfast.simulation.connection import Sumo, direct
+from sumo_slowfast.traffic.arrays import Ints
 
-_LANES_PER_VEHICLE = 1.5
+_LANES_PER_VEHICLE = 1.2
 """Asking where a vehicle is takes as long as asking about so many lanes."""
 
 
 class Census:
-    """When many lights are read at once, it can be quicker to ask each vehicle than each lane."""
+    """Asks each lane for its vehicles, or each vehicle for its lane."""
 
-    def __init__(self, sumo: Sumo) -> None:
-        self.watched = 0
-        """Each camera adds the number of lanes that it asks about."""
-        self._sumo, self._lane_of = sumo, direct(sumo.vehicle.getLaneID)
-        self._busy: set[str] | None = None
+    def __init__(self, sumo: Sumo, lanes: Sequence[str]) -> None:
+        self._sumo, self._lanes = sumo, lanes
+        self._places = {lane: place for place, lane in enumerate(lanes)}
+        self._names_on = direct(sumo.lane.getLastStepVehicleIDs)
+        self._lane_of = direct(sumo.vehicle.getLaneID)
 
-    def take(self, share: float) -> None:
-        """Call before reading this share of the lights, and `drop` before SUMO goes on."""
-        if not self.watched:  # Only cameras may follow every vehicle.
-            return
+    def take(self) -> tuple[Sequence[str], Ints]:
+        """The vehicles in no certain order, and each one's lane as a place in `lanes`."""
         # `vehicle.getIDCount` would list them all.
         vehicles = int(self._sumo.simulation.getParameter("", "stats.vehicles.running"))
-        if _LANES_PER_VEHICLE * vehicles < share * self.watched:
-            self._busy = set(map(self._lane_of, self._sumo.vehicle.getIDList()))
+        if _LANES_PER_VEHICLE * vehicles < len(self._lanes):
+            return self._by_vehicle()
+        return self.by_lane()
 
-    def drop(self) -> None:
-        self._busy = None
+    def by_lane(self) -> tuple[Sequence[str], Ints]:
+        """The same, with no question about any vehicle."""
+        names = list(map(self._names_on, self._lanes))
+        lanes = np.arange(len(names)).repeat(np.fromiter(map(len, names), np.int64, len(names)))
+        return list(chain.from_iterable(names)), lanes
 
-    def maybe_busy(self, lanes: Sequence[str]) -> Sequence[str]:
-        """Those that are not known to be empty, in their order. This asks SUMO nothing."""
-        return lanes if self._busy is None else list(filter(self._busy.__contains__, lanes))
+    def _by_vehicle(self) -> tuple[Sequence[str], Ints]:
+        names = self._sumo.vehicle.getIDList()
+        places = map(self._places.get, map(self._lane_of, names), repeat(-1))
+        lanes = np.fromiter(places, np.int64, len(names))
+        is_watched = lanes >= 0
+        return list(compress(names, is_watched.tolist())), lanes[is_watched]

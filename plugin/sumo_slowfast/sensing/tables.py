@@ -1,0 +1,169 @@
+"""The traffic at all lights as arrays, and views through which a snapshot shows one light's part.
+
+A view builds its `Lane`s or `Jam`s only when somebody reads them. `horizon` and the guard seldom
+do: they use the functions below, which take a view or the plain form of any other estimator.
+"""
+
+from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from sumo_slowfast.sensing.numbering import Numbering
+from sumo_slowfast.sensing.sightings import KIND, NUMBER, SPEED, as_vehicles
+from sumo_slowfast.sensing.snapshot import KINDS, Jam, Lane, Snapshot
+from sumo_slowfast.traffic.arrays import Floats, Ints
+from sumo_slowfast.traffic.driving import QUEUEING_MPS
+from sumo_slowfast.traffic.road_users import ROAD_USERS
+
+COUNT, HEADWAY, STALLED, DISCHARGE = range(4)
+"""The columns of a table of lanes. A crossing has no headway."""
+
+_KIND_INDEX = {each: (ROAD_USERS.index(kind),) for each, kind in KINDS.items()}
+_SPACINGS_M = np.array([each.spacing_m for each in ROAD_USERS])
+_new = tuple.__new__  # Twice as fast as a named tuple's constructor.
+
+
+@dataclass(frozen=True, eq=False)
+class TrafficTable:
+    """All lights at one moment. Nothing in it is ever changed."""
+
+    numbering: Numbering
+    vehicles: Floats
+    lane_of_row: Ints
+    first_rows: list[int]
+    """By lane, and lastly the end of the table."""
+    lanes: Floats
+    rates_vps: Sequence[float]
+    """By turn."""
+
+    @cached_property
+    def queued_m(self) -> list[float]:
+        """By lane, the road that slow vehicles take."""
+        spacings_m = _SPACINGS_M[self.vehicles[:, KIND].astype(np.int64)]
+        taken_m = spacings_m * (self.vehicles[:, SPEED] < QUEUEING_MPS)
+        return list(np.bincount(self.lane_of_row, taken_m, len(self.lanes)).tolist())
+
+
+class LanesView(Sequence[Lane]):
+    """One light's lanes."""
+
+    __slots__ = ("_built", "span", "table")
+
+    def __init__(self, table: TrafficTable, span: slice) -> None:
+        self.table, self.span = table, span
+        self._built: list[Lane] | None = None
+
+    def __len__(self) -> int:
+        return int(self.span.stop - self.span.start)
+
+    def __getitem__(self, index: Any) -> Any:
+        return (self._built or self._build())[index]
+
+    def __iter__(self) -> Iterator[Lane]:
+        return iter(self._built or self._build())
+
+    def _build(self) -> list[Lane]:
+        table, span, numbering = self.table, self.span, self.table.numbering
+        first, *ends = table.first_rows[span.start : span.stop + 1]
+        vehicles = as_vehicles(table.vehicles[first : ends[-1]])
+        self._built, start, rates_vps = [], 0, table.rates_vps
+        for lane, (count, _, stalled_s, discharge_vps) in enumerate(
+            table.lanes[span].tolist(), span.start
+        ):
+            own = vehicles[start : (start := start + int(count))]
+            approach, turns = numbering.approaches[lane], numbering.turns_of[lane]
+            fields = approach, own, rates_vps[turns], discharge_vps, stalled_s
+            self._built.append(_new(Lane, fields))
+        return self._built
+
+
+class JamsView(Mapping[int, Jam]):
+    """One light's jams."""
+
+    __slots__ = ("_built", "span", "table")
+
+    def __init__(self, table: Floats, span: slice) -> None:
+        self.table, self.span = table, span
+        self._built: dict[int, Jam] | None = None
+
+    def __len__(self) -> int:
+        return len(self.plain())
+
+    def __getitem__(self, link: int) -> Jam:
+        return self.plain()[link]
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.plain())
+
+    # `Mapping`'s own versions of these would be several times as slow.
+    def get(self, link: int, default: Any = None) -> Any:
+        return self.plain().get(link, default)
+
+    def items(self) -> ItemsView[int, Jam]:
+        return self.plain().items()
+
+    def values(self) -> ValuesView[Jam]:
+        return self.plain().values()
+
+    def plain(self) -> dict[int, Jam]:
+        if self._built is None:
+            rows = enumerate(self.table[self.span].tolist())
+            self._built = {link: _new(Jam, (queue, room)) for link, (room, queue) in rows if queue}
+        return self._built
+
+
+def in_full(snapshot: Snapshot) -> Snapshot:
+    """The snapshot in plain lists and dicts, which a user's program may copy, compare and store."""
+    lanes, jams = snapshot.lanes, snapshot.jams
+    if not (isinstance(lanes, LanesView) and isinstance(jams, JamsView)):
+        return snapshot
+    return snapshot._replace(lanes=list(lanes), jams=jams.plain())
+
+
+def vehicle_counts(lanes: Sequence[Lane]) -> list[int]:
+    """How many each lane has in sight."""
+    if isinstance(lanes, LanesView):
+        first_rows = lanes.table.first_rows[lanes.span.start : lanes.span.stop + 1]
+        return [end - first for first, end in pairwise(first_rows)]
+    return [len(lane.vehicles) for lane in lanes]
+
+
+def queued_m(lanes: Sequence[Lane], index: int) -> float:
+    """The road that one lane's slow vehicles take."""
+    if isinstance(lanes, LanesView):
+        return lanes.table.queued_m[index + int(lanes.span.start)]
+    vehicles = lanes[index].vehicles
+    return sum([it.share * it.kind.spacing_m for it in vehicles if it.speed_mps < QUEUEING_MPS])
+
+
+def as_tables(lanes: Sequence[Lane]) -> tuple[Floats, Floats]:
+    """A light's vehicles, as far as `KIND` at least, and its lanes, as far as `STALLED`."""
+    if isinstance(lanes, LanesView):
+        table, span = lanes.table, lanes.span
+        rows = slice(table.first_rows[span.start], table.first_rows[span.stop])
+        return table.vehicles[rows], table.lanes[span, :DISCHARGE]
+    vehicles = [it + _KIND_INDEX[type(it)] for lane in lanes for it in lane.vehicles]
+    readings = [
+        (
+            len(it.vehicles),
+            0 if it.approach.is_crossing else 1 / it.discharge_rate_vps,
+            it.stalled_s,
+        )
+        for it in lanes
+    ]
+    return np.array(vehicles, float).reshape(-1, NUMBER), np.array(readings, float)
+
+
+def jam_table(jams: Mapping[int, Jam], links: int) -> Floats:
+    """A light's jams by link. Where nobody stands, the room is infinite."""
+    if isinstance(jams, JamsView):
+        return jams.table[jams.span]
+    table = np.array([(inf, 0.0)] * links)
+    for link, jam in jams.items():
+        table[link] = jam.room, jam.queue
+    return table

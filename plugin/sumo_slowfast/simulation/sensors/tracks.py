@@ -1,0 +1,148 @@
+"""Which stop line each vehicle is bound for, asked of SUMO only when that may have changed."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import chain, count, repeat
+
+import numpy as np
+
+from sumo_slowfast.sensing.numbering import Numbering
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.sightings import DWELL, KIND, LINK, NUMBER, SHARE, TURN, WEIGHT
+from sumo_slowfast.signals.service import is_dark
+from sumo_slowfast.simulation.connection import Sumo, direct
+from sumo_slowfast.simulation.links import edge_of
+from sumo_slowfast.traffic.arrays import Flags, Floats, Ints
+from sumo_slowfast.traffic.road_users import ROAD_USERS, road_user
+
+LINE, ANNOUNCES, _LANE, _UNTIL, COLUMNS = range(TURN + 1, TURN + 6)
+"""Further columns of a table of vehicles: the stop line as a position on the vehicle's lane, which
+is infinite if it is bound elsewhere; 1 for transit; and where and until when all this holds."""
+
+_TURN_MEMORY_S = 30.0
+"""A vehicle can be rerouted while it waits, so its turn is read again now and then."""
+_WAYS_DIFFER_M = 10.0
+"""A vehicle's own way to the line may be a little shorter than the layout's."""
+_KINDS = {each: kind for kind, each in enumerate(ROAD_USERS)}
+
+
+class Tracks:
+    """A row for each vehicle on the watched lanes, carried over from one look to the next."""
+
+    def __init__(self, sumo: Sumo, numbering: Numbering, settings: SensingSettings) -> None:
+        self._numbering = numbering
+        self._lights = {it.light.id: light for light, it in enumerate(numbering.layouts)}
+        self._lines_m: dict[str, dict[int, float]] = defaultdict(dict)
+        """By SUMO's lane, and by each lane of the numbering that it leads to."""
+        self.lights_on: dict[str, set[int]] = defaultdict(set)
+        self._second_lines: dict[str, tuple[int, int, float]] = {}
+        for light, layout in enumerate(numbering.layouts):
+            for lane, each in enumerate(layout.approaches, numbering.lanes_of[light].start):
+                for it in () if each.is_crossing else each.stretches:
+                    self._lines_m[it.lane][lane] = it.offset_m + it.length_m - each.stop_offset_m
+                    self.lights_on[it.lane].add(light)
+                # SUMO reports no signal ahead of a vehicle that is inside the junction.
+                if each.lane.startswith(":") and not each.is_crossing:
+                    self._second_lines[each.lane] = light, each.links[0], each.stretches[0].length_m
+        self.lanes = list(self._lines_m)
+        """SUMO's lanes on which vehicles are in view. A census must list these first."""
+        nearest_m = [min(it.values()) for it in self._lines_m.values()]
+        self._view_from_m = np.array([*nearest_m, math.inf]) - settings.range_m - _WAYS_DIFFER_M
+        usual = {} if settings.priority == "none" else dict.fromkeys(settings.class_weights, 1.0)
+        self._weights = [usual | settings.transit_weights(it) for it in numbering.layouts]
+        self._lane_of_turn = numbering.lane_of_turn.tolist()
+        self._sure_lines_m = dict(self._last_lanes())
+        self._turn = cache(self._nearest_turn)
+        self._signals_ahead = direct(sumo.vehicle.getNextTLS)
+        self._class_of = direct(sumo.vehicle.getVehicleClass)
+        self._numbers = count()
+        self._rows: dict[str, int] = {}
+        self._table = np.full((1, COLUMNS), -1.0)
+        """Its last row is that of a vehicle of which nothing is known."""
+        self._table[0, [SHARE, DWELL, ANNOUNCES, LINE]] = 1.0, 0.0, 0.0, math.inf
+
+    def follow(
+        self, names: Sequence[str], lanes: Ints, positions_m: Floats, time_s: float
+    ) -> tuple[Floats, Flags]:
+        """Their rows, and whether each is near enough to a stop line for its row to hold."""
+        earlier = chain(map(self._rows.get, names, repeat(-1)), [-1])
+        self._table = self._table.take(np.fromiter(earlier, np.int64, len(names) + 1), 0)
+        self._rows = dict(zip(names, count()))
+        table = self._table[:-1]
+        is_near = positions_m >= self._view_from_m.take(lanes, mode="clip")
+        is_stale = (table[:, _LANE] != lanes) | (table[:, _UNTIL] <= time_s)
+        if len(rows := (is_stale & is_near).nonzero()[0]):
+            tracks = table.take(rows, 0).tolist()
+            places = rows.tolist(), lanes[rows].tolist(), positions_m[rows].tolist()
+            for track, row, lane, position_m in zip(tracks, *places, strict=True):
+                line_m = self._sure_lines_m.get((lane, track[TURN]))
+                if line_m is not None and track[_UNTIL] > time_s and track[LINE] < math.inf:
+                    track[LINE] = line_m
+                else:
+                    self._identify(track, names[row], self.lanes[lane], position_m, time_s)
+                track[_LANE] = lane
+            table[rows] = tracks
+        return table, is_near
+
+    def leads_to_light(self, lane: str, turn: int) -> bool:
+        """Whether a lane is in view of the light that a turn belongs to."""
+        approach, lanes_of = self._lane_of_turn[turn], self._numbering.lanes_of
+        spans = (lanes_of[light] for light in self.lights_on.get(lane, ()))
+        return any(it.start <= approach < it.stop for it in spans)
+
+    def _last_lanes(self) -> Iterator[tuple[tuple[int, float], float]]:
+        """By lane and turn, the stop line of one who has come to the lane that it was bound for.
+
+        Its turn stands, unless that lane has several links into the same road.
+        """
+        places = {lane: place for place, lane in enumerate(self.lanes)}
+        for light, layout in enumerate(self._numbering.layouts):
+            for at, lane in enumerate(layout.approaches):
+                ways = [it for it in layout.light.connections if it.from_lane == lane.lane]
+                roads = [edge_of(it.to_lane) for it in ways]
+                for way, road in zip(ways, roads, strict=True):
+                    if roads.count(road) == 1 and not lane.is_crossing:
+                        turn = self._numbering.turn(light, at, way.link)
+                        line_m = lane.stretches[0].length_m - lane.stop_offset_m
+                        yield (places[lane.lane], turn), line_m
+
+    def _identify(
+        self, track: list[float], name: str, lane: str, position_m: float, time_s: float
+    ) -> None:
+        track[_UNTIL], track[LINE] = time_s + _TURN_MEMORY_S, math.inf
+        signal = self._second_lines.get(lane) or self._signal_ahead(name, lane, position_m)
+        if signal is None:
+            return
+        light, link, line_m = signal
+        if (turn := self._turn(lane, light, link)) < 0:
+            return
+        if track[NUMBER] < 0:
+            track[NUMBER] = next(self._numbers)
+            track[KIND] = _KINDS[road_user(self._class_of(name))]
+        weight = self._weights[light].get(ROAD_USERS[int(track[KIND])].name)
+        track[WEIGHT], track[ANNOUNCES] = (1.0, 0.0) if weight is None else (weight, 1.0)
+        track[LINK], track[TURN] = link, turn
+        track[LINE] = line_m - self._numbering.approaches[self._lane_of_turn[turn]].stop_offset_m
+
+    def _signal_ahead(
+        self, name: str, lane: str, position_m: float
+    ) -> tuple[int, int, float] | None:
+        """The light, the link, and the line as a position on the vehicle's own lane."""
+        for light_id, link, distance_m, letter in self._signals_ahead(name):
+            if (light := self._lights.get(light_id, -1)) in self.lights_on[lane]:
+                return light, link, distance_m + position_m
+            if not is_dark(letter):
+                break
+        return None
+
+    def _nearest_turn(self, lane: str, light: int, link: int) -> int:
+        """Of the approaches that share a link, take the one that this lane leads to. -1 if none."""
+        first = self._numbering.lanes_of[light].start
+        choices = [
+            (first + at not in self._lines_m[lane], at)
+            for at, approach in enumerate(self._numbering.layouts[light].approaches)
+            if link in approach.links and not approach.is_crossing
+        ]
+        return self._numbering.turn(light, min(choices)[1], link) if choices else -1
