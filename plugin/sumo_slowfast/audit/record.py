@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 from pathlib import Path
 from sys import intern
 from typing import NamedTuple
@@ -21,6 +22,8 @@ KINDS = (
     "unknown_signal",
     "unchecked",
 )
+_SHARED_SWITCHES = 64
+"""Lights that switch alike at one time share a record, which saves most of a grid's memory."""
 # SUMO escapes no id or phase name in this file, so one with `&` in it would stop an XML parser.
 _SWITCH = re.compile(r'<tlsState time="(.*?)" id="(.*?)" programID="(.*?)" .*?state="(.*?)"')
 
@@ -50,11 +53,16 @@ class Violation(NamedTuple):
     detail: str
 
 
+def _switch(time_s: str, state: str, program: str) -> Switch:
+    return Switch(float(time_s), intern(state), intern(program))
+
+
 def read_states(path: Path) -> dict[str, list[Switch]]:
     """Each light's switches, from the output of `SaveTLSSwitchStates`."""
     switches = defaultdict(list)
+    switch = lru_cache(_SHARED_SWITCHES)(_switch)
     with path.open(encoding="utf-8", errors="replace") as file:
         for line in file:
             for time_s, light, program, state in _SWITCH.findall(line):
-                switches[light].append(Switch(float(time_s), intern(state), intern(program)))
+                switches[light].append(switch(time_s, state, program))
     return dict(switches)

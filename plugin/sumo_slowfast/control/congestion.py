@@ -55,6 +55,11 @@ class Congestion:
                 if self._roads.receivers[feeder.light][feeder.link] == road:
                     self._full_exits.setdefault(feeder.light, set()).add(feeder.link)
 
+    def is_tight(self, light: str) -> bool:
+        """Whether a short road into a light is full, or any road out of it."""
+        short = self._short_at.get(light, ())
+        return light in self._full_exits or not self._full_since_s.keys().isdisjoint(short)
+
     def full_exits(self, light: str) -> Set[int]:
         """A light's links that lead into a full road."""
         return self._full_exits.get(light, frozenset())

@@ -35,6 +35,11 @@ class Guard:
 
     def review(self, snapshot: Snapshot, decision: Decision) -> Decision:
         """The controller's decision, or the guard's own in its place."""
+        light = snapshot.light.id
+        if not (
+            self._congestion.is_tight(light) or self._congestion.filled_share(light) >= _FILLING
+        ):
+            return decision
         for reason, rule in (
             (CLEAR, self._protect),
             (CLEAR, self._clear),

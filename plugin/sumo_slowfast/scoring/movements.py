@@ -8,12 +8,11 @@ from pathlib import Path
 
 from sumo_slowfast.audit.record import Switch, read_states
 from sumo_slowfast.scoring.greens import Greens
-from sumo_slowfast.scoring.saturation import lane_groups, saturation_flow_vps
+from sumo_slowfast.scoring.saturation import Leavers, lane_groups, saturation_flow_vps
 from sumo_slowfast.scoring.scores import is_counted, vehicle_class
 from sumo_slowfast.scoring.trips import Trip
 from sumo_slowfast.scoring.users import PEDESTRIAN, Users
 from sumo_slowfast.simulation.crossings import LOOK_S, Walk
-from sumo_slowfast.simulation.followed import Passage
 from sumo_slowfast.simulation.junctions import CROSSING, Site
 from sumo_slowfast.simulation.movement_record import MovementRecord
 from sumo_slowfast.simulation.options import SIGNALS_NAME
@@ -104,6 +103,7 @@ class _Scorer:
         self._greens = [self._greens_of([site]) for site in self._sites]
         self._movements = [k for k, site in enumerate(self._sites) if site.direction != CROSSING]
         self.tallies = [Tally() for _ in self._sites]
+        self._leavers = [Leavers() for _ in self._sites]
 
     def add_vehicles(self, counted: Mapping[str, Trip]) -> dict[str, list[float]]:
         """Returns each vehicle's delay at all lights, its most riders, and their delay."""
@@ -111,6 +111,7 @@ class _Scorer:
         last_site: dict[str, Site] = {}
         failed: dict[int, set[int]] = defaultdict(set)
         for passage in self._record.passages:
+            self._leavers[passage.site].add(passage)
             if (trip := counted.get(passage.vehicle)) is None:
                 continue
             site, tally = self._sites[passage.site], self.tallies[passage.site]
@@ -165,9 +166,6 @@ class _Scorer:
             self.tallies[index].queues_m = [round(it.get(index, 0.0)) for it in intervals]
 
     def add_saturation(self, demand_s: float) -> None:
-        passages: dict[int, list[Passage]] = defaultdict(list)
-        for passage in self._record.passages:
-            passages[passage.site].append(passage)
         by_approach = defaultdict(list)
         for index in self._movements:
             if self.tallies[index].vehicles and not self._sites[index].has_free_lane:
@@ -176,7 +174,7 @@ class _Scorer:
             sites = [self._sites[index] for index in group]
             greens = self._greens_of(sites) if len(group) > 1 else self._greens[group[0]]
             lanes = len({lane for site in sites for lane in site.lanes})
-            rate_vps = saturation_flow_vps([p for k in group for p in passages[k]], greens, lanes)
+            rate_vps = saturation_flow_vps([self._leavers[k] for k in group], greens, lanes)
             capacity_vps = rate_vps * greens.total_s(self._from_s) / (self._end_s - self._from_s)
             flow_vps = sum(self.tallies[index].vehicles for index in group) / demand_s
             for index in group:

@@ -4,17 +4,33 @@ A measured rate covers giving way, shared lanes, heavy vehicles and blocked exit
 """
 
 import math
+from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 from sumo_slowfast.scoring.greens import Greens
-from sumo_slowfast.simulation.followed import Passage
 from sumo_slowfast.simulation.junctions import Site
+from sumo_slowfast.simulation.passage_log import Passage
 from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
 
 _ASSUMED_VEHICLES = 3
 """So many at the usual headway are added to the measurement, which then holds with no queues."""
 _EARLY_S = 1.0  # The time of leaving is interpolated, and may fall just before the green.
+
+
+class Leavers:
+    """When a movement's vehicles left, and from when until when those that queued were there."""
+
+    def __init__(self) -> None:
+        self.left_s, self.joined_s, self.until_s = array("d"), array("d"), array("d")
+
+    def add(self, passage: Passage) -> None:
+        if passage.left_s is not None:
+            self.left_s.append(passage.left_s)
+        if passage.joined_s is not None:
+            self.joined_s.append(passage.joined_s)
+            self.until_s.append(math.inf if passage.left_s is None else passage.left_s)
 
 
 def lane_groups(sites: Sequence[Site], indices: Iterable[int]) -> list[list[int]]:
@@ -28,14 +44,12 @@ def lane_groups(sites: Sequence[Site], indices: Iterable[int]) -> list[list[int]
     return groups
 
 
-def saturation_flow_vps(passages: Sequence[Passage], greens: Greens, lanes: int) -> float:
+def saturation_flow_vps(movements: Sequence[Leavers], greens: Greens, lanes: int) -> float:
     """Vehicles a second of green, from its start until the last one that had queued has left."""
     starts_s, ends_s = greens.starts_s, greens.ends_s
     busy: dict[int, list[float]] = {}
-    for passage in passages:
-        if (joined_s := passage.joined_s) is None:
-            continue
-        until_s = math.inf if passage.left_s is None else passage.left_s
+    queued = (zip(it.joined_s, it.until_s, strict=True) for it in movements)
+    for joined_s, until_s in chain.from_iterable(queued):
         first = bisect_right(ends_s, joined_s)
         for green in range(first, bisect_right(starts_s, until_s + _EARLY_S, first)):
             span = busy.setdefault(green, [joined_s, until_s])
@@ -43,7 +57,7 @@ def saturation_flow_vps(passages: Sequence[Passage], greens: Greens, lanes: int)
                 span[0] = joined_s
             if until_s > span[1]:
                 span[1] = until_s
-    left_s = sorted([passage.left_s for passage in passages if passage.left_s is not None])
+    left_s = sorted(chain.from_iterable(it.left_s for it in movements))
     vehicles, busy_s = float(_ASSUMED_VEHICLES), _ASSUMED_VEHICLES * USUAL_HEADWAY_S / lanes
     for green, (joined_s, until_s) in busy.items():
         from_s = max(starts_s[green], joined_s)

@@ -1,11 +1,11 @@
-"""A vehicle on its way to a chosen light, and its passage there."""
+"""A vehicle on its way to a chosen light, and what it loses there."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from sumo_slowfast.simulation.connection import VehicleDomain
 from sumo_slowfast.simulation.junctions import Itineraries, Site, Turn
+from sumo_slowfast.simulation.passage_log import Passage
 from sumo_slowfast.simulation.queues import QUEUE_GAP_M
 from sumo_slowfast.traffic.driving import QUEUEING_MPS
 
@@ -14,26 +14,6 @@ REACH_M = 250.0
 _CLEAR_OF_LIGHT_M = 30.0
 _LANES_DIFFER_M = 8.0  # Ways across a junction differ in length, and so misplace a stop line.
 _COST_OF_A_STOP_S = 2.0  # Nobody stops and loses less, so the slow question can often be spared.
-
-
-@dataclass(slots=True)
-class Passage:
-    """One vehicle at one movement. Totals are the trip's, with waiting to enter as time lost."""
-
-    vehicle: str
-    site: int
-    arrival_s: float
-    """When it would have reached the stop line with nothing in its way."""
-    lost_before_s: float = 0.0
-    stops_before: int = 0
-    lost_after_s: float | None = None
-    """None if the trip or the run ended first, so that the trip's own total applies."""
-    stops_after: int | None = None
-    joined_s: float | None = None
-    """When it joined the queue."""
-    left_s: float | None = None
-    """When it crossed the stop line, or stopped waiting inside the junction."""
-    riders: int = 0
 
 
 class Followed:

@@ -49,7 +49,7 @@ def started(
     scenario: Scenario, folder: Path, backend: str = "libsumo", gui: bool = False
 ) -> Iterator[Sumo]:
     """A running simulation that writes into `folder`; its outputs are whole once it is left."""
-    module = _import(backend)
+    module = load_backend(backend)
     scenario.write_config(folder)
     log = folder.absolute() / LOG_NAME
     log.write_bytes(b"")
@@ -75,7 +75,8 @@ def run_plain(scenario: Scenario, folder: Path) -> None:
         raise InputError(with_original_names(str(error))) from None
 
 
-def _import(backend: str) -> Any:
+def load_backend(backend: str) -> Any:
+    """The module `libsumo` or `traci`."""
     os.environ.update(environment())
     os.environ.pop("LIBSUMO_AS_TRACI", None)
     os.environ.pop("LIBTRACI_AS_TRACI", None)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.crossings import CrossingRecorder, Walk
-from sumo_slowfast.simulation.followed import Passage
 from sumo_slowfast.simulation.junctions import Site, read_sites
+from sumo_slowfast.simulation.passage_log import PassageLog
 from sumo_slowfast.simulation.passages import PassageRecorder
 
 
@@ -18,7 +18,7 @@ class MovementRecord:
     begin_s: float
     end_s: float
     sites: list[Site]
-    passages: list[Passage]
+    passages: PassageLog
     """Those of one vehicle are in the order of its route."""
     walks: list[Walk]
     queues_m: dict[int, dict[int, float]]

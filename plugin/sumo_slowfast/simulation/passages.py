@@ -8,8 +8,9 @@ import math
 from collections.abc import Collection, Sequence
 
 from sumo_slowfast.simulation.connection import Sumo, direct
-from sumo_slowfast.simulation.followed import REACH_M, Followed, Passage
+from sumo_slowfast.simulation.followed import REACH_M, Followed
 from sumo_slowfast.simulation.junctions import Itineraries, Site
+from sumo_slowfast.simulation.passage_log import Passage, PassageLog
 from sumo_slowfast.simulation.queues import Queues
 from sumo_slowfast.traffic.driving import QUEUEING_MPS
 
@@ -25,7 +26,7 @@ class PassageRecorder:
     """Call `step` after each simulation step, and `finish` after the last."""
 
     def __init__(self, sumo: Sumo, sites: Sequence[Site]) -> None:
-        self.passages: list[Passage] = []
+        self.passages = PassageLog()
         self._simulation, self._api, self._sites = sumo.simulation, sumo.vehicle, sites
         self._itineraries = Itineraries(sumo, sites)
         self.queues = Queues(sumo, sites, self._itineraries)
@@ -69,8 +70,9 @@ class PassageRecorder:
         for vehicle, followed in self._followed.items():
             if followed.is_near and not self._api.isStoppedParking(vehicle):
                 followed.passage.riders = followed.riders
-                self.passages.append(followed.passage)
-        self.passages += [Passage(*each, math.inf) for each in self.queues.held_outside()]
+                self.passages.add(followed.passage)
+        for each in self.queues.held_outside():
+            self.passages.add(Passage(*each, math.inf))
 
     def _follow(self, vehicle: str, position: int) -> Followed | None:
         if not (turns := self._itineraries.turns(self._api.getRoute(vehicle), position)):
@@ -141,7 +143,7 @@ class PassageRecorder:
                 if moved_m < QUEUEING_MPS * since_s and self._api.getSpeed(it.id) < _WAITING_MPS:
                     passage.left_s, passage.joined_s = now_s, passage.joined_s or now_s
                 return False
-            self.passages.append(it.leave_junction(now_s))
+            self.passages.add(it.leave_junction(now_s))
             if not it.turns:
                 self._unlit[it.id] = self._followed.pop(it.id).route
                 return False
@@ -183,9 +185,7 @@ class PassageRecorder:
         passage, ahead_m = it.passage, it.line_m - it.odometer_m
         if it.is_near or ahead_m <= REACH_M:
             passage.left_s, passage.riders = passage.left_s or now_s, it.riders
-            self.passages.append(passage)
+            self.passages.add(passage)
         if ahead_m < 2 * _SLOWED_M:
-            self.passages += [
-                Passage(vehicle, turn.site, now_s, 0.0, 0, 0.0, 0, left_s=now_s)
-                for turn in reversed(it.turns[:-1])
-            ]
+            for turn in reversed(it.turns[:-1]):
+                self.passages.add(Passage(vehicle, turn.site, now_s, 0.0, 0, 0.0, 0, left_s=now_s))

@@ -25,6 +25,7 @@ from sumo_slowfast.study.stored import Unrecorded, as_json, from_json
 
 RUN_FORMAT = 1
 RECORD_NAME = "run.json"
+OUTPUT_NAME = "printed.log"
 CHECKED_OUTPUTS = (
     TRIPS_NAME,
     STATISTICS_NAME,
@@ -73,6 +74,11 @@ class Job:
         """The run's folder, from the study's."""
         controller = re.sub(r"[^A-Za-z0-9_.-]+", "_", self.controller)[:60].lstrip(".-")
         return f"runs/{controller}-x{self.scale:g}-seed{self.seed}-{self.identity[:12]}"
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether it runs no code of the user's."""
+        return self.belongings.instance is None and "." not in self.controller.partition(":")[0]
 
     @property
     def key(self) -> RunKey:

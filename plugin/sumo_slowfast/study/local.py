@@ -11,13 +11,13 @@ from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from sumo_slowfast.scenarios.processes import how_it_ended, start
 from sumo_slowfast.study.hanging import where_it_hung
-from sumo_slowfast.study.job import Failure, Job
+from sumo_slowfast.study.job import OUTPUT_NAME, Failure, Job
 from sumo_slowfast.study.runs import RunResult
 
-OUTPUT_NAME = "printed.log"
 # Not multiprocessing, which would import the caller's script again and so need a guard in it.
 _START_WORKER = (
     "import sys; sys.path[:] = sys.argv[1:]; from sumo_slowfast.study.worker import main; main()"
@@ -35,7 +35,7 @@ def run_locally(
     jobs: Sequence[Job], root: Path, at_once: int, progress: JobProgress = lambda *_: None
 ) -> Generator[Outcome, None, None]:
     """Each job with its outcome, as it finishes. Closing the generator ends those still running."""
-    workers = Workers()
+    workers = Workers(stay=len(jobs) > at_once)
     threads = ThreadPoolExecutor(at_once)
     try:
         futures = {threads.submit(workers.run, job, root, progress): job for job in jobs}
@@ -50,8 +50,11 @@ def run_locally(
 class Workers:
     """Starts worker processes from any thread, and can end them all."""
 
-    def __init__(self) -> None:
+    def __init__(self, stay: bool = False) -> None:
+        """Workers that `stay` until `stop` save each further run half a second of imports."""
+        self._stay = stay and sys.platform == "linux"  # Elsewhere a process cannot safely fork.
         self._running: set[subprocess.Popen[bytes]] = set()
+        self._idle: list[subprocess.Popen[bytes]] = []
         self._stopped = False
         self._lock = threading.Lock()
 
@@ -66,19 +69,24 @@ class Workers:
 
         `home` stands in for the user's working directory, on a machine that is not theirs.
         """
+        # A user's code or a SUMO of its own may leave processes behind, which end with the worker.
+        stays = self._stay and job.is_built_in and job.options.backend == "libsumo"
         try:
-            process = self._start(root / job.dir, home)
+            process = self._engage(root / job.dir, home, stays)
         except OSError as error:
             return Failure(f"cannot start the run: {error.strerror}")
-        threading.Thread(target=_clear_up_after, args=[process], daemon=True).start()
+        status = None
         try:
-            failure = _converse(process, job, root.absolute(), progress)
+            failure, status = _converse(process, job, root.absolute(), stays, progress)
         finally:
             with self._lock:
                 self._running.remove(process)
-                _kill(process)
-            process.communicate()
-        return failure or job.result(root) or _crash(process.returncode, job, root)
+                if is_kept := status is not None and not self._stopped:
+                    self._idle.append(process)
+            if not is_kept:
+                _dismiss(process)
+        status = process.returncode if status is None else status
+        return failure or job.result(root) or _crash(status, job, root)
 
     def stop(self) -> None:
         """End every run, and start no more."""
@@ -86,44 +94,59 @@ class Workers:
             self._stopped = True
             for process in self._running:
                 _kill(process)
+            while self._idle:
+                _dismiss(self._idle.pop())
 
-    def _start(self, folder: Path, home: Path | None) -> "subprocess.Popen[bytes]":
-        environment = {**_THRIFT, **os.environ, "PYTHONHASHSEED": "0"}
-        import_path = [Path(path).absolute() for path in (home, *sys.path) if path is not None]
+    def _engage(self, folder: Path, home: Path | None, stays: bool) -> "subprocess.Popen[bytes]":
         with self._lock:
             if self._stopped:
                 raise InterruptedError
             folder.mkdir(parents=True, exist_ok=True)
             with (folder / OUTPUT_NAME).open("wb") as log:
-                process = start(
-                    [sys.executable, "-c", _START_WORKER, *import_path],
-                    cwd=home,
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    stderr=log,
-                    env=environment,
-                    start_new_session=True,
-                )
+                process = self._idle.pop() if stays and self._idle else _start(home, log)
             self._running.add(process)
         return process
 
 
+def _start(home: Path | None, log: BinaryIO) -> "subprocess.Popen[bytes]":
+    import_path = [Path(path).absolute() for path in (home, *sys.path) if path is not None]
+    process = start(
+        [sys.executable, "-c", _START_WORKER, *import_path],
+        cwd=home,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=log,
+        env={**_THRIFT, **os.environ, "PYTHONHASHSEED": "0"},
+        start_new_session=True,
+    )
+    threading.Thread(target=_clear_up_after, args=[process], daemon=True).start()
+    return process
+
+
 def _converse(
-    process: "subprocess.Popen[bytes]", job: Job, root: Path, progress: JobProgress
-) -> Failure | None:
+    process: "subprocess.Popen[bytes]", job: Job, root: Path, stays: bool, progress: JobProgress
+) -> tuple[Failure | None, int | None]:
+    """The run's failure, if it reports one, and its status, if the worker has outlived it."""
     assert process.stdin is not None and process.stdout is not None
     _ = job.identity  # Worked out once here, it travels with the job.
     with suppress(OSError):  # It has ended already. Windows has no BrokenPipeError for that.
-        pickle.dump((job, root), process.stdin)
+        pickle.dump((job, root, stays), process.stdin)
         process.stdin.flush()
     failure = None
     for line in process.stdout:
         answer = json.loads(line)
+        if isinstance(answer, list):
+            return failure, answer[0]
         if isinstance(answer, dict):
             failure = Failure(**answer)
         else:
             progress(job, answer)
-    return failure
+    return failure, None
+
+
+def _dismiss(process: "subprocess.Popen[bytes]") -> None:
+    _kill(process)
+    process.communicate()
 
 
 def _clear_up_after(process: "subprocess.Popen[bytes]") -> None:

@@ -1,7 +1,10 @@
-"""The process in which one run is made and saved.
+"""The process in which a run is made and saved.
 
-It reads its job from standard input and answers on standard output, one JSON value a line:
-progress as a number, and last a failure, if there is one. It ends when its parent does.
+It reads a job from standard input and answers on standard output, one JSON value a line: progress
+as a number, and last a failure, if there is one. It ends when its parent does.
+
+If told to stay, it makes the run in a copy of itself, answers with that copy's status in a list,
+and waits for the next job. Each run is still a fresh process, but the libraries are loaded once.
 """
 
 import json
@@ -13,23 +16,49 @@ import threading
 import traceback
 from contextlib import suppress
 from dataclasses import asdict
+from importlib import import_module
+from io import BufferedReader
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import BinaryIO, NoReturn, TextIO
 
+from sumo_slowfast.simulation.launch import load_backend
 from sumo_slowfast.simulation.own import is_own, seed_generators
 from sumo_slowfast.study.hanging import WaitsForKeyboard, Watchdog, refuse_keyboard
-from sumo_slowfast.study.job import RECORD_NAME, Job
+from sumo_slowfast.study.job import OUTPUT_NAME, RECORD_NAME, Job
 from sumo_slowfast.study.making import failure_of, make_run
 
 _PROGRESS_STEP = 0.02
 
 
 def main() -> None:
-    """Serve one job."""
+    """Serve one job, or one after another."""
     orders, answers = take_over_pipes()
+    while orders.peek(1):
+        job, root, stays = pickle.load(orders)
+        if not stays:
+            _serve_and_end(job, root, orders, answers)
+        _preload(job)
+        if not (copy := os.fork()):
+            with (root / job.dir / OUTPUT_NAME).open("ab") as log:
+                os.dup2(log.fileno(), 1)
+                os.dup2(log.fileno(), 2)
+            _serve_and_end(job, root, orders, answers)
+        print([os.waitstatus_to_exitcode(os.waitpid(copy, 0)[1])], file=answers)
+
+
+def _preload(job: Job) -> None:
+    with suppress(Exception):  # The run will meet the same error, and report it.
+        load_backend(job.options.backend)
+        spec = job.belongings.spec(job.controller)
+        if not spec.run_by_sumo:
+            import_module("sumo_slowfast.simulation.controlled")
+        if spec.name == "horizon":
+            import_module("sumo_slowfast.control.horizon.planner")
+
+
+def _serve_and_end(job: Job, root: Path, orders: BinaryIO, answers: TextIO) -> NoReturn:
     # Descriptor 2 will lead to SUMO's log, and Windows' own encoding refuses most signs.
     sys.stdout = sys.stderr = os.fdopen(os.dup(2), "w", 1, "utf-8", "backslashreplace")
-    job, root = pickle.load(orders)
     threading.Thread(target=_end_with_parent, args=[orders], daemon=True).start()
     try:
         _serve(job, root, answers)
@@ -42,7 +71,7 @@ def main() -> None:
     os._exit(0)  # Everything is saved, and tearing down libsumo takes time.
 
 
-def take_over_pipes() -> tuple[BinaryIO, TextIO]:
+def take_over_pipes() -> tuple[BufferedReader, TextIO]:
     """Move the pipes to the parent out of the reach of SUMO and of a controller.
 
     On Windows, a thread that waited on standard input itself would block every later import.
