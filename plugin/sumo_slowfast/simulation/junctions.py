@@ -14,7 +14,7 @@ from sumo_slowfast.simulation.connection import Point, Sumo, controlled_links, l
 
 CROSSING = "crossing"
 """In place of SUMO's letter for a turn."""
-_REMEMBERED_ROUTES = 2000
+_REMEMBERED_ROUTES = 500
 _STRAIGHT, _TURNING_ROUND = "s", ("t", "T")
 
 

@@ -1,11 +1,17 @@
 """A vehicle's passage at a light, and the store that holds all those of a run."""
 
 import math
+import weakref
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import chain
 from struct import Struct
+from tempfile import SpooledTemporaryFile
 
-_PACKED = Struct("=iddididdi")
+_PACKED = Struct("=iiddididdi")
+_BLOCK_BYTES = 1000 * _PACKED.size
+_IN_MEMORY_BYTES = 2**20
 
 
 @dataclass(slots=True)
@@ -29,16 +35,17 @@ class Passage:
 
 
 class PassageLog:
-    """A city has some hundred thousand in an hour. Packed, they take a quarter of the memory."""
+    """A city has some hundred thousand in an hour, so they are packed, and may go to disk."""
 
     def __init__(self) -> None:
-        self._vehicles: list[str] = []
-        self._packed = bytearray()
+        self._numbers: dict[str, int] = {}
+        self._file = SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
+        weakref.finalize(self, self._file.close)
 
     def add(self, it: Passage) -> None:
         """Keep a passage as it is now."""
-        self._vehicles.append(it.vehicle)
-        self._packed += _PACKED.pack(
+        packed = _PACKED.pack(
+            self._numbers.setdefault(it.vehicle, len(self._numbers)),
             it.site,
             it.arrival_s,
             it.lost_before_s,
@@ -49,12 +56,16 @@ class PassageLog:
             math.nan if it.left_s is None else it.left_s,
             it.riders,
         )
+        self._file.write(packed)
 
     def __iter__(self) -> Iterator[Passage]:
-        for vehicle, fields in zip(self._vehicles, _PACKED.iter_unpack(self._packed), strict=True):
+        vehicles = list(self._numbers)
+        self._file.seek(0)
+        blocks = iter(partial(self._file.read, _BLOCK_BYTES), b"")
+        for number, *fields in chain.from_iterable(map(_PACKED.iter_unpack, blocks)):
             site, arrival_s, before_s, before, after_s, after, joined_s, left_s, riders = fields
             yield Passage(
-                vehicle,
+                vehicles[number],
                 site,
                 arrival_s,
                 before_s,

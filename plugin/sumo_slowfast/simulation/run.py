@@ -126,22 +126,21 @@ def simulate(
             for paint in painters:
                 paint(time_s)
             progress(clock.share)
-        run = Run(
-            setting=setting,
-            end_s=time_s,
-            gridlock=clock.gridlock,
-            waits=waiting.waits,
-            vehicle_classes=vehicle_classes(sumo),
-            failures=controlled.failures if controlled else {},
-            limits={it.id: options.limits.for_light(it, spec.settings) for it in lights},
-            light_notes=notes,
-            queued=entering.queued,
-            never_due=entering.never_due(),
-            movements=movements.finish(),
-        )
-    waiting.save(folder / WAITING_NAME)
+        classes, never_due, moved = vehicle_classes(sumo), entering.never_due(), movements.finish()
     _check_programs(scenario, folder, spec)
-    return run
+    return Run(
+        setting=setting,
+        end_s=time_s,
+        gridlock=clock.gridlock,
+        waits=waiting.save(folder / WAITING_NAME),
+        vehicle_classes=classes,
+        failures=controlled.failures if controlled else {},
+        limits={it.id: options.limits.for_light(it, spec.settings) for it in lights},
+        light_notes=notes,
+        queued=entering.queued,
+        never_due=never_due,
+        movements=moved,
+    )
 
 
 @contextmanager

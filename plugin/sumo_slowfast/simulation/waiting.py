@@ -4,7 +4,7 @@ import json
 import math
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, MutableSequence
+from collections.abc import Iterable, Iterator, MutableSequence, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Protocol
@@ -53,7 +53,8 @@ class WaitingRecorder:
         self._queues_veh: dict[str, dict[str, MutableSequence[int]]] = {}
         self._stop_lines: list[_StopLine] = []
         self._kerbs: dict[str, dict[str, tuple[str, int]]] = defaultdict(dict)
-        self._waits: dict[str, list[Wait]] = {}
+        self._waits: dict[str, array[float]] = {}
+        """The fields of each light's `Wait`s in a row, which takes a fifth of the memory."""
         self._open: dict[_Waiter, tuple[float, float]] = {}
         for light in lights:
             self._add(light.id)
@@ -70,30 +71,31 @@ class WaitingRecorder:
             # Only a green releases a waiter before the next look, and the audit knows the greens.
             still_open[key] = (from_s, now_s if letter == STOP_THEN_GO else now_s + PERIOD_S)
         for (light_id, link, _), span in self._open.items():
-            self._waits[light_id].append(Wait(link, *span))
+            self._waits[light_id].extend((link, *span))
         self._open = still_open
 
     @property
     def waits(self) -> dict[str, list[Wait]]:
         """Each light's waits so far. Each runs on to the look at which the waiter had gone."""
-        waits = {light_id: done.copy() for light_id, done in self._waits.items()}
+        waits = {light_id: done[:] for light_id, done in self._waits.items()}
         for (light_id, link, _), span in self._open.items():
-            waits[light_id].append(Wait(link, *span))
+            waits[light_id].extend((link, *span))
         return {light_id: _joined(found) for light_id, found in waits.items()}
 
-    def save(self, path: Path) -> None:
-        """Write the waits, and each approach lane's halting vehicles over time, as JSON."""
+    def save(self, path: Path) -> dict[str, list[Wait]]:
+        """Write the waits and each approach lane's halting vehicles as JSON. Returns the waits."""
         record = {
             "format": FORMAT,
             "period_s": PERIOD_S,
             "times_s": self._times_s,
             "queues_veh": self._queues_veh,
-            "waits": self.waits,
+            "waits": (waits := self.waits),
         }
         path.write_text(json.dumps(record, separators=(",", ":"), default=list), encoding="utf-8")
+        return waits
 
     def _add(self, light: str) -> None:
-        self._waits[light] = []
+        self._waits[light] = array("d")
         queues = self._queues_veh[light] = {}
         for way in controlled_links(self._sumo, light):
             is_inside = way.from_lane.startswith(":")
@@ -169,10 +171,12 @@ class WaitingRecorder:
                     yield (*signal, person), waited_s, "r"
 
 
-def _joined(waits: list[Wait]) -> list[Wait]:
+def _joined(fields: Sequence[float]) -> list[Wait]:
     """Waits that overlap at one link are one wait."""
     joined: list[Wait] = []
-    for link, from_s, to_s in sorted(waits):
+    for link, from_s, to_s in sorted(
+        zip(map(int, fields[::3]), fields[1::3], fields[2::3], strict=True)
+    ):
         if joined and joined[-1].link == link and from_s <= joined[-1].to_s:
             _, from_s, earlier_end_s = joined.pop()
             to_s = max(to_s, earlier_end_s)

@@ -1,7 +1,7 @@
 """Which stop line each vehicle is bound for, asked of SUMO only when that may have changed."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import chain, count, repeat
@@ -34,26 +34,26 @@ class Tracks:
     def __init__(self, sumo: Sumo, numbering: Numbering, settings: SensingSettings) -> None:
         self._numbering = numbering
         self._lights = {it.light.id: light for light, it in enumerate(numbering.layouts)}
-        self._lines_m: dict[str, dict[int, float]] = defaultdict(dict)
-        """By SUMO's lane, and by each lane of the numbering that it leads to."""
-        self.lights_on: dict[str, set[int]] = defaultdict(set)
+        self.lights_on: dict[str, tuple[int, ...]] = {}
+        """By SUMO's lane, the lights that have it in view."""
         self._second_lines: dict[str, tuple[int, int, float]] = {}
+        nearest_m: dict[str, float] = defaultdict(lambda: math.inf)
         for light, layout in enumerate(numbering.layouts):
-            for lane, each in enumerate(layout.approaches, numbering.lanes_of[light].start):
-                for it in () if each.is_crossing else each.stretches:
-                    self._lines_m[it.lane][lane] = it.offset_m + it.length_m - each.stop_offset_m
-                    self.lights_on[it.lane].add(light)
+            for each in (it for it in layout.approaches if not it.is_crossing):
+                for lane, length_m, offset_m in each.stretches:
+                    nearest_m[lane] = min(nearest_m[lane], offset_m + length_m - each.stop_offset_m)
+                    self.lights_on[lane] = tuple({*self.lights_on.get(lane, ()), light})
                 # SUMO reports no signal ahead of a vehicle that is inside the junction.
-                if each.lane.startswith(":") and not each.is_crossing:
+                if each.lane.startswith(":"):
                     self._second_lines[each.lane] = light, each.links[0], each.stretches[0].length_m
-        self.lanes = list(self._lines_m)
+        self.lanes = list(nearest_m)
         """SUMO's lanes on which vehicles are in view. A census must list these first."""
-        nearest_m = [min(it.values()) for it in self._lines_m.values()]
-        self._view_from_m = np.array([*nearest_m, math.inf]) - settings.range_m - _WAYS_DIFFER_M
+        lines_m = np.array([*nearest_m.values(), math.inf])
+        self._view_from_m = lines_m - settings.range_m - _WAYS_DIFFER_M
         usual = {} if settings.priority == "none" else dict.fromkeys(settings.class_weights, 1.0)
         self._weights = [usual | settings.transit_weights(it) for it in numbering.layouts]
         self._lane_of_turn = numbering.lane_of_turn.tolist()
-        self._sure_lines_m = dict(self._last_lanes())
+        self._sure = dict(self._sure_turns())
         self._turn = cache(self._nearest_turn)
         self._signals_ahead = direct(sumo.vehicle.getNextTLS)
         self._class_of = direct(sumo.vehicle.getVehicleClass)
@@ -77,9 +77,9 @@ class Tracks:
             tracks = table.take(rows, 0).tolist()
             places = rows.tolist(), lanes[rows].tolist(), positions_m[rows].tolist()
             for track, row, lane, position_m in zip(tracks, *places, strict=True):
-                line_m = self._sure_lines_m.get((lane, track[TURN]))
-                if line_m is not None and track[_UNTIL] > time_s and track[LINE] < math.inf:
-                    track[LINE] = line_m
+                sure = self._sure.get((lane, track[TURN]))
+                if sure and track[_UNTIL] > time_s and track[LINE] < math.inf:
+                    track[LINK], track[TURN], track[LINE] = sure
                 else:
                     self._identify(track, names[row], self.lanes[lane], position_m, time_s)
                 track[_LANE] = lane
@@ -92,21 +92,28 @@ class Tracks:
         spans = (lanes_of[light] for light in self.lights_on.get(lane, ()))
         return any(it.start <= approach < it.stop for it in spans)
 
-    def _last_lanes(self) -> Iterator[tuple[tuple[int, float], float]]:
-        """By lane and turn, the stop line of one who has come to the lane that it was bound for.
+    def _sure_turns(self) -> Iterator[tuple[tuple[int, float], tuple[int, int, float]]]:
+        """By a lane at a stop line and a vehicle's turn so far: its link, turn and line now.
 
-        Its turn stands, unless that lane has several links into the same road.
+        It still goes to the same road, so nobody need be asked if the lane has one link to there.
         """
         places = {lane: place for place, lane in enumerate(self.lanes)}
         for light, layout in enumerate(self._numbering.layouts):
-            for at, lane in enumerate(layout.approaches):
-                ways = [it for it in layout.light.connections if it.from_lane == lane.lane]
-                roads = [edge_of(it.to_lane) for it in ways]
-                for way, road in zip(ways, roads, strict=True):
-                    if roads.count(road) == 1 and not lane.is_crossing:
-                        turn = self._numbering.turn(light, at, way.link)
-                        line_m = lane.stretches[0].length_m - lane.stop_offset_m
-                        yield (places[lane.lane], turn), line_m
+            ways: dict[tuple[str, str], list[tuple[str, int, int, float]]] = defaultdict(list)
+            uses: Counter[int] = Counter()
+            for at, each in enumerate(layout.approaches):
+                for way in layout.light.connections:
+                    if way.from_lane == each.lane and not each.is_crossing:
+                        uses[turn := self._numbering.turn(light, at, way.link)] += 1
+                        line_m = each.stretches[0].length_m - each.stop_offset_m
+                        roads = each.road, edge_of(way.to_lane)
+                        ways[roads].append((each.lane, way.link, turn, line_m))
+            for alike in ways.values():
+                lanes = [lane for lane, *_ in alike]
+                turns = [turn for _, _, turn, _ in alike if uses[turn] == 1]
+                for lane, link, turn, line_m in alike:
+                    if lanes.count(lane) == 1:
+                        yield from (((places[lane], it), (link, turn, line_m)) for it in turns)
 
     def _identify(
         self, track: list[float], name: str, lane: str, position_m: float, time_s: float
@@ -139,9 +146,8 @@ class Tracks:
 
     def _nearest_turn(self, lane: str, light: int, link: int) -> int:
         """Of the approaches that share a link, take the one that this lane leads to. -1 if none."""
-        first = self._numbering.lanes_of[light].start
         choices = [
-            (first + at not in self._lines_m[lane], at)
+            (not any(it.lane == lane for it in approach.stretches), at)
             for at, approach in enumerate(self._numbering.layouts[light].approaches)
             if link in approach.links and not approach.is_crossing
         ]
