@@ -1,7 +1,6 @@
 """The part of TraCI that the package uses, as types. `libsumo` and `traci` both provide it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from sys import intern
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 SET_THROUGH_TRACI = "online"
@@ -217,9 +216,7 @@ def direct(question: Callable[[str], Answer]) -> Callable[[str], Answer]:
 def lane_links(sumo: Sumo, lane: str) -> list[LaneLink]:
     """Every way out of a lane."""
     links = sumo.lane.getLinks(lane)
-    return [
-        LaneLink(intern(to), intern(via), direction) for to, _, _, _, via, _, direction, _ in links
-    ]
+    return [LaneLink(to, via, direction) for to, _, _, _, via, _, direction, _ in links]
 
 
 def controlled_links(sumo: Sumo, light: str) -> list[ControlledLink]:

@@ -87,20 +87,18 @@ class Planner:
             site.decision = Decision(snapshot.stage, REASONS[why], remaining_s)
         return site.decision
 
-    def _add(self, snapshot: Snapshot) -> None:
-        first_row = sum(len(site.rows) for site in self._sites.values())
-        site = self._sites[snapshot.light.id] = Site(snapshot, first_row)
-        self._releases = np.zeros((site.rows.stop, RING_S))
-        self._began_s, self._review_at_s = (
-            snapshot.time_s,
-            snapshot.time_s + FIRST_REVIEW_S,
-        )
+    def _add(self, *snapshots: Snapshot) -> None:
+        rows = sum(len(site.rows) for site in self._sites.values())
+        for snapshot in snapshots:
+            site = self._sites[snapshot.light.id] = Site(snapshot, rows)
+            rows, self._began_s = site.rows.stop, snapshot.time_s
+        self._releases = np.zeros((rows, RING_S))
+        self._review_at_s = self._began_s + FIRST_REVIEW_S
 
     def _meet(self, snapshots: Mapping[str, Snapshot]) -> None:
         """Set up the lights, and tell each about the roads to its neighbours."""
         self._sites.clear()
-        for snapshot in snapshots.values():
-            self._add(snapshot)
+        self._add(*snapshots.values())
         roads = RoadsBetween(snapshot.layout for snapshot in snapshots.values())
         for name, site in self._sites.items():
             lanes = zip(snapshots[name].layout.approaches, roads.storage_m[name], strict=True)
