@@ -76,11 +76,12 @@ class Congestion:
         """A light's turns that give way inside the junction while the short road behind is full.
 
         That queue can block the very traffic for which the turn waits, and then neither will move.
+        A turn counts until it has gone, as any other stage may fill the road the other way.
         """
         snapshot = self._snapshots[light]
         if not snapshot.inside:
             return set()
-        approaches, stage = snapshot.layout.approaches, snapshot.light.stages[snapshot.stage]
+        approaches = snapshot.layout.approaches
         short = self._short_at.get(light, ())
         full = {approaches[it.lane].road for it in short if it in self._full_since_s}
         return {
@@ -88,7 +89,7 @@ class Congestion:
             for lane in approaches
             if lane.road in full
             for link in lane.links
-            if link in snapshot.inside and stage.service[link] is Service.PERMISSIVE
+            if link in snapshot.inside and _waits_for_gap(snapshot, link)
         }
 
     def filled_share(self, light: str) -> float:
@@ -152,3 +153,10 @@ class Congestion:
             if link in upstream.inside or (lane.stalled_s and lane.vehicles[0].link == link):
                 return True
         return False
+
+
+def _waits_for_gap(snapshot: Snapshot, link: int) -> bool:
+    """Whether one who stands inside gives way now, or may have, and has room on its exit."""
+    gives_way = [it.service[link] is Service.PERMISSIVE for it in snapshot.light.stages]
+    jam = snapshot.jams.get(link)
+    return gives_way[snapshot.stage] or (any(gives_way) and not (jam and jam.room < 1))
