@@ -1,5 +1,7 @@
 """The savings in sensing, against readings made without them."""
 
+from itertools import pairwise
+
 import pytest
 
 from sumo_slowfast import Decision
@@ -121,6 +123,35 @@ def test_a_users_controller_gets_plain_lists_and_dicts(observes):
     assert {(type(it.lanes), type(it.jams), type(it.inside)) for it in shown} == {
         (list, dict, dict)
     }
+
+
+@pytest.mark.parametrize("sensing", ["vehicles", "occupancy"])
+@pytest.mark.parametrize(("step_s", "gap_s"), [(0.25, 1), (0.3, 1.2), (0.6, 1.2), (2, 2)])
+def test_a_free_light_is_decided_at_the_first_step_after_a_second(step_s, gap_s, sensing):
+    asked_s = []
+
+    class Own:
+        def decide(self, snapshot):
+            asked_s.append(snapshot.time_s)
+            return Decision(snapshot.stage)
+
+    scenario = load_scenario("crossing", (), ["--step-length", str(step_s)])
+    run(scenario, Own(), round(20 / step_s), sensing=sensing)
+    assert {round(b - a, 3) for a, b in pairwise(asked_s)} == {gap_s}
+
+
+def test_a_vehicle_that_is_given_another_class_is_soon_seen_as_that():
+    with opened(load_scenario("crossing")) as sumo:
+        settings = LoopSettings(lambda _: Limits(), SensingSettings())
+        loop, kinds = ControlLoop(sumo, survey(sumo).lights, settings), []
+        sumo.trafficlight.setRedYellowGreenState(light := next(iter(loop.running)).id, "r" * 20)
+        for time_s in (60, 91):
+            sumo.simulationStep(time_s)
+            lanes = loop.observe()[light].lanes
+            kinds.append({lane.vehicles[0].kind.name for lane in lanes if lane.vehicles})
+            for name in sumo.vehicle.getIDList():
+                sumo.vehicle.setVehicleClass(name, "bus")
+    assert kinds == [{"car"}, {"bus"}]
 
 
 def test_a_direct_question_has_the_same_answer():

@@ -5,6 +5,7 @@ import sys
 import psutil
 import pytest
 
+from studies import wait_for
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.job import CHECKED_OUTPUTS, Failure, Job
 from sumo_slowfast.study.local import Workers, run_locally
@@ -50,6 +51,9 @@ def test_a_crash_costs_one_run_and_not_the_worker(tmp_path):
         (worker,) = workers_alive()
         assert not isinstance(workers.run(second, tmp_path), Failure)
         assert workers_alive() == [worker]
+        worker.kill()  # Nor does the death of an idle worker cost the next run.
+        wait_for(lambda: not worker.is_running())
+        assert not isinstance(workers.run(first, tmp_path), Failure)
     finally:
         workers.stop()
     assert not workers_alive()

@@ -64,6 +64,11 @@ class Congestion:
         """A light's links that lead into a full road."""
         return self._full_exits.get(light, frozenset())
 
+    def has_room(self, snapshot: Snapshot, link: int) -> bool:
+        """Whether a link's exit can take a vehicle, by its own light's sensors and the next's."""
+        jam = snapshot.jams.get(link)
+        return not (jam and jam.room < 1) and link not in self.full_exits(snapshot.light.id)
+
     def obstructing(self, light: str) -> list[int]:
         """A light's short lanes that are full, while somebody is held up on the way into them."""
         return [
@@ -89,7 +94,7 @@ class Congestion:
             for lane in approaches
             if lane.road in full
             for link in lane.links
-            if link in snapshot.inside and _waits_for_gap(snapshot, link)
+            if link in snapshot.inside and self._waits_for_gap(snapshot, link)
         }
 
     def filled_share(self, light: str) -> float:
@@ -154,9 +159,7 @@ class Congestion:
                 return True
         return False
 
-
-def _waits_for_gap(snapshot: Snapshot, link: int) -> bool:
-    """Whether one who stands inside gives way now, or may have, and has room on its exit."""
-    gives_way = [it.service[link] is Service.PERMISSIVE for it in snapshot.light.stages]
-    jam = snapshot.jams.get(link)
-    return gives_way[snapshot.stage] or (any(gives_way) and not (jam and jam.room < 1))
+    def _waits_for_gap(self, snapshot: Snapshot, link: int) -> bool:
+        """Whether one who stands inside gives way now, or may have and has room on its exit."""
+        gives_way = [it.service[link] is Service.PERMISSIVE for it in snapshot.light.stages]
+        return gives_way[snapshot.stage] or (any(gives_way) and self.has_room(snapshot, link))

@@ -98,11 +98,7 @@ class Guard:
 
     def _has_room(self, snapshot: Snapshot, lane: Lane) -> bool:
         """Whether a lane's first vehicle has somewhere to go."""
-        link = lane.vehicles[0].link
-        jam = snapshot.jams.get(link)
-        return not (jam and jam.room < 1) and link not in self._congestion.full_exits(
-            snapshot.light.id
-        )
+        return self._congestion.has_room(snapshot, lane.vehicles[0].link)
 
 
 def _is_queue(lane: Lane, least_veh: float = 0.5) -> bool:

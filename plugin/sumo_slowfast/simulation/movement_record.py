@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from sumo_slowfast.signals.light import Light
 from sumo_slowfast.simulation.connection import Sumo
@@ -28,10 +29,10 @@ class MovementRecord:
 class MovementRecorder:
     """It only watches, and works the same whoever runs the lights."""
 
-    def __init__(self, sumo: Sumo, lights: Sequence[Light]) -> None:
+    def __init__(self, sumo: Sumo, lights: Sequence[Light], folder: Path) -> None:
         self._simulation, self._begin_s = sumo.simulation, sumo.simulation.getTime()
         self._sites = read_sites(sumo, lights)
-        self._vehicles = PassageRecorder(sumo, self._sites)
+        self._vehicles = PassageRecorder(sumo, self._sites, folder)
         self._pedestrians = CrossingRecorder(sumo, self._sites)
 
     def step(self, now_s: float) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
+from pathlib import Path
 from struct import Struct
 from tempfile import SpooledTemporaryFile
 
@@ -37,9 +38,10 @@ class Passage:
 class PassageLog:
     """A city has some hundred thousand in an hour, so they are packed, and may go to disk."""
 
-    def __init__(self) -> None:
+    def __init__(self, folder: Path) -> None:
+        """The file in `folder` has no lasting name."""
         self._numbers: dict[str, int] = {}
-        self._file = SpooledTemporaryFile(_IN_MEMORY_BYTES)  # noqa: SIM115
+        self._file = SpooledTemporaryFile(_IN_MEMORY_BYTES, dir=str(folder))  # noqa: SIM115
         weakref.finalize(self, self._file.close)
 
     def add(self, it: Passage) -> None:

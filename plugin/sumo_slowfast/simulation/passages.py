@@ -6,6 +6,7 @@ only a vehicle's odometer.
 
 import math
 from collections.abc import Collection, Sequence
+from pathlib import Path
 
 from sumo_slowfast.simulation.connection import Sumo, direct
 from sumo_slowfast.simulation.followed import REACH_M, Followed
@@ -25,8 +26,8 @@ _THOROUGH_EVERY = 4  # Only such looks attend to those who drive freely, far fro
 class PassageRecorder:
     """Call `step` after each simulation step, and `finish` after the last."""
 
-    def __init__(self, sumo: Sumo, sites: Sequence[Site]) -> None:
-        self.passages = PassageLog()
+    def __init__(self, sumo: Sumo, sites: Sequence[Site], folder: Path) -> None:
+        self.passages = PassageLog(folder)
         self._simulation, self._api, self._sites = sumo.simulation, sumo.vehicle, sites
         self._itineraries = Itineraries(sumo, sites)
         self.queues = Queues(sumo, sites, self._itineraries)

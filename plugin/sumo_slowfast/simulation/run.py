@@ -99,7 +99,7 @@ def simulate(
         lights = setting.survey.lights
         waiting = WaitingRecorder(sumo, lights)
         entering = EntryWatch(sumo, 0.0 if is_own(spec) else LOOK_EVERY_S)
-        movements = MovementRecorder(sumo, lights)
+        movements = MovementRecorder(sumo, lights, folder)
         recorders = [waiting.step, entering.step, movements.step]
         control = None
         if not spec.run_by_sumo:

@@ -44,7 +44,7 @@ class RunningLight:
         self._max_greens_s = tuple(map(sequencer.max_green_s, stages))
         self._max_reds_s = tuple(map(sequencer.max_red_s, links))
         self._unread_s = equipment.interval_s - sumo.simulation.getDeltaT() + TICK_S
-        self._sensed_s = self._seen_s = -math.inf
+        self._sensed_s = self._seen_s = self._due_at_s = -math.inf
         inner = list(inner_lanes(sumo, light))
         self._link_on = dict(inner)
         self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
@@ -61,10 +61,12 @@ class RunningLight:
     def sense(self, time_s: float, afresh: bool) -> Snapshot:
         """The light as it is now. Unless `afresh` or due, its readings may be a little old."""
         sequencer, since_s = self.sequencer, time_s - self._sensed_s
-        is_due = sequencer.free and since_s + TICK_S >= DECISION_INTERVAL_S
+        is_due = sequencer.free and (afresh or time_s + TICK_S >= self._due_at_s)
         if afresh or is_due or since_s > self._unread_s:
             self._sensed_s, self.traffic = time_s, self._sense(time_s)
-            inside, is_due = self.traffic.inside, sequencer.free
+            if is_due or not sequencer.free:  # So the lights that share a camera stay in step.
+                self._due_at_s = time_s + DECISION_INTERVAL_S
+            inside = self.traffic.inside
             self._inside = self._standing_inside() if inside is None else inside
         elif sequencer.watched:
             self._inside = self._standing_inside()

@@ -103,7 +103,11 @@ class Workers:
                 raise InterruptedError
             folder.mkdir(parents=True, exist_ok=True)
             with (folder / OUTPUT_NAME).open("wb") as log:
-                process = self._idle.pop() if stays and self._idle else _start(home, log)
+                process = self._idle.pop() if self._idle else None
+                if process and not (stays and process.poll() is None):
+                    _dismiss(process)  # No more are alive than there are runs at once.
+                    process = None
+                process = process or _start(home, log)
             self._running.add(process)
         return process
 

@@ -19,6 +19,7 @@ from sumo_slowfast.sensing.sightings import by_number
 from sumo_slowfast.sensing.snapshot import Traffic
 from sumo_slowfast.sensing.stop_line import Turn
 from sumo_slowfast.sensing.vehicles import VehicleEstimator
+from sumo_slowfast.signals.timeline import whole_steps
 from sumo_slowfast.simulation.connection import Sumo, lane_links
 from sumo_slowfast.simulation.links import limit_mps
 from sumo_slowfast.simulation.sensors.camera import Camera
@@ -63,7 +64,9 @@ def equip(
     lights = range(len(numbering.layouts))
     if settings.sensing == "vehicles":
         seen = _shared(Camera(sumo, numbering, settings), VehicleEstimator(numbering, displays))
-        return [Equipment(_CAMERA_INTERVAL_S, partial(seen, light)) for light in lights]
+        step_s = sumo.simulation.getDeltaT()
+        interval_s = whole_steps(_CAMERA_INTERVAL_S, step_s) * step_s
+        return [Equipment(interval_s, partial(seen, light)) for light in lights]
     if settings.sensing == "connected":
         return _connected(sumo, numbering, displays, settings, seed)
     heard = _shared(Radio(sumo, numbering, settings, None), VehicleEstimator(numbering, displays))

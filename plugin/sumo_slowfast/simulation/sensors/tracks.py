@@ -22,10 +22,10 @@ LINE, ANNOUNCES, _LANE, _UNTIL, COLUMNS = range(TURN + 1, TURN + 6)
 is infinite if it is bound elsewhere; 1 for transit; and where and until when all this holds."""
 
 _TURN_MEMORY_S = 30.0
-"""A vehicle can be rerouted while it waits, so its turn is read again now and then."""
+"""A vehicle can be rerouted while it waits or given another type, so it is asked now and then."""
 _WAYS_DIFFER_M = 10.0
 """A vehicle's own way to the line may be a little shorter than the layout's."""
-_KINDS = {each: kind for kind, each in enumerate(ROAD_USERS)}
+_KINDS = {each.name: kind for kind, each in enumerate(ROAD_USERS)}
 
 
 class Tracks:
@@ -127,8 +127,8 @@ class Tracks:
             return
         if track[NUMBER] < 0:
             track[NUMBER] = next(self._numbers)
-            track[KIND] = _KINDS[road_user(self._class_of(name))]
-        weight = self._weights[light].get(ROAD_USERS[int(track[KIND])].name)
+        user = road_user(self._class_of(name))
+        track[KIND], weight = _KINDS[user.name], self._weights[light].get(user.name)
         track[WEIGHT], track[ANNOUNCES] = (1.0, 0.0) if weight is None else (weight, 1.0)
         track[LINK], track[TURN] = link, turn
         track[LINE] = line_m - self._numbering.approaches[self._lane_of_turn[turn]].stop_offset_m
