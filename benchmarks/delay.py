@@ -22,9 +22,13 @@ RIVALS = ("actuated", "delay-based", "max-pressure", "self-control")
 CONTROLLERS = ("fixed", *RIVALS, "one-phase", "two-phase", "stop-price", "horizon")
 
 
-def against_rivals(runs: dict[str, list[RunResult]]) -> float:
+def against_rivals(runs: dict[str, list[RunResult]]) -> str:
+    if any(run.locked_up for run in runs["horizon"]):
+        return delay_cell(runs["horizon"])
     sound = [runs[it] for it in RIVALS if not any(run.locked_up for run in runs[it])]
-    return mean(runs["horizon"]) / min(map(mean, sound), default=float("inf"))
+    if not sound:
+        return "every rival in gridlock"
+    return f"{mean(runs['horizon']) / min(map(mean, sound)):.2f}"
 
 
 def main() -> None:
@@ -40,7 +44,7 @@ def main() -> None:
         )
         print_table([title, *controllers], rows)
     if {"horizon", *RIVALS} <= set(controllers):
-        rows = ([name_of(net), f"{against_rivals(runs):.2f}"] for net, runs in found.items())
+        rows = ([name_of(net), against_rivals(runs)] for net, runs in found.items())
         print_table(["horizon", f"over the best of {', '.join(RIVALS)}"], rows)
     if {"horizon", "fixed"} <= set(controllers):
         rows = (
