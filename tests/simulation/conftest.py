@@ -15,8 +15,10 @@ def display(monkeypatch, tmp_path_factory):
         "HOME", str(tmp_path_factory.mktemp("home"))
     )  # sumo-gui keeps settings there
     reading, writing = os.pipe()
+    # A server that resets when its last client leaves drops whoever connects at that moment.
+    options = ["-noreset", "-nolisten", "tcp", "-screen", "0", "800x600x24"]
     server = subprocess.Popen(
-        ["Xvfb", "-displayfd", str(writing), "-nolisten", "tcp", "-screen", "0", "800x600x24"],
+        ["Xvfb", "-displayfd", str(writing), *options],
         pass_fds=[writing],
         stderr=subprocess.DEVNULL,
     )

@@ -39,11 +39,10 @@ def test_closing_the_window_ends_the_run_cleanly(tmp_path):
         tmp_path, *once(CROSSROADS, "two-phase"), "--gui", "--", "--delay", 500
     )
     try:
-        wait_for(quit_if_running, 40)
+        wait_for(quit_if_running)
     finally:
         done = finish(watching)
-    assert (done.status, done.out) == (0, "")
-    assert done.err == "The window was closed before the end, so the run has no scores.\n"
+    assert done == (0, "", "The window was closed before the end, so the run has no scores.\n")
 
 
 def test_a_display_that_cannot_be_opened_is_refused(command, monkeypatch):
