@@ -8,12 +8,14 @@ from statistics import geometric_mean
 from runs import (
     class_ratios,
     delay_cell,
+    has_gridlock,
     mean,
     name_of,
     parser_for,
     print_table,
     reference_plan,
     runs_by_controller,
+    unless_gridlock,
 )
 from sumo_slowfast.scenarios.bundled import bundled_names
 from sumo_slowfast.study.runs import RunResult
@@ -23,9 +25,9 @@ CONTROLLERS = ("fixed", *RIVALS, "one-phase", "two-phase", "stop-price", "horizo
 
 
 def against_rivals(runs: dict[str, list[RunResult]]) -> str:
-    if any(run.locked_up for run in runs["horizon"]):
+    if has_gridlock(runs["horizon"]):
         return delay_cell(runs["horizon"])
-    sound = [runs[it] for it in RIVALS if not any(run.locked_up for run in runs[it])]
+    sound = [runs[it] for it in RIVALS if not has_gridlock(runs[it])]
     if not sound:
         return "every rival in gridlock"
     return f"{mean(runs['horizon']) / min(map(mean, sound)):.2f}"
@@ -48,20 +50,24 @@ def main() -> None:
         print_table(["horizon", f"over the best of {', '.join(RIVALS)}"], rows)
     if {"horizon", "fixed"} <= set(controllers):
         rows = (
-            [name_of(net), name, f"{ratio:.2f}"]
+            [name_of(net), name, unless_gridlock(f"{ratio:.2f}", runs["horizon"], runs["fixed"])]
             for net, runs in found.items()
             for name, ratio in class_ratios(runs["horizon"], runs["fixed"]).items()
         )
         print_table(["horizon", "class", "over fixed"], rows)
     plans = {net: plan for net in args.nets if (plan := reference_plan(net))}
     if plans and "horizon" in controllers:
-        table, ratios = [], []
+        table, ratios, compared = [], [], []
         for net, plan in plans.items():
             wave = runs_by_controller(net, ["fixed"], args.seeds, args.out, plan)["fixed"]
-            ratios.append(mean(found[net]["horizon"]) / mean(wave))
-            stops = mean(found[net]["horizon"], "stops") / mean(wave, "stops")
-            table.append([name_of(net), delay_cell(wave), f"{ratios[-1]:.2f}", f"{stops:.2f}"])
-        table.append(["geometric mean", "", f"{geometric_mean(ratios):.2f}", ""])
+            own = found[net]["horizon"]
+            delay, stops = (mean(own, it) / mean(wave, it) for it in ("delay_s", "stops"))
+            cells = (unless_gridlock(f"{ratio:.2f}", own, wave) for ratio in (delay, stops))
+            table.append([name_of(net), delay_cell(wave), *cells])
+            ratios.append(delay)
+            compared += [own, wave]
+        overall = unless_gridlock(f"{geometric_mean(ratios):.2f}", *compared)
+        table.append(["geometric mean", "", overall, ""])
         print_table(["Reference", "its delay (s)", "horizon over it", "the same in stops"], table)
 
 

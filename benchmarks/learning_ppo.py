@@ -9,7 +9,7 @@ import torch
 from stable_baselines3 import PPO
 from stable_baselines3.common.vec_env import DummyVecEnv, VecNormalize
 
-from runs import NO_TELEPORTS, mean, name_of, parser_for, print_table, runs_by_controller
+from runs import NO_TELEPORTS, delay_cell, name_of, parser_for, print_table, runs_by_controller
 from sumo_slowfast.env import PolicyController, SignalEnv
 
 RIVALS = ("fixed", "actuated", "max-pressure", "horizon")
@@ -56,7 +56,7 @@ def main() -> None:
     def row(net: str, weights: Path) -> list[str]:
         entries = [f"learning_ppo.Agent:weights={weights}", *RIVALS]
         runs = runs_by_controller(net, entries, args.seeds, args.out)
-        return [name_of(net), *(f"{mean(runs[entry]):.1f}" for entry in entries)]
+        return [name_of(net), *(delay_cell(runs[entry]) for entry in entries)]
 
     trained = [weights_for(net) for net in args.nets]
     if not args.train_only:

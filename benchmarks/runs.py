@@ -82,6 +82,15 @@ def delay_cell(runs: Sequence[RunResult], score: str = "delay_s", digits: int = 
     return f"gridlock in {locked}" if locked else f"{mean(runs, score):.{digits}f}"
 
 
+def has_gridlock(*compared: Sequence[RunResult]) -> bool:
+    return any(run.locked_up for runs in compared for run in runs)
+
+
+def unless_gridlock(figure: str, *compared: Sequence[RunResult]) -> str:
+    """A figure means nothing if a run behind it ended in gridlock, on either side of a ratio."""
+    return "gridlock" if has_gridlock(*compared) else figure
+
+
 def class_ratios(runs: Sequence[RunResult], baseline: Sequence[RunResult]) -> dict[str, float]:
     """The delay of buses, trams, cyclists and pedestrians over theirs under the baseline."""
 

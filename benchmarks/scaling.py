@@ -5,7 +5,7 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from runs import print_table
+from runs import print_table, unless_gridlock
 from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.presets import PRESETS
 from usage import measure
@@ -34,7 +34,7 @@ def main() -> None:
                 f"{costs_us[-1]:.1f}",
                 f"{own.command.peak_mb - own.plain.peak_mb:.0f}",
                 f"{(own.run.end_s - own.run.begin_s) / own.command.wall_s:.0f}",
-                f"{own.run.delay_s / fixed.run.delay_s:.2f}",
+                unless_gridlock(f"{own.run.delay_s / fixed.run.delay_s:.2f}", [own.run, fixed.run]),
             ]
         )
     header = ["µs a vehicle-step", "MB above SUMO", "times real time", "delay over fixed"]

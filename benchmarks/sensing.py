@@ -4,7 +4,7 @@ from collections.abc import Callable
 from statistics import fmean
 from typing import Any
 
-from runs import mean, name_of, parser_for, print_table, runs_by_controller
+from runs import delay_cell, name_of, parser_for, print_table, runs_by_controller, unless_gridlock
 from sumo_slowfast.study.runs import RunResult
 
 SETTINGS = (
@@ -31,7 +31,7 @@ def main() -> None:
     controllers = [*(args.controller + each for each in SETTINGS), "actuated", "fixed"]
     found = [runs_by_controller(net, controllers, args.seeds, args.out) for net in args.nets]
     names = [name_of(net) for net in args.nets]
-    rows = ([it, *(f"{mean(runs[it]):.1f}" for runs in found)] for it in controllers)
+    rows = ([it, *(delay_cell(runs[it]) for runs in found)] for it in controllers)
     print_table(["Delay (s)", *names], rows)
     rows = (
         [it, *(f"{max(run.audit.longest_red_s for run in runs[it]):.0f}" for runs in found)]
@@ -44,9 +44,13 @@ def main() -> None:
     means_s = [
         [fmean(map(of, transit[it])) for of in TRANSIT_SCORES.values()] for it in controllers
     ]
-    table = [[it, *map("{:.1f}".format, own)] for it, own in zip(controllers, means_s, strict=True)]
+    table = [
+        [it, *(unless_gridlock(f"{mean_s:.1f}", transit[it]) for mean_s in own)]
+        for it, own in zip(controllers, means_s, strict=True)
+    ]
     pairs = zip(means_s[1], means_s[-1], strict=True)
-    changes = (f"{after / before - 1:+.1%}" for before, after in pairs)
+    compared = transit[controllers[1]], transit[controllers[-1]]
+    changes = (unless_gridlock(f"{after / before - 1:+.1%}", *compared) for before, after in pairs)
     print_table(["Delay (s)", *TRANSIT_SCORES], [*table, ["transit against none", *changes]])
 
 

@@ -1,6 +1,9 @@
-"""A controller's delay over that of `fixed` on the same seed, at its worst and at its best."""
+"""A controller's delay over that of `fixed` on the same seed, at its worst and at its best.
 
-from runs import name_of, parser_for, print_table, runs_by_controller
+A seed on which only `fixed` ends in gridlock gives no ratio.
+"""
+
+from runs import delay_cell, has_gridlock, name_of, parser_for, print_table, runs_by_controller
 from sumo_slowfast.scenarios.bundled import bundled_names
 
 
@@ -15,14 +18,15 @@ def main() -> None:
         ratios = [
             float("inf") if own.locked_up else own.delay_s / fixed.delay_s
             for own, fixed in zip(runs[args.controller], runs["fixed"], strict=True)
+            if own.locked_up or not fixed.locked_up
         ]
         collisions = (sum(run.collisions for run in runs[it]) for it in runs)
-        worst_s = max(run.delay_s for run in runs[args.controller])
+        seeds = runs[args.controller]
+        worst_s = max(run.delay_s for run in seeds)
         return [
             name_of(net),
-            f"{worst_s:.1f}",
-            f"{max(ratios):.2f}",
-            f"{min(ratios):.2f}",
+            delay_cell(seeds) if has_gridlock(seeds) else f"{worst_s:.1f}",
+            *(f"{pick(ratios):.2f}" if ratios else "gridlock" for pick in (max, min)),
             *map(str, collisions),
         ]
 
