@@ -18,7 +18,7 @@ from runs import (
     unless_gridlock,
 )
 from sumo_slowfast.scenarios.bundled import bundled_names
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.store.runs import RunResult
 
 RIVALS = ("actuated", "delay-based", "max-pressure", "self-control")
 CONTROLLERS = ("fixed", *RIVALS, "one-phase", "two-phase", "stop-price", "horizon")

@@ -12,9 +12,9 @@ from typing import Any
 
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.simulation.movement_record import MovementRecorder
-from sumo_slowfast.study import making
-from sumo_slowfast.study.job import Job
+from sumo_slowfast.simulation.recording.passages import MovementRecorder
+from sumo_slowfast.study.running import making
+from sumo_slowfast.study.running.job import Job
 
 
 def main() -> None:

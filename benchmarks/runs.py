@@ -10,8 +10,8 @@ from statistics import fmean
 from sumo_slowfast.control.baselines import baseline_of
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.compare import compare
-from sumo_slowfast.study.results import load_results
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.store.results import load_results
+from sumo_slowfast.study.store.runs import RunResult
 
 NO_TELEPORTS = ("--time-to-teleport", "-1")
 

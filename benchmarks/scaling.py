@@ -7,7 +7,7 @@ from pathlib import Path
 
 from runs import print_table, unless_gridlock
 from sumo_slowfast.scenarios.grid.files import write_grid
-from sumo_slowfast.scenarios.grid.presets import PRESETS
+from sumo_slowfast.scenarios.grid.spec import PRESETS
 from usage import measure
 
 

@@ -5,7 +5,7 @@ from statistics import fmean
 from typing import Any
 
 from runs import delay_cell, name_of, parser_for, print_table, runs_by_controller, unless_gridlock
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.store.runs import RunResult
 
 SETTINGS = (
     "",

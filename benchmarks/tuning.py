@@ -17,9 +17,9 @@ from runs import (
     runs_by_controller,
     unless_gridlock,
 )
+from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.simulation.cores import available_cores
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.tuning.request import DEFAULT_BUDGET_S, Request
 from sumo_slowfast.tuning.tuner import tune
 

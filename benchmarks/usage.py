@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from runs import NO_TELEPORTS
 from sumo_slowfast.scenarios.binaries import binary, environment
-from sumo_slowfast.study.results import load_results
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.store.results import load_results
+from sumo_slowfast.study.store.runs import RunResult
 
 UNITS_PER_MB = 2**20 if sys.platform == "darwin" else 2**10
 _COMMAND = Path(__file__).resolve().parents[1] / "run_sumo.py"

@@ -12,9 +12,9 @@ from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.options import SIGNALS_NAME, WAITING_NAME
-from sumo_slowfast.study.job import Job
-from sumo_slowfast.study.making import make_run
-from sumo_slowfast.study.runs import AuditResult, RunResult
+from sumo_slowfast.study.running.job import Job
+from sumo_slowfast.study.running.making import make_run
+from sumo_slowfast.study.store.runs import AuditResult, RunResult
 
 JUNCTIONS = Path(__file__).parent / "data" / "junctions"
 WHIMSICAL = "audited_runs.Whimsical"

@@ -4,14 +4,14 @@ from contextlib import contextmanager
 
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.sensing.displays import Displays
-from sumo_slowfast.sensing.numbering import Numbering
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.simulation.contributions import contributes, equipped
+from sumo_slowfast.sensing.camera import Displays
+from sumo_slowfast.sensing.layout import Numbering
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.simulation.equipment import contributes, equipped
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.roads import read_layouts
 from sumo_slowfast.simulation.sensors import equip
-from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.survey.lights import survey
+from sumo_slowfast.simulation.survey.roads import read_layouts
 
 
 @contextmanager

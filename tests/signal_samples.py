@@ -9,13 +9,12 @@ from sumo_slowfast.audit import programs as audited
 from sumo_slowfast.audit.network import Link
 from sumo_slowfast.audit.verdict import Site, audit_light, read_sites
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.geometry import InnerLine, LinkGeometry
-from sumo_slowfast.signals.phases import Phase, Program, rank
-from sumo_slowfast.signals.sequencer import Sequencer
-from sumo_slowfast.signals.service import GREEN
-from sumo_slowfast.signals.understand import understand
+from sumo_slowfast.signals.model.groups import InnerLine, LinkGeometry
+from sumo_slowfast.signals.model.phases import GREEN, Phase, Program, rank
+from sumo_slowfast.signals.reading.understand import understand
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.survey.lights import survey
 
 AWKWARD = Path(__file__).parent / "data" / "awkward"
 JUNCTIONS = AWKWARD.parent / "junctions"

@@ -3,7 +3,7 @@
 from signal_samples import light_of
 from sumo_slowfast.sensing.layout import ApproachLane, Layout
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot, Vehicle
-from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.signals.model.limits import Limits
 
 SPEED_MPS = 14.0
 TWO_ROADS = light_of("Gr:30 yr:3 rr:2 rG:30 ry:3 rr:2")

@@ -13,9 +13,9 @@ from typing import NamedTuple
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.binaries import run_binary
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study.job import Job
-from sumo_slowfast.study.making import make_run
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.running.job import Job
+from sumo_slowfast.study.running.making import make_run
+from sumo_slowfast.study.store.runs import RunResult
 
 ROOT = Path(__file__).resolve().parents[1]
 AWKWARD = ROOT / "tests" / "data" / "awkward"

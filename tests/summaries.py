@@ -4,11 +4,10 @@ from dataclasses import replace
 
 from studies import RELEASE
 from sumo_slowfast.scoring.scores import ClassScores
-from sumo_slowfast.study.caveats import warnings_for
-from sumo_slowfast.study.results import Results, load_results
-from sumo_slowfast.study.runs import AuditResult, RunResult
-from sumo_slowfast.study.statistics import COMPARED, summarise
-from sumo_slowfast.study.titles import titled
+from sumo_slowfast.study.analysis.caveats import titled, warnings_for
+from sumo_slowfast.study.analysis.statistics import COMPARED, summarise
+from sumo_slowfast.study.store.results import Results, load_results
+from sumo_slowfast.study.store.runs import AuditResult, RunResult
 
 _SAMPLE = load_results(RELEASE / "study")
 

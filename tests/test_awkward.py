@@ -10,12 +10,12 @@ import pytest
 
 from studies import AWKWARD, contents, copy_of, once
 from sumo_slowfast.control.catalogue import parse_controller
+from sumo_slowfast.files.records import as_json
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.loop import Lights
-from sumo_slowfast.simulation.survey import survey
-from sumo_slowfast.study.design import Design
-from sumo_slowfast.study.stored import as_json
+from sumo_slowfast.simulation.loop.control import Lights
+from sumo_slowfast.simulation.survey.lights import survey
+from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.study import Machines, Watcher, run_study
 
 EXPECTED = json.loads((AWKWARD / "expect.json").read_text())

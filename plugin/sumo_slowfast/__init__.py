@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from sumo_slowfast.control.controller import Controller, Decision
     from sumo_slowfast.errors import InputError
     from sumo_slowfast.sensing.snapshot import Snapshot
-    from sumo_slowfast.simulation.attach import attach
+    from sumo_slowfast.simulation.loop.attach import attach
     from sumo_slowfast.study.compare import compare, load
 
 __all__ = ["Controller", "Decision", "InputError", "Snapshot", "attach", "compare", "load"]

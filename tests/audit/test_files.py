@@ -58,7 +58,9 @@ def test_a_real_plan_with_cyclists_and_pedestrians_is_sound():
 @pytest.mark.parametrize("name", ["ped_crossings", "joined_tls", "bikes_trams"])
 def test_foes_are_those_that_sumolib_reads(name):
     path = AWKWARD / name / "net.net.xml"
-    net = sumolib.net.readNet(str(path), withInternal=True, withPedestrianConnections=True)
+    net = sumolib.net.readNet(
+        str(path), withInternal=True, withPedestrianConnections=True, lxml=False
+    )
     (light,) = net.getTrafficLights()
     ways = [way for node in net.getNodes() for way in node.getConnections() if way.getTLSID()]
     expected = {

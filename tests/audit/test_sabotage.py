@@ -8,8 +8,8 @@ import pytest
 from audited_runs import JUNCTIONS, STUBBORN, WHIMSICAL, audited
 from studies import AWKWARD, copy_of
 from sumo_slowfast.audit import audit
-from sumo_slowfast.signals.sequencer import Sequencer
-from sumo_slowfast.study import auditing
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
+from sumo_slowfast.study.running import making as auditing
 
 CROSSING = JUNCTIONS / "stop_offset"
 NEMA = JUNCTIONS / "nema_split"

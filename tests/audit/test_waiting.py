@@ -11,7 +11,7 @@ from studies import AWKWARD, copy_of
 from sumo_slowfast.scenarios.binaries import run_binary
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.waiting import PERIOD_S, WaitingRecorder
+from sumo_slowfast.simulation.recording.waiting import PERIOD_S, WaitingRecorder
 
 
 @contextmanager

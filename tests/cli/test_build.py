@@ -9,9 +9,9 @@ import pytest
 
 from grid_runs import run_plain
 from studies import ROOT, once, results
-from sumo_slowfast.scenarios.junction import trial
 from sumo_slowfast.scenarios.junction.plan import cycle_s
-from sumo_slowfast.scenarios.junction.trial import simulated_delay_s
+from sumo_slowfast.tuning import junction as trial
+from sumo_slowfast.tuning.junction import simulated_delay_s
 
 SAMPLE = ROOT / "tests" / "data" / "counts" / "counts.csv"
 LANES = "NB=L+TR,SB=L+TR,EB=L+T+TR,WB=L+T+TR"

@@ -63,7 +63,7 @@ def test_bad_input_that_only_sumo_can_show(words, cause, command):
 
 def test_a_missing_package_comes_with_its_install_command(command, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    monkeypatch.delitem(sys.modules, "sumo_slowfast.study.cluster", raising=False)
+    monkeypatch.delitem(sys.modules, "sumo_slowfast.study.running.cluster", raising=False)
     line = command(*FIXED, "--scheduler", "tcp://127.0.0.1:0").refusal()
     assert "distributed is missing" in line and "pip install" in line and "[cluster]" in line
 

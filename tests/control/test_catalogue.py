@@ -50,8 +50,8 @@ def test_bad_requests_name_the_cause(text, words):
         ("two-phase:textbook=true", False),
         ("two-phase:textbook=true:guard=true", True),
         ("clear-then-extend", False),
-        ("sumo_slowfast.control.max_pressure.MaxPressure", False),
-        ("sumo_slowfast.control.max_pressure.MaxPressure:guard=true", True),
+        ("sumo_slowfast.control.rules.max_pressure.MaxPressure", False),
+        ("sumo_slowfast.control.rules.max_pressure.MaxPressure:guard=true", True),
     ],
 )
 def test_the_gridlock_guard_is_on_only_where_no_rule_is_under_test(text, is_guarded):

@@ -2,7 +2,7 @@ import pytest
 
 from signal_samples import light_of
 from snapshots import THREE_ROADS, coming, lane, snapshot, standing
-from sumo_slowfast.control.clear_then_extend import ClearThenExtend
+from sumo_slowfast.control.rules.clear_then_extend import ClearThenExtend
 from sumo_slowfast.sensing.snapshot import Jam
 
 

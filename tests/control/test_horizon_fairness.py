@@ -9,12 +9,11 @@ from signal_samples import light_of
 from snapshots import coming, lane, snapshot, standing
 from sumo_slowfast.control.flows import infer_flows
 from sumo_slowfast.control.horizon import Horizon
-from sumo_slowfast.control.horizon.cycles import cycle_of
-from sumo_slowfast.control.horizon.fairness import Accounts
-from sumo_slowfast.control.horizon.site import Site
-from sumo_slowfast.control.horizon.wave import WavePricer
+from sumo_slowfast.control.horizon.planner import Site
+from sumo_slowfast.control.horizon.wave import WavePricer, cycle_of
+from sumo_slowfast.control.horizon.weights import Accounts
 from sumo_slowfast.sensing.layout import Feed
-from sumo_slowfast.traffic.road_users import PEDESTRIAN
+from sumo_slowfast.traffic.driving import PEDESTRIAN
 
 
 @pytest.mark.parametrize(

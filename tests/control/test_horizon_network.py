@@ -8,10 +8,13 @@ import pytest
 
 from snapshots import lane, snapshot, standing
 from sumo_slowfast.control.flows import infer_flows
-from sumo_slowfast.control.horizon.forecast import LANE
-from sumo_slowfast.control.horizon.releases import FEED, RING_S, unseen_arrivals
-from sumo_slowfast.control.horizon.weights import MEMORY_S, MOST_WEIGHT, lane_weights
-from sumo_slowfast.control.horizon.workload import workload_weights
+from sumo_slowfast.control.horizon.forecast import FEED, LANE, RING_S, unseen_arrivals
+from sumo_slowfast.control.horizon.weights import (
+    MEMORY_S,
+    MOST_WEIGHT,
+    lane_weights,
+    workload_weights,
+)
 from sumo_slowfast.sensing.layout import Feed
 
 

@@ -8,8 +8,8 @@ from studies import AWKWARD
 from sumo_slowfast import compare
 from sumo_slowfast.paper.claims.stop_price import wave_index
 from sumo_slowfast.scenarios.grid.files import write_grid
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.study.results import load_results
+from sumo_slowfast.scenarios.grid.spec import PRESETS
+from sumo_slowfast.study.store.results import load_results
 
 GRID = replace(PRESETS["barcelona"], size=(3, 3), duration_s=900)
 RIVALS = ("fixed", "actuated", "delay-based", "max-pressure")

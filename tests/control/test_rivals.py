@@ -3,8 +3,8 @@
 import pytest
 
 from snapshots import THREE_ROADS, coming, lane, snapshot, standing
-from sumo_slowfast.control.max_pressure import MaxPressure
-from sumo_slowfast.control.self_control import SelfControl
+from sumo_slowfast.control.rules.max_pressure import MaxPressure
+from sumo_slowfast.control.rules.self_control import SelfControl
 from sumo_slowfast.control.stabilisation import Stabiliser
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.sensing.snapshot import Jam

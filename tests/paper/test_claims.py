@@ -8,14 +8,15 @@ import pytest
 from sumo_slowfast import theory
 from sumo_slowfast.cli import main
 from sumo_slowfast.cli.paper import EXPERIMENTS
+from sumo_slowfast.paper import claims as files
 from sumo_slowfast.paper import maps
-from sumo_slowfast.paper.claims import capacity, extra_green, files, regimes, stop_price
+from sumo_slowfast.paper.claims import capacity, extra_green, regimes, stop_price
 from sumo_slowfast.paper.claims.capacity import Site
 from sumo_slowfast.paper.claims.lab import Lab, estimate
 from sumo_slowfast.paper.drawing import pictures
 from sumo_slowfast.paper.tables import table_text
 from sumo_slowfast.scenarios.grid.streets import lay_out
-from sumo_slowfast.scenarios.timing import LOST_TIME_S, SATURATION_FLOW_VPH
+from sumo_slowfast.traffic.driving import LOST_TIME_S, SATURATION_FLOW_VPH
 
 SITES = {net: Site(net, (0.5, 0.5), (6, 6)) for net in capacity.NETS}
 QUICK = Lab(seeds=1, duration_s=600)

@@ -9,9 +9,10 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 
 from sumo_slowfast.cli import main
-from sumo_slowfast.paper import convergence, maps
-from sumo_slowfast.paper.boundaries import boundaries
+from sumo_slowfast.paper import maps
+from sumo_slowfast.paper import maps as convergence
 from sumo_slowfast.paper.drawing import REGIME_COLOURS
+from sumo_slowfast.paper.maps import boundaries
 from sumo_slowfast.paper.methods import METHODS
 
 # Shares of the area under capacity, from the paper's boundary formulas.

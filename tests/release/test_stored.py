@@ -9,11 +9,11 @@ import pytest
 
 import sumo_slowfast
 from studies import RELEASE, contents, copy_of, results
-from sumo_slowfast.scenarios.output import write_files
-from sumo_slowfast.study import results as results_module
-from sumo_slowfast.study.results import Results, load_results
-from sumo_slowfast.study.runs import RunResult
-from sumo_slowfast.study.stored import added_later
+from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.records import added_later
+from sumo_slowfast.study.store import results as results_module
+from sumo_slowfast.study.store.results import Results, load_results
+from sumo_slowfast.study.store.runs import RunResult
 
 pytestmark = pytest.mark.filterwarnings("ignore:Over 5% of the trips", "ignore:Left out, as")
 STORED = results(RELEASE / "study")

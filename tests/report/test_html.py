@@ -17,12 +17,14 @@ import pytest
 from studies import AWKWARD, CROSSROADS, copy_of, once, write_controllers
 from sumo_slowfast.audit import Switch
 from sumo_slowfast.cli import main
-from sumo_slowfast.report.html import gains, page, timing
-from sumo_slowfast.report.html.drawing import embedded, styled
-from sumo_slowfast.report.html.streets import StopLine, Street, Streets
+from sumo_slowfast.report.figures import streets as gains
+from sumo_slowfast.report.figures import timing
+from sumo_slowfast.report.figures.drawing import embedded, styled
+from sumo_slowfast.report.figures.streets import StopLine, Street, Streets
+from sumo_slowfast.report.pages.study import page
 from sumo_slowfast.scenarios.bundled import bundled_folder
-from sumo_slowfast.simulation.replay import Sighting
-from sumo_slowfast.study.results import load_results
+from sumo_slowfast.simulation.recording.replay import Sighting
+from sumo_slowfast.study.store.results import load_results
 
 TOWN = "town & 'co'" if sys.platform == "win32" else "<b>town & 'co'"
 LIGHT = r"$\q$<i>&東"

@@ -7,14 +7,13 @@ from dataclasses import replace
 import pytest
 
 from summaries import made_up_run, made_up_study
-from sumo_slowfast.report.html import page
-from sumo_slowfast.report.html.clock import clock
-from sumo_slowfast.report.html.diagram import LEVEL_COLOURS
-from sumo_slowfast.report.html.focus import Focus
-from sumo_slowfast.report.html.junctions import junctions
-from sumo_slowfast.scoring.movement_file import save_movements
-from sumo_slowfast.scoring.movements import RunMovements, Tally
-from sumo_slowfast.simulation.junctions import Site
+from sumo_slowfast.report.figures.diagram import LEVEL_COLOURS
+from sumo_slowfast.report.figures.drawing import clock
+from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.report.pages.junctions import junctions
+from sumo_slowfast.report.pages.study import page
+from sumo_slowfast.scoring.movements import RunMovements, Tally, save_movements
+from sumo_slowfast.simulation.survey.junctions import Site
 
 STREET = "</text><script>&"
 

@@ -8,15 +8,15 @@ from pathlib import Path
 import pytest
 
 from summaries import made_up_run, made_up_study
-from sumo_slowfast.report.html.sweep import sweep_files
-from sumo_slowfast.report.manuscript import scenario_tables, score_tables
-from sumo_slowfast.report.overview import overview_page
-from sumo_slowfast.report.table import table
-from sumo_slowfast.report.typeset import latex, markdown
-from sumo_slowfast.study.conditions import EntryRecord
-from sumo_slowfast.study.rows import summary_rows
+from sumo_slowfast.report.figures.sweep import sweep_files
+from sumo_slowfast.report.pages.overview import overview_page
+from sumo_slowfast.report.tables.comparison import table
+from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
+from sumo_slowfast.report.tables.text import latex, markdown
+from sumo_slowfast.study.analysis.caveats import untuned_note
+from sumo_slowfast.study.analysis.tables import summary_rows
+from sumo_slowfast.study.store.results import EntryRecord
 from sumo_slowfast.study.suite import Suite
-from sumo_slowfast.study.titles import untuned_note
 
 ODD = r"[R&D_1] 50% $x$ \input{a} <b>|#~^"
 

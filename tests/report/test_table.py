@@ -2,9 +2,9 @@ import pytest
 
 from summaries import made_up_run as run
 from summaries import made_up_study
-from sumo_slowfast.report.table import table
-from sumo_slowfast.report.terminal import Column, grid
-from sumo_slowfast.study.runs import AuditExample, AuditResult
+from sumo_slowfast.report.tables.comparison import table
+from sumo_slowfast.report.tables.text import Column, grid
+from sumo_slowfast.study.store.runs import AuditExample, AuditResult
 
 LONG = "two-phase:min_green_s=10:sensing=occupancy"
 DELAYS_S = {"fixed": (100, 110, 120), "one-phase": (90, 130, 110), LONG: (50, 61, 69)}

@@ -3,9 +3,9 @@
 import pytest
 
 from summaries import made_up_run, made_up_study
-from sumo_slowfast.report.html.focus import Focus
-from sumo_slowfast.report.html.verdict import verdict
-from sumo_slowfast.study.runs import AuditExample, AuditResult
+from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.report.pages.verdict import verdict
+from sumo_slowfast.study.store.runs import AuditExample, AuditResult
 
 
 def runs(controller, delays_s, **changed):

@@ -17,7 +17,7 @@ from scipy.stats import t as student
 import sumo_slowfast
 from studies import ROOT
 from sumo_slowfast.cli import main
-from sumo_slowfast.scoring.movement_file import load_movements
+from sumo_slowfast.scoring.movements import load_movements
 
 PAGE = (ROOT / "docs" / "walkthrough.md").read_text(encoding="utf-8")
 FROM_A_MAP, FROM_COUNTS = PAGE.split("## From a count sheet")

@@ -7,7 +7,8 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from studies import CROSSROADS, made
-from sumo_slowfast.scenarios import bundled, xmlstream
+from sumo_slowfast.files import xml as xmlstream
+from sumo_slowfast.scenarios import bundled
 from sumo_slowfast.scenarios.collector import Collector
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.tuning.plans import Request, saved_plan

@@ -3,7 +3,7 @@ import sys
 import pytest
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.output import LEDGER_NAME, check_writable, write_files
+from sumo_slowfast.files.folders import LEDGER_NAME, check_writable, write_files
 
 
 def contents(folder):

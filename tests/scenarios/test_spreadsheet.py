@@ -1,7 +1,7 @@
 import csv
 import io
 
-from sumo_slowfast.scenarios.spreadsheet import csv_text, unguarded
+from sumo_slowfast.files.tables import csv_text, unguarded
 
 
 def test_ids_stay_text_and_numbers_stay_numbers():

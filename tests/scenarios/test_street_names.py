@@ -3,7 +3,7 @@
 import pytest
 
 from signal_samples import scenario_of, surveyed
-from sumo_slowfast.scenarios.street_names import StreetNames, bound, described, turn_name
+from sumo_slowfast.network.names import StreetNames, bound, described, turn_name
 
 
 @pytest.mark.parametrize(

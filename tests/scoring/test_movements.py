@@ -12,12 +12,12 @@ from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.scoring.figures import figures, level_of_service
-from sumo_slowfast.scoring.movement_file import load_movements
-from sumo_slowfast.scoring.users import delay_per_person_s
+from sumo_slowfast.scoring.movements import load_movements
+from sumo_slowfast.scoring.trips import delay_per_person_s
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study.job import Job
-from sumo_slowfast.study.making import make_run
-from sumo_slowfast.study.places import places
+from sumo_slowfast.study.analysis.places import places
+from sumo_slowfast.study.running.job import Job
+from sumo_slowfast.study.running.making import make_run
 
 COUNTS = ROOT / "tests" / "data" / "counts"
 EXITS = {"NB": "WNE", "SB": "ESW", "EB": "NES", "WB": "SWN"}

@@ -4,8 +4,7 @@ import random
 
 import pytest
 
-from sumo_slowfast.sensing.balance import inflows
-from sumo_slowfast.sensing.detector import Detector
+from sumo_slowfast.sensing.inferred.section import Detector, inflows
 
 WINDOW_S = 1000.0
 

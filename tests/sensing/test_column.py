@@ -4,7 +4,7 @@ import pytest
 
 from studies import CROSSROADS
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.sensing.column import Car, Column
+from sumo_slowfast.sensing.inferred.column import Car, Column
 from sumo_slowfast.simulation.launch import opened
 
 LIMIT_MPS = 13.9

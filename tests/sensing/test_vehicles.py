@@ -3,11 +3,9 @@
 import numpy as np
 import pytest
 
-from sumo_slowfast.sensing.displays import Displays
-from sumo_slowfast.sensing.layout import ApproachLane, Layout
-from sumo_slowfast.sensing.numbering import Numbering
-from sumo_slowfast.sensing.sightings import Sightings
-from sumo_slowfast.sensing.vehicles import VehicleEstimator, held_elsewhere
+from sumo_slowfast.sensing.camera import Displays, VehicleEstimator, held_elsewhere
+from sumo_slowfast.sensing.layout import ApproachLane, Layout, Numbering
+from sumo_slowfast.sensing.tables import Sightings
 from sumo_slowfast.simulation.sensors.beyond import no_jams
 from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
 

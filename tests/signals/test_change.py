@@ -5,7 +5,7 @@ from itertools import groupby
 import pytest
 
 from signal_samples import FOES, LAGGING_LEFTS, light_of
-from sumo_slowfast.signals.change import plan_change
+from sumo_slowfast.signals.model.change import plan_change
 
 FEEDS = {0: (1,)}
 EXTRA_STAGE = " GGrrr:10 yyrrr:4 rrrrr:2"

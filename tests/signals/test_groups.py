@@ -6,14 +6,14 @@ from itertools import groupby, permutations
 import pytest
 
 from signal_samples import drive, light_of, phases, surveyed, surveyed_site
-from sumo_slowfast.signals.further import MOST_FURTHER_STAGES, MOST_STAGES
-from sumo_slowfast.signals.geometry import LinkGeometry
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.signals.nema import NemaPhase, nema_program
-from sumo_slowfast.signals.phases import Program, Uncontrollable
-from sumo_slowfast.signals.sequencer import Sequencer
-from sumo_slowfast.signals.understand import understand
+from sumo_slowfast.signals.model.groups import LinkGeometry
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.signals.model.phases import Program, Uncontrollable
+from sumo_slowfast.signals.reading.further import MOST_FURTHER_STAGES, MOST_STAGES
+from sumo_slowfast.signals.reading.nema import NemaPhase, nema_program
+from sumo_slowfast.signals.reading.understand import understand
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 
 # Links 0, 1 and 2 run two at a time, and 3 crosses them all.
 IN_PAIRS = "GGrr:20:12:40 yGrr:3 rGGr:20:7:30 ryGr:3 GrGr:20:9:50 yryr:3 rrrG:20 rrry:3"

@@ -9,10 +9,10 @@ import pytest
 
 from signal_samples import drive, light_of, phases, random_light, surveyed
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.signals.phases import LinkTimes, Program, Uncontrollable
-from sumo_slowfast.signals.sequencer import Sequencer
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.signals.model.phases import LinkTimes, Program, Uncontrollable
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 
 THREE_STAGES = "Grr:30:8:40 yrr:3 rGr:20 ryr:3 rrG:9 rrr:8"
 ALL_FOES = [(0, 1), (0, 2), (1, 2)]

@@ -16,9 +16,9 @@ from signal_samples import (
     surveyed_site,
 )
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.signals.phases import Uncontrollable
-from sumo_slowfast.signals.sequencer import Sequencer
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.phases import Uncontrollable
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 
 TWO_ROADS = "Gr:30 yr:3 rr:2 rG:30 ry:3 rr:2"
 LIMITS = [

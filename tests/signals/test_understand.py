@@ -5,11 +5,11 @@ from dataclasses import replace
 import pytest
 
 from signal_samples import FOES, LAGGING_LEFTS, light_of, phases
-from sumo_slowfast.signals.geometry import LinkGeometry
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.signals.nema import NemaPhase, nema_program
-from sumo_slowfast.signals.phases import Program, Uncontrollable
-from sumo_slowfast.signals.understand import understand
+from sumo_slowfast.signals.model.groups import LinkGeometry
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.phases import Program, Uncontrollable
+from sumo_slowfast.signals.reading.nema import NemaPhase, nema_program
+from sumo_slowfast.signals.reading.understand import understand
 
 
 def states(light):

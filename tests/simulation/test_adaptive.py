@@ -11,16 +11,16 @@ import pytest
 
 from signal_samples import FOES, LAGGING_LEFTS, light_of
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.adaptive_stages import max_greens_s, order_without_skipping
-from sumo_slowfast.signals.light import Connection
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.simulation.adaptive import (
+from sumo_slowfast.signals.model.light import Connection
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.writing.adaptive import max_greens_s, order_without_skipping
+from sumo_slowfast.simulation.equipment.adaptive import (
     detector_warnings,
     kept_program_notes,
     with_adaptive_programs,
 )
 from sumo_slowfast.simulation.launch import started
-from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.survey.lights import survey
 
 DATA = Path(__file__).parents[1] / "data"
 CAR = '<flow id="{0}{1}" from="{0}" to="{1}" period="{2}" departLane="best" departSpeed="max"/>'

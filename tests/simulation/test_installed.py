@@ -9,8 +9,8 @@ from audited_runs import audited
 from sensed_runs import after_a_red, running
 from studies import AWKWARD, JUNCTIONS, copy_of, once, plain_trips, results
 from sumo_slowfast import attach
-from sumo_slowfast.sensing.installed import lanes_on_recall
-from sumo_slowfast.simulation.roads import read_layouts
+from sumo_slowfast.sensing.inferred.installed import lanes_on_recall
+from sumo_slowfast.simulation.survey.roads import read_layouts
 
 # WD_0 (275 m) leads over 0.1 m inside a dark light to DC_0 (17.8 m). NC_0 is 296 m long.
 NET = JUNCTIONS / "dark_upstream"

@@ -11,11 +11,11 @@ from matplotlib.image import imread
 from studies import AWKWARD, CROSSROADS, copy_of, once
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.simulation import overlay
+from sumo_slowfast.simulation.gui import overlay
+from sumo_slowfast.simulation.gui.view import TEXT_PARAMETER, with_view
 from sumo_slowfast.simulation.launch import opened, started
-from sumo_slowfast.simulation.loop import Lights
-from sumo_slowfast.simulation.survey import survey
-from sumo_slowfast.simulation.view import TEXT_PARAMETER, with_view
+from sumo_slowfast.simulation.loop.control import Lights
+from sumo_slowfast.simulation.survey.lights import survey
 
 
 @pytest.mark.usefixtures("display")

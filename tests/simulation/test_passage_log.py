@@ -1,6 +1,6 @@
 import math
 
-from sumo_slowfast.simulation.passage_log import Passage, PassageLog
+from sumo_slowfast.simulation.recording.followed import Passage, PassageLog
 
 
 def test_passages_come_back_as_they_were_however_many_there_are(tmp_path):

@@ -5,7 +5,7 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from studies import AWKWARD, once, results
-from sumo_slowfast.simulation.replay import Diverged, trajectories
+from sumo_slowfast.simulation.recording.replay import Diverged, trajectories
 
 
 @pytest.mark.parametrize(("name", "from_s"), [("waut_switch", 100), ("lefthand_fine_step", 25250)])

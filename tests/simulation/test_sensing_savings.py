@@ -10,16 +10,22 @@ from sumo_slowfast.control.paper.two_phase import TwoPhase
 from sumo_slowfast.env import PolicyController
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.sensing.sightings import NUMBER
-from sumo_slowfast.sensing.tables import as_tables, in_full, jam_table, queued_m, vehicle_counts
-from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.sensing.tables import (
+    NUMBER,
+    as_tables,
+    in_full,
+    jam_table,
+    queued_m,
+    vehicle_counts,
+)
+from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.simulation.connection import direct
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.loop import ControlLoop, Lights
-from sumo_slowfast.simulation.sensors import census
+from sumo_slowfast.simulation.loop.control import ControlLoop, Lights
+from sumo_slowfast.simulation.loop.lights import LoopSettings
+from sumo_slowfast.simulation.sensors import camera as census
 from sumo_slowfast.simulation.sensors.camera import Camera
-from sumo_slowfast.simulation.survey import survey
-from sumo_slowfast.simulation.takeover import LoopSettings
+from sumo_slowfast.simulation.survey.lights import survey
 
 
 def run(scenario, controller, steps, **settings):

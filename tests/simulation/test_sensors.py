@@ -8,14 +8,11 @@ from audited_runs import audited
 from sensed_runs import after_a_red, running, sensor_of
 from studies import AWKWARD, CROSSROADS, JUNCTIONS, copy_of
 from sumo_slowfast.scenarios.bundled import bundled_folder
-from sumo_slowfast.sensing.detector import Detector
-from sumo_slowfast.sensing.section import RECALL_QUEUE_VEH
+from sumo_slowfast.sensing.inferred.section import RECALL_QUEUE_VEH, Detector
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.simulation.loop import Lights
-from sumo_slowfast.simulation.roads import read_layouts
-from sumo_slowfast.simulation.sensors.faults import lot, with_faults
-from sumo_slowfast.simulation.sensors.loop_sites import Site, plan_loops
-from sumo_slowfast.simulation.sensors.loops import Loops
+from sumo_slowfast.simulation.loop.control import Lights
+from sumo_slowfast.simulation.sensors.loops import Loops, Site, lot, plan_loops, with_faults
+from sumo_slowfast.simulation.survey.roads import read_layouts
 
 MODES = ("occupancy", "loops", "connected")
 

@@ -12,12 +12,12 @@ import pytest
 from signal_samples import AWKWARD, files_of, surveyed
 from sumo_slowfast.audit import audit, read_states
 from sumo_slowfast.scenarios.binaries import binary, environment
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.signals.programs import FixedPlan, static_programs
-from sumo_slowfast.signals.sequencer import Sequencer
-from sumo_slowfast.simulation.handback import step_home
-from sumo_slowfast.simulation.survey import survey
-from sumo_slowfast.simulation.waiting import WaitingRecorder
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
+from sumo_slowfast.signals.writing.fixed import FixedPlan, static_programs
+from sumo_slowfast.simulation.loop.lights import step_home
+from sumo_slowfast.simulation.recording.waiting import WaitingRecorder
+from sumo_slowfast.simulation.survey.lights import survey
 
 EVENT = '<additional><timedEvent type="SaveTLSSwitchStates" dest="signals.xml"/></additional>'
 VARIED = ["ped_crossings", "joined_tls", "nema", "yellow_trap", "actuated_no_end", "waut_switch"]

@@ -14,9 +14,9 @@ import sumo
 from signal_samples import AWKWARD, CONTROLLABLE, JUNCTIONS, surveyed
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.change import plan_change
+from sumo_slowfast.signals.model.change import plan_change
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.survey.lights import survey
 
 EXPECTED = json.loads((AWKWARD / "expect.json").read_text(encoding="utf-8"))
 

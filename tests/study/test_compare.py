@@ -21,12 +21,12 @@ from studies import (
     write_controllers,
 )
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.programs import FixedPlan, static_programs
+from sumo_slowfast.signals.writing.fixed import FixedPlan, static_programs
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.survey.lights import survey
 from sumo_slowfast.study.compare import compare
-from sumo_slowfast.study.results import load_results
+from sumo_slowfast.study.store.results import load_results
 from sumo_slowfast.study.suite import default_controllers
 
 

@@ -5,8 +5,8 @@ import pytest
 from sumo_slowfast import Decision, InputError
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study.design import Design
-from sumo_slowfast.study.entries import labelled, read_sweep
+from sumo_slowfast.study.design.design import Design
+from sumo_slowfast.study.design.entries import labelled, read_sweep
 from sumo_slowfast.study.suite import default_controllers
 
 

@@ -7,8 +7,8 @@ import pytest
 
 from studies import wait_for
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.study.job import CHECKED_OUTPUTS, Failure, Job
-from sumo_slowfast.study.local import Workers, run_locally
+from sumo_slowfast.study.running.job import CHECKED_OUTPUTS, Failure, Job
+from sumo_slowfast.study.running.local import Workers, run_locally
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="workers stay only on Linux")
 

@@ -12,8 +12,8 @@ from sumo_slowfast import Decision, InputError
 from sumo_slowfast.audit import read_states
 from sumo_slowfast.control.catalogue import wrap_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.study.job import Job
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.study.running.job import Job
 
 NET = AWKWARD / "no_yellow" / "net.net.xml"
 PLAN = '<additional><tlLogic id="{}" programID="mine" type="static">{}</tlLogic></additional>'

@@ -14,9 +14,9 @@ from studies import CROSSROADS, made, once, results
 from sumo_slowfast import Decision, InputError
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.study.belongings import Belongings, NamedFile
-from sumo_slowfast.study.cluster import portable
-from sumo_slowfast.study.job import Job
+from sumo_slowfast.study.design.belongings import Belongings, NamedFile
+from sumo_slowfast.study.running.cluster import portable
+from sumo_slowfast.study.running.job import Job
 
 OWN = """
 import multiprocessing

@@ -20,11 +20,10 @@ from studies import (
 )
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.limits_file import LimitsFile
+from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study import job as job_module
-from sumo_slowfast.study.job import Job
-from sumo_slowfast.study.provenance import controller_sources, versions
+from sumo_slowfast.study.running import job as job_module
+from sumo_slowfast.study.running.job import Job, controller_sources, versions
 
 
 def alive(process: psutil.Process) -> bool:

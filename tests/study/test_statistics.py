@@ -4,7 +4,7 @@ import pytest
 from scipy import stats
 
 from summaries import made_up_run as run
-from sumo_slowfast.study.statistics import change, summarise
+from sumo_slowfast.study.analysis.statistics import change, summarise
 
 
 def delay_change(runs):

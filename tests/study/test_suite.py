@@ -9,7 +9,7 @@ import pytest
 
 import sumo_slowfast
 from studies import ROOT, contents, copy_of, results
-from sumo_slowfast.study.record import is_part_of
+from sumo_slowfast.study.store.record import is_part_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*Over 5% of the trips")
 COUNTS = ROOT / "tests" / "data" / "counts"

@@ -4,7 +4,7 @@ from math import exp
 
 import pytest
 
-from sumo_slowfast.theory.predicted import (
+from sumo_slowfast.theory.discounted import (
     HORIZON_S,
     Stream,
     Timing,

@@ -7,16 +7,15 @@ import pytest
 
 from studies import ROOT
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.horizon.forecast import forecast
-from sumo_slowfast.control.horizon.releases import RING_S
-from sumo_slowfast.control.horizon.site import Site
+from sumo_slowfast.control.horizon.forecast import RING_S, forecast
+from sumo_slowfast.control.horizon.planner import Site
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.signals.limits import Limits
+from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.loop import ControlLoop
-from sumo_slowfast.simulation.survey import survey
-from sumo_slowfast.simulation.takeover import LoopSettings
+from sumo_slowfast.simulation.loop.control import ControlLoop
+from sumo_slowfast.simulation.loop.lights import LoopSettings
+from sumo_slowfast.simulation.survey.lights import survey
 from sumo_slowfast.traffic.discharge import ARRIVAL, NEVER_S, Departures, Lanes, discharge
 from sumo_slowfast.traffic.junction import CHANGE, KEPT, LINK, Junction
 

@@ -6,9 +6,16 @@ from types import SimpleNamespace
 
 import pytest
 
-from sumo_slowfast.signals.light import Light, Stage
-from sumo_slowfast.traffic.lane_groups import SATURATION_VPS, LaneGroups
-from sumo_slowfast.traffic.movements import ClassifiedMovement, Counts, Leg, Movement, Way
+from sumo_slowfast.signals.model.light import Light, Stage
+from sumo_slowfast.traffic.lane_groups import (
+    SATURATION_VPS,
+    ClassifiedMovement,
+    Counts,
+    LaneGroups,
+    Leg,
+    Movement,
+    Way,
+)
 
 THROUGH, LEFT, OPPOSING = Movement("w", "e"), Movement("w", "n"), Movement("x", "y")
 

@@ -9,12 +9,12 @@ import pytest
 
 from studies import AWKWARD, ROOT
 from sumo_slowfast import InputError
-from sumo_slowfast.report.timing_page import sheet_page
-from sumo_slowfast.report.timing_tables import sheet_csv, sheet_text
+from sumo_slowfast.network.names import StreetNames
+from sumo_slowfast.report.pages.timing import sheet_page
+from sumo_slowfast.report.tables.timing import sheet_csv, sheet_text
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.scenarios.street_names import StreetNames
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.simulation.inventory import read_inventory
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.tuning import tuner
 from sumo_slowfast.tuning.request import Request
 from sumo_slowfast.tuning.sheet import _cycles, timing_sheet

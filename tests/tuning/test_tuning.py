@@ -9,19 +9,17 @@ import pytest
 from studies import AWKWARD, CROSSROADS, contents, copy_of, delay_s, once, plain_trips, results
 from sumo_slowfast.scenarios.bundled import bundled_names
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.signals.phases import greens
-from sumo_slowfast.simulation.inventory import read_inventory
-from sumo_slowfast.traffic.lane_groups import SATURATION_VPS
-from sumo_slowfast.traffic.movements import ClassifiedMovement, Counts
-from sumo_slowfast.tuning import formulas, tuner
-from sumo_slowfast.tuning.calibration import calibrated
-from sumo_slowfast.tuning.flow_model import FlowModel
-from sumo_slowfast.tuning.measurement import Measurement
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.signals.model.phases import greens
+from sumo_slowfast.simulation.survey.inventory import read_inventory
+from sumo_slowfast.traffic.lane_groups import SATURATION_VPS, ClassifiedMovement, Counts
+from sumo_slowfast.tuning import planner as formulas
+from sumo_slowfast.tuning import tuner
+from sumo_slowfast.tuning.measurement import Measurement, calibrated
 from sumo_slowfast.tuning.plans import saved_plan, tuned_plan
 from sumo_slowfast.tuning.request import Request, TunedPlan
-from sumo_slowfast.tuning.signal_system import SignalSystem
+from sumo_slowfast.tuning.signal_system import FlowModel, SignalSystem
 from sumo_slowfast.tuning.trials import TrialRunner
 
 SIMPLE = AWKWARD / "café de l'été"

@@ -5,8 +5,8 @@ and the programs for itself, derives its own rules, and holds SUMO's record agai
 """
 
 from sumo_slowfast.audit.limits import Bounds, UserLimits
-from sumo_slowfast.audit.plan import Finding
 from sumo_slowfast.audit.record import KINDS, Switch, Wait, read_states
+from sumo_slowfast.audit.rules import Finding
 from sumo_slowfast.audit.verdict import audit, plan_findings
 
 __all__ = [

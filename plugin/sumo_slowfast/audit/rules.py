@@ -1,22 +1,25 @@
-"""A light's rules for switching, from its layout and the practice of its program."""
+"""A light's rules for switching, from its layout and the practice of its program.
+
+What is wrong with a program as it is written, before anything has run.
+"""
 
 import math
 from collections import defaultdict
 from itertools import product
+from typing import NamedTuple
 
-from sumo_slowfast.audit.aspects import (
+from sumo_slowfast.audit.cycle import LONGEST_CLEARANCE_S, cycle_practice, nema_practice
+from sumo_slowfast.audit.network import Layout
+from sumo_slowfast.audit.practice import (
     GREEN,
     PERMISSIVE,
     PROTECTED,
     STOP_THEN_GO,
     YELLOW,
     Aspect,
+    Gap,
     lit,
 )
-from sumo_slowfast.audit.cycle import LONGEST_CLEARANCE_S, cycle_practice
-from sumo_slowfast.audit.nema import nema_practice
-from sumo_slowfast.audit.network import Layout
-from sumo_slowfast.audit.practice import Gap
 from sumo_slowfast.audit.programs import Program
 
 WALKING_MPS = 1.2
@@ -145,3 +148,45 @@ class Rules:
         is_supplied = ending.link not in self.practice.yellows_s
         is_demoted = ending.protected and ending.link in self.practice.demoted
         return max(due_s, yellow_s) if are_foes and is_supplied and not is_demoted else due_s
+
+
+class Finding(NamedTuple):
+    """A fault of a program."""
+
+    kind: str
+    links: tuple[int, ...]
+    detail: str
+
+
+def findings(rules: Rules) -> list[Finding]:
+    """Foes that are both protected, links that are never green, and greens with no yellow."""
+    pairs = {pair for state in rules.practice.states for pair in protected_foes(rules, state)}
+    found = [
+        Finding("conflicting_greens", (one, other), both_protected(one, other))
+        for one, other in sorted(pairs)
+    ]
+    for index, link in sorted(rules.layout.items()):
+        if not rules.is_served(index):
+            found.append(Finding("never_green", (index,), f"link {index} is never green"))
+        elif index in rules.practice.unwarned and not link.is_crossing:
+            found.append(Finding("yellow", (index,), f"link {index} turns red with no yellow"))
+    return found
+
+
+def protected_foes(rules: Rules, state: str) -> list[tuple[int, int]]:
+    """Pairs of links whose paths meet, and of which neither gives way."""
+    protected = {index for index in rules.layout if state[index] in PROTECTED}
+    # An inner link that never changes is no signal: those before it keep its traffic apart.
+    inner = {index for link in rules.layout.values() for index in link.feeds_m}
+    protected -= {index for index in inner & protected if len(rules.letters[index]) == 1}
+    return [
+        (one, other)
+        for one in sorted(protected)
+        for other in sorted(rules.layout[one].dangers & protected)
+        if one < other
+    ]
+
+
+def both_protected(one: int, other: int) -> str:
+    """The words for such a pair."""
+    return f"links {one} and {other} cross or merge, and both have a protected green"

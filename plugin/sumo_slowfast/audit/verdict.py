@@ -6,14 +6,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from sumo_slowfast.audit.limits import LightLimits, UserLimits
+from sumo_slowfast.audit.limits import (
+    History,
+    LightLimits,
+    UserLimits,
+    overlong_greens,
+    overlong_red,
+)
 from sumo_slowfast.audit.network import Layout, Network
-from sumo_slowfast.audit.plan import Finding, findings
 from sumo_slowfast.audit.programs import Program, Programs
 from sumo_slowfast.audit.record import KINDS, Switch, Violation, Wait, read_states
-from sumo_slowfast.audit.rules import Rules
+from sumo_slowfast.audit.rules import Finding, Rules, findings
 from sumo_slowfast.audit.switching import Monitor
-from sumo_slowfast.audit.waits import History, overlong_greens, overlong_red
 from sumo_slowfast.audit.xmlfiles import Attributes, read_elements
 
 EXAMPLES_OF_EACH_KIND = 3

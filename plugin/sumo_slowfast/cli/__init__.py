@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.report.terminal import printable
-from sumo_slowfast.scenarios.processes import ending_cleanly
+from sumo_slowfast.files.processes import ending_cleanly
+from sumo_slowfast.report.tables.text import printable
 
 PROGRAM = "sumo-slowfast"
 SUBCOMMANDS = {

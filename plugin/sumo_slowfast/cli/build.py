@@ -8,26 +8,30 @@ from pathlib import Path
 
 from sumo_slowfast.cli.arguments import number_within
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.report.terminal import printable
+from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.xml import ARRIVALS
+from sumo_slowfast.report.tables.text import printable
+from sumo_slowfast.scenarios.counts.headings import clock
+from sumo_slowfast.scenarios.counts.periods import (
+    Counts,
+    Period,
+    check_counts,
+    file_name,
+    read_counts,
+)
 from sumo_slowfast.scenarios.junction import notation
 from sumo_slowfast.scenarios.junction.capacity import Loading
-from sumo_slowfast.scenarios.junction.counts import Counts, check_counts, read_counts
 from sumo_slowfast.scenarios.junction.design import Given
-from sumo_slowfast.scenarios.junction.files import (
+from sumo_slowfast.scenarios.junction.layout import Layout, Movement
+from sumo_slowfast.scenarios.junction.network import (
     APPROACH_LIMITS_M,
     RUN_UP_M,
     Timed,
     junction_files,
     needed_approach_m,
 )
-from sumo_slowfast.scenarios.junction.layout import Layout
-from sumo_slowfast.scenarios.junction.movements import Movement
-from sumo_slowfast.scenarios.junction.periods import Period, file_name
 from sumo_slowfast.scenarios.junction.plan import cycle_s
-from sumo_slowfast.scenarios.junction.trial import best_plan
-from sumo_slowfast.scenarios.junction.values import clock
-from sumo_slowfast.scenarios.markup import ARRIVALS
-from sumo_slowfast.scenarios.output import write_files
+from sumo_slowfast.tuning.junction import best_plan
 
 _KMH_PER_MPH = 1.609344
 

@@ -19,14 +19,14 @@ from sumo_slowfast.cli.report import Writer, print_report_path, print_tables
 from sumo_slowfast.control.baselines import BASELINES, TUNED
 from sumo_slowfast.control.catalogue import RECOMMENDED, RUN_BY_PLUGIN
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.report.terminal import printable
+from sumo_slowfast.report.tables.text import printable
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.signals.limits_file import LimitsFile
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.simulation.gui.view import picture_file
 from sumo_slowfast.simulation.options import BACKENDS, DEFAULT_TIMEOUT_S, RunOptions
-from sumo_slowfast.simulation.view import picture_file
-from sumo_slowfast.study.design import DEFAULT_SEEDS, Design
-from sumo_slowfast.study.entries import read_sweep
-from sumo_slowfast.study.provenance import versions
+from sumo_slowfast.study.design.design import DEFAULT_SEEDS, Design
+from sumo_slowfast.study.design.entries import read_sweep
+from sumo_slowfast.study.running.job import versions
 from sumo_slowfast.study.study import Abandoned, Machines
 from sumo_slowfast.study.suite import (
     Suite,

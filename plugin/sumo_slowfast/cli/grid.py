@@ -6,10 +6,9 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
+from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.scenarios.grid.files import write_grid
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.scenarios.grid.spec import LIMITS, Grid, flag
-from sumo_slowfast.scenarios.markup import ARRIVALS
+from sumo_slowfast.scenarios.grid.spec import LIMITS, PRESETS, Grid, flag
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -12,20 +12,20 @@ from sumo_slowfast.cli.arguments import (
     add_scenario_arguments,
     require_net,
 )
-from sumo_slowfast.report.terminal import Column, grid, printable
+from sumo_slowfast.network.names import StreetNames, described, group_labels
+from sumo_slowfast.report.tables.text import Column, grid, printable
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.scenarios.street_names import StreetNames, described, group_labels
-from sumo_slowfast.sensing.installed import lanes_on_recall
+from sumo_slowfast.sensing.inferred.installed import lanes_on_recall
 from sumo_slowfast.sensing.layout import ApproachLane, Layout
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.signals.deadlines import fitted
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.limits import LightLimits
-from sumo_slowfast.signals.limits_file import LimitsFile
-from sumo_slowfast.signals.rules import LinkRules
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import LightLimits
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.signals.model.rules import LinkRules
+from sumo_slowfast.signals.sequencing.deadlines import fitted
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.roads import read_layouts
-from sumo_slowfast.simulation.survey import survey
+from sumo_slowfast.simulation.survey.lights import survey
+from sumo_slowfast.simulation.survey.roads import read_layouts
 
 _KINDS = {"static": "fixed-time", "delay_based": "delay-based"}
 

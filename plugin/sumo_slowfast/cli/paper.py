@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sumo_slowfast.cli.arguments import numbers_within
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.study.design import DEFAULT_SEEDS, MAX_SEEDS
+from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS
 
 PAPER_MAP_KS = (1.0, 3.0)
 PAPER_CONVERGENCE_KS = (2.0,)
@@ -51,7 +51,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     # These load matplotlib, which is slow.
-    from sumo_slowfast.paper.claims.files import check_claims_writable, write_claims
+    from sumo_slowfast.paper.claims import check_claims_writable, write_claims
     from sumo_slowfast.paper.claims.lab import Lab
     from sumo_slowfast.paper.figures import write_figures
     from sumo_slowfast.study.study import Machines

@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from sumo_slowfast.report.terminal import printable
-from sumo_slowfast.study.job import Failure, Job
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.report.tables.text import printable
+from sumo_slowfast.study.running.job import Failure, Job
+from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.study import Watcher
 
 _MOST_BARS = 12

@@ -8,15 +8,19 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
-from sumo_slowfast.report.manuscript import scenario_tables, score_tables
-from sumo_slowfast.report.table import table, wrapped
-from sumo_slowfast.report.terminal import grid, printable
-from sumo_slowfast.report.typeset import Table, latex, markdown
-from sumo_slowfast.scenarios.output import check_writable, write_files
-from sumo_slowfast.study.derived import LATEX_NAME, MARKDOWN_NAME, SUMMARY_NAME, write_derived
-from sumo_slowfast.study.folder import locked
-from sumo_slowfast.study.results import REPORT_NAME, Results
-from sumo_slowfast.study.rows import summary_csv
+from sumo_slowfast.files.folders import check_writable, write_files
+from sumo_slowfast.report.tables.comparison import table, wrapped
+from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
+from sumo_slowfast.report.tables.text import Table, grid, latex, markdown, printable
+from sumo_slowfast.study.analysis.tables import summary_csv
+from sumo_slowfast.study.store.folder import (
+    LATEX_NAME,
+    MARKDOWN_NAME,
+    SUMMARY_NAME,
+    locked,
+    write_derived,
+)
+from sumo_slowfast.study.store.results import REPORT_NAME, Results
 from sumo_slowfast.study.suite import Suite, load_suite
 
 _PIPED_COLUMNS = 120
@@ -52,7 +56,7 @@ class Writer:
     def write_one(self, results: Results) -> None:
         self._write(results.folder, [results], list(score_tables(results)))
         if self.with_report:
-            from sumo_slowfast.report import html
+            from sumo_slowfast.report.pages import study as html
 
             html.write_report(results, _tell)
 
@@ -61,7 +65,7 @@ class Writer:
         across = scenario_tables(suite.studies, suite.caveats)
         self._write(suite.folder, suite.studies, [*across, *each])
         if self.with_report:
-            from sumo_slowfast.report.overview import overview_page
+            from sumo_slowfast.report.pages.overview import overview_page
 
             write_files(suite.folder, {REPORT_NAME: overview_page(suite)})
 
@@ -71,7 +75,7 @@ class Writer:
             MARKDOWN_NAME: markdown(tables),
         }
         if self.with_report and any(each.swept for each in studies):
-            from sumo_slowfast.report.html.sweep import sweep_files
+            from sumo_slowfast.report.figures.sweep import sweep_files
 
             files |= sweep_files(studies)
         write_derived(folder, files, _tell)

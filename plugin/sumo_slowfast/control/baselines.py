@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from sumo_slowfast.errors import require_between
-from sumo_slowfast.signals.limits import DEFAULT_MAX_GREEN_S
+from sumo_slowfast.signals.model.limits import DEFAULT_MAX_GREEN_S
 
 _RANGES = {"min_green_s": (0, DEFAULT_MAX_GREEN_S), "budget_s": (1, 86400)}
 

@@ -1,9 +1,14 @@
-"""Controllers by name, and the `name:setting=value` form in which users ask for them."""
+"""Controllers by name, and the `name:setting=value` form in which users ask for them.
+
+What a user's own controller may count on in a run.
+"""
 
 import importlib
 import inspect
+import random
+import sys
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from sumo_slowfast.control.baselines import BASELINES, Baseline
@@ -11,19 +16,19 @@ from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.control.notation import split_settings
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.signals.limits import Limits, require_seconds
-from sumo_slowfast.signals.limits_file import LIGHT_KEYS
+from sumo_slowfast.signals.model.limits import Limits, require_seconds
+from sumo_slowfast.signals.model.limits_file import LIGHT_KEYS
 
 # Paths rather than classes, so that only the one in use is imported.
 RUN_BY_PLUGIN = {
-    "max-pressure": "sumo_slowfast.control.max_pressure.MaxPressure",
-    "self-control": "sumo_slowfast.control.self_control.SelfControl",
+    "max-pressure": "sumo_slowfast.control.rules.max_pressure.MaxPressure",
+    "self-control": "sumo_slowfast.control.rules.self_control.SelfControl",
     "one-phase": "sumo_slowfast.control.paper.one_phase.OnePhase",
     "two-phase": "sumo_slowfast.control.paper.two_phase.TwoPhase",
     "stop-price": "sumo_slowfast.control.paper.stop_price.StopPrice",
-    "queue": "sumo_slowfast.control.paper.queue_variant.QueueVariant",
-    "hybrid": "sumo_slowfast.control.paper.hybrid.Hybrid",
-    "clear-then-extend": "sumo_slowfast.control.clear_then_extend.ClearThenExtend",
+    "queue": "sumo_slowfast.control.paper.one_phase.QueueVariant",
+    "hybrid": "sumo_slowfast.control.paper.two_phase.Hybrid",
+    "clear-then-extend": "sumo_slowfast.control.rules.clear_then_extend.ClearThenExtend",
     "horizon": "sumo_slowfast.control.horizon.Horizon",
 }
 RECOMMENDED = "horizon"
@@ -208,3 +213,26 @@ def _convert(key: str, text: str, default: Any, owner: str) -> Any:
         if is_time or key in LIGHT_KEYS or isinstance(default, int | float):
             raise InputError(f"{key}={text} is not valid; give a number") from None
         return _TRUTH.get(text.lower(), text)
+
+
+def is_own(spec: ControllerSpec) -> bool:
+    """Whether the controller is the user's, rather than a built-in one."""
+    return spec.ready_made is not None or not (spec.run_by_sumo or spec.name in RUN_BY_PLUGIN)
+
+
+def seeded(spec: ControllerSpec, seed: int) -> ControllerSpec:
+    """The controller, set to repeat. A class with a parameter `seed` gets it unless it is given."""
+    if not is_own(spec):
+        return spec
+    seed_generators(seed)
+    return replace(spec, settings={"seed": seed} | spec.settings)
+
+
+def seed_generators(seed: int) -> None:
+    """Seed the generators of random numbers that a whole process shares."""
+    import numpy
+
+    random.seed(seed)
+    numpy.random.seed(seed)
+    if torch := sys.modules.get("torch"):
+        torch.manual_seed(seed)

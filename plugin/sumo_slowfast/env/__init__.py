@@ -12,9 +12,8 @@ except ModuleNotFoundError as error:
         f"sumo_slowfast.env needs {error.name}; install it with: pip install 'sumo-slowfast[rl]'"
     ) from None
 
-from sumo_slowfast.env.parallel import ParallelSignalEnv, parallel_env
-from sumo_slowfast.env.policy import PolicyController
-from sumo_slowfast.env.single import SignalEnv
+from sumo_slowfast.env.encoding import PolicyController
+from sumo_slowfast.env.environments import ParallelSignalEnv, SignalEnv, parallel_env
 
 __all__ = ["ParallelSignalEnv", "PolicyController", "SignalEnv", "parallel_env"]
 

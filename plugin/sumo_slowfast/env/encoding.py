@@ -2,6 +2,8 @@
 
 The environments and `PolicyController` both go through this, which is why a policy behaves alike
 in the two.
+
+A trained policy as a controller.
 """
 
 import operator
@@ -13,6 +15,8 @@ import numpy as np
 from gymnasium.spaces import Box, Space
 from numpy.typing import ArrayLike, NDArray
 
+from sumo_slowfast.control.controller import Clocked, Decision
+from sumo_slowfast.env.messages import REASON
 from sumo_slowfast.env.observations import OBSERVATIONS, like_sumo_rl
 from sumo_slowfast.errors import InputError, require_between
 from sumo_slowfast.sensing.snapshot import Snapshot
@@ -111,3 +115,42 @@ def chosen(kind: str, given: str | Function, built_in: Mapping[str, Function]) -
     if callable(given):
         return given
     raise InputError(f"unknown {kind} {given!r}; choose from {', '.join(built_in)}, or a function")
+
+
+class PolicyController(Clocked):
+    """Calls `policy(observation, mask)` at the times, and with the values, of the environment.
+
+    The policy returns an action of `SignalEnv`. With `parallel`, the observations, masks and
+    actions are dicts by light, as in `parallel_env`. `observation` and `interval_s` must be those
+    of the training.
+    """
+
+    def __init__(
+        self,
+        policy: Callable[[Any, Any], Any],
+        *,
+        observation: str | Observe = DEFAULT_OBSERVATION,
+        interval_s: float = DEFAULT_INTERVAL_S,
+        parallel: bool = False,
+    ) -> None:
+        if not callable(policy):
+            raise InputError(f"a policy is a function of an observation and a mask, not {policy!r}")
+        self._policy, self._is_parallel = policy, parallel
+        self._encoding = Encoding(observation, interval_s)
+        self.interval_s = self._encoding.interval_s
+        self.needs_rates = not self._encoding.is_built_in
+        self._stages: dict[str, int] = {}
+
+    def observe(self, snapshots: Mapping[str, Snapshot]) -> None:
+        encoding = self._encoding
+        if self._is_parallel:
+            observations = {name: encoding.observation(it) for name, it in snapshots.items()}
+            masks = {name: encoding.mask(it) for name, it in snapshots.items()}
+            self._stages = encoding.stages(self._policy(observations, masks), snapshots)
+        else:
+            lights = snapshots.values()
+            action = self._policy(encoding.joint_observation(lights), encoding.joint_mask(lights))
+            self._stages = encoding.joint_stages(action, snapshots)
+
+    def decide(self, snapshot: Snapshot) -> Decision:
+        return Decision(self._stages[snapshot.light.id], REASON)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import IO, Any, NamedTuple
 
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
-from sumo_slowfast.study.job import Job
+from sumo_slowfast.study.running.job import Job
 
 REASON = "policy"
 _new = tuple.__new__  # Several times as fast as unpickling a named tuple.

@@ -15,12 +15,12 @@ from typing import Any
 from sumo_slowfast.control.catalogue import wrap_controller
 from sumo_slowfast.control.controller import Clocked, Decision
 from sumo_slowfast.env.messages import REASON, End, Start, pack, send
+from sumo_slowfast.files.records import as_json
 from sumo_slowfast.sensing.snapshot import Snapshot
-from sumo_slowfast.simulation.unscored import simulate_unscored
-from sumo_slowfast.study.making import failure_of, make_run
-from sumo_slowfast.study.record import with_delays_per_person
-from sumo_slowfast.study.stored import as_json
-from sumo_slowfast.study.worker import take_over_pipes
+from sumo_slowfast.simulation.loop.run import simulate_unscored
+from sumo_slowfast.study.running.making import failure_of, make_run
+from sumo_slowfast.study.running.worker import take_over_pipes
+from sumo_slowfast.study.store.record import with_delays_per_person
 
 _Ask = Callable[[object], Any]
 """Sends a message and returns the environment's reply, or None if it is gone."""

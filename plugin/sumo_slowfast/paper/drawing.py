@@ -11,9 +11,17 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from sumo_slowfast.paper import maps
-from sumo_slowfast.paper.boundaries import Field, boundaries
-from sumo_slowfast.paper.convergence import CYCLES, TOLERANCES, Run
-from sumo_slowfast.paper.maps import DISCHARGE_VPS, SWITCH_S, Cell, area_percent
+from sumo_slowfast.paper.maps import (
+    CYCLES,
+    DISCHARGE_VPS,
+    SWITCH_S,
+    TOLERANCES,
+    Cell,
+    Field,
+    Run,
+    area_percent,
+    boundaries,
+)
 from sumo_slowfast.paper.methods import FALLBACK_MAX_CYCLE_S, REGIME_NAMES
 
 # Okabe and Ito's colours, which stay apart under colour blindness, and a dark grey for starvation.

@@ -9,11 +9,11 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from sumo_slowfast.files.folders import check_writable, write_files
 from sumo_slowfast.paper import drawing, maps
-from sumo_slowfast.paper.convergence import TOLERANCES, Run, convergence_runs
+from sumo_slowfast.paper.maps import TOLERANCES, Run, convergence_runs
 from sumo_slowfast.paper.methods import FALLBACK_MAX_CYCLE_S
 from sumo_slowfast.paper.tables import table_text
-from sumo_slowfast.scenarios.output import check_writable, write_files
 
 SUMMARY_NAME = "figures.json"
 SUMMARY_FORMAT = 1

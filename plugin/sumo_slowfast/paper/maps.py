@@ -1,11 +1,46 @@
-"""The methods' plans over the plane of two roads' utilisations."""
+"""The methods' plans over the plane of two roads' utilisations.
 
+The boundaries between regimes, from the paper's inequalities and not from the library's plans.
+
+Each is a function of the utilisations that changes sign on the boundary.
+
+How fast the one-phase rule forgets the queue that it starts from.
+"""
+
+import random
 from collections import Counter
 from math import inf
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from sumo_slowfast.paper.methods import FALLBACK_MAX_CYCLE_S, METHODS, Junction
 from sumo_slowfast.theory import Approach, Plan
+from sumo_slowfast.theory.one_phase import play_round
+
+Field = NDArray[np.float64]
+
+
+def boundaries(method: str, k: float, u1: Field, u2: Field) -> list[Field]:
+    """The method's boundaries, NaN where one does not apply. The hybrid has none in closed form.
+
+    Nor has the stop price: it gets those of the plain rule, which show what the price changes.
+    """
+    if method == "hybrid":
+        return []
+    if method == "two-phase":
+        return [_second_extended(k, u1, u2), _second_extended(1 / k, u2, u1)]
+    if method == "queue":
+        k = 1
+    starved = np.maximum(u1 + u2 / k, k * u1 + u2) - 1
+    both_clear = np.where(starved < 0, k * u1 * (1 - u1) - u2 * (1 - u2), np.nan)
+    return [both_clear] if k == 1 else [both_clear, starved]
+
+
+def _second_extended(k: float, u1: Field, u2: Field) -> Field:
+    return k * u1 * (1 - u1) - u2 * (1 - 2 * u1 - u2)
+
 
 # Without a stop price or a maximum cycle, regimes and green fractions depend on neither.
 DISCHARGE_VPS = 0.5
@@ -71,3 +106,55 @@ def _centres() -> list[tuple[int, int, float, float]]:
         for column in range(COLUMNS)
         for row in range(ROWS)
     ]
+
+
+RUNS = 300
+CYCLES = 20
+MAX_START_QUEUE_VEH = 20.0
+TOLERANCES = (0.01, 0.001)
+
+
+class Run(NamedTuple):
+    """The two roads' green fractions, cycle by cycle and in the periodic plan."""
+
+    u1: float
+    u2: float
+    start_queue_veh: float
+    fractions: list[list[float]]
+    limit: list[float]
+
+    def cycles_to_settle(self, tolerance: float) -> int:
+        """The cycle from which both fractions stay this close to their limit."""
+        unsettled = [
+            cycle
+            for cycle, fractions in enumerate(self.fractions, 1)
+            if any(
+                abs(now - end) > tolerance for now, end in zip(fractions, self.limit, strict=True)
+            )
+        ]
+        return max(unsettled, default=0) + 1
+
+
+def convergence_runs(k: float) -> list[Run]:
+    """Runs spread evenly over the triangle of demands in which both roads are served."""
+    rng = random.Random(1)
+    runs = []
+    for _ in range(RUNS):
+        low, high = sorted((rng.random(), rng.random()))
+        u1, u2 = low * min(1, 1 / k), (1 - high) * min(1, k)
+        runs.append(_run(k, u1, u2, rng.uniform(0, MAX_START_QUEUE_VEH)))
+    return runs
+
+
+def _run(k: float, u1: float, u2: float, start_queue_veh: float) -> Run:
+    junction = junction_at(k, u1, u2)
+    plan = METHODS["one-phase"](junction)
+    assert plan is not None, "with equal switching times the rule always settles"
+    first, second = junction.roads
+    junction = junction._replace(roads=[first._replace(queue_veh=start_queue_veh), second])
+    roads, fractions = junction.roads, []
+    for _ in range(CYCLES):
+        _, greens_s, roads = play_round(roads, junction.switches_s)
+        fractions.append([green_s / (junction.lost_s + sum(greens_s)) for green_s in greens_s])
+    limit = [green_s / plan.cycle_s for green_s in plan.greens_s]
+    return Run(u1, u2, start_queue_veh, fractions, limit)

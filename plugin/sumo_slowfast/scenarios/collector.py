@@ -9,10 +9,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.xml import foreign_encoding, is_xml, rewritten, unzipped
 from sumo_slowfast.scenarios.bundled import is_bundled
 from sumo_slowfast.scenarios.inputs import (
     REWRITTEN_FROM_RUN,
     SHARED_FROM_RUN,
+    TIMETABLE,
     InputFile,
     gathered,
     mentions,
@@ -20,8 +22,6 @@ from sumo_slowfast.scenarios.inputs import (
     reading,
 )
 from sumo_slowfast.scenarios.options import locate
-from sumo_slowfast.scenarios.programs import TIMETABLE
-from sumo_slowfast.scenarios.xmlstream import foreign_encoding, is_xml, rewritten, unzipped
 
 OWN_OUTPUT_PREFIX = "own-"
 """Starts the name of every output that the scenario itself asks for."""

@@ -4,6 +4,8 @@ SUMO writes detector and other outputs beside the file that defines them, so a r
 user's files in place. Most are copied once into `inputs/`, named by their content. One that
 mentions other files is rewritten and put in each run's folder, and its outputs land there. A large
 one that has no outputs is shared all the same.
+
+Remove from a scenario what would switch a light away from the program that it was given.
 """
 
 import hashlib
@@ -13,11 +15,11 @@ import xml.etree.ElementTree as ET
 import zlib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.xmlstream import unzipped
+from sumo_slowfast.files.xml import rewritten, unzipped
 
 SHARED_FOLDER = "inputs"
 SHARED_FROM_RUN = f"../../{SHARED_FOLDER}/"
@@ -110,3 +112,30 @@ def mentions(chunks: Iterable[bytes], signs: Collection[re.Pattern[bytes]]) -> b
 def plain_name(name: str) -> str:
     """A file name with nothing that SUMO or a file system gives a meaning to."""
     return re.sub(r"[^A-Za-z0-9._-]", "_", name)[-100:]
+
+
+TIMETABLE = re.compile(rb"<wautJunction")
+
+
+def without_timetables(file: InputFile, lights: Collection[str]) -> InputFile:
+    """The file, under the same name, with no WAUT switching the programs of these lights."""
+
+    def drop(batch: ET.Element) -> None:
+        for parent in batch.findall(".//wautJunction/.."):
+            for assignment in parent.findall("wautJunction"):
+                if assignment.get("junctionID") in lights:
+                    parent.remove(assignment)
+
+    if file.folder or not mentions(file.chunks(), [TIMETABLE]):
+        return file
+    return replace(file, content=gathered(rewritten(file.chunks(), drop))[0])
+
+
+def state_without_lights(state: Path, lights: Collection[str]) -> Iterator[bytes]:
+    """A saved state that leaves these lights as they were loaded, on their last program."""
+
+    def drop(batch: ET.Element) -> None:
+        batch[:] = [it for it in batch if it.tag != "tlLogic" or it.get("id") not in lights]
+
+    with reading(with_original_names(state.name)), state.open("rb") as file:
+        yield from rewritten(unzipped(file), drop)

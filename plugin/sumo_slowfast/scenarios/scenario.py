@@ -1,10 +1,16 @@
-"""A scenario as runs need it: its options and files, apart from the folder it came from."""
+"""A scenario as runs need it: its options and files, apart from the folder it came from.
+
+Tell a user who gives OpenStreetMap data how to make a network of it.
+"""
 
 import hashlib
 import json
 import math
 import os
+import re
+import shlex
 import shutil
+import subprocess
 import xml.etree.ElementTree as ET
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -14,7 +20,7 @@ from typing import NamedTuple
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.collector import Collector
-from sumo_slowfast.scenarios.inputs import InputFile
+from sumo_slowfast.scenarios.inputs import InputFile, state_without_lights, without_timetables
 from sumo_slowfast.scenarios.options import (
     SCORING_OPTIONS,
     is_output,
@@ -22,8 +28,35 @@ from sumo_slowfast.scenarios.options import (
     override,
     read_options,
 )
-from sumo_slowfast.scenarios.osm import refuse_map_data
-from sumo_slowfast.scenarios.programs import state_without_lights, without_timetables
+
+_MAP_NAME = re.compile(r"(.*?)\.(osm(\.xml)?(\.gz)?|(osm\.)?pbf)", re.IGNORECASE)
+_OPTIONS = (
+    "--geometry.remove",
+    "--ramps.guess",
+    "--junctions.join",
+    "--tls.guess-signals",
+    "--tls.discard-simple",
+    "--tls.join",
+    "--output.street-names",
+)
+
+
+def refuse_map_data(file: str) -> None:
+    """Raise InputError, with the command to run, if the file has the name of map data."""
+    path = Path(file)
+    if not (match := _MAP_NAME.fullmatch(path.name)):
+        return
+    if path.suffix.lower() == ".pbf":
+        raise InputError(
+            f"{path.name!r} is OpenStreetMap data in a form that SUMO cannot read; "
+            "save it as .osm, and give that"
+        )
+    words = ["netconvert", "--osm-files", file, "-o", f"{match[1]}.net.xml", *_OPTIONS]
+    command = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    raise InputError(
+        f"{path.name!r} is OpenStreetMap data, not a SUMO network; make one with: {command}"
+    )
+
 
 SCALE_LIMITS = (0.01, 100.0)
 CONFIG_NAME = "run.sumocfg"

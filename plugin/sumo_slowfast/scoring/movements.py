@@ -1,5 +1,9 @@
-"""A run's results by movement, approach and junction. docs/movements.md defines each figure."""
+"""A run's results by movement, approach and junction. docs/movements.md defines each figure.
 
+The file in which a run keeps its totals by movement.
+"""
+
+import json
 import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
@@ -7,16 +11,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sumo_slowfast.audit.record import Switch, read_states
-from sumo_slowfast.scoring.greens import Greens
-from sumo_slowfast.scoring.saturation import Leavers, lane_groups, saturation_flow_vps
+from sumo_slowfast.scoring.saturation import Greens, Leavers, lane_groups, saturation_flow_vps
 from sumo_slowfast.scoring.scores import is_counted, vehicle_class
-from sumo_slowfast.scoring.trips import Trip
-from sumo_slowfast.scoring.users import PEDESTRIAN, Users
-from sumo_slowfast.simulation.crossings import LOOK_S, Walk
-from sumo_slowfast.simulation.junctions import CROSSING, Site
-from sumo_slowfast.simulation.movement_record import MovementRecord
+from sumo_slowfast.scoring.trips import PEDESTRIAN, Trip, Users
 from sumo_slowfast.simulation.options import SIGNALS_NAME
-from sumo_slowfast.simulation.queues import INTERVAL_S
+from sumo_slowfast.simulation.recording.crossings import LOOK_S, Walk
+from sumo_slowfast.simulation.recording.passages import MovementRecord
+from sumo_slowfast.simulation.recording.queues import INTERVAL_S
+from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
 
 FEW_VEHICLES = 10
 """A mean over fewer in a run is marked, and cannot make an approach the worst."""
@@ -190,3 +192,30 @@ class _Scorer:
             return walk.waited_s
         rest_s = self._greens[walk.site].next_start_s(walk.stood_s) - walk.stood_s
         return walk.waited_s + (rest_s if rest_s <= LOOK_S else LOOK_S / 2)
+
+
+FORMAT = 1
+MOVEMENTS_NAME = "movements.json"
+
+
+def save_movements(folder: Path, movements: RunMovements) -> None:
+    """Into the run's folder."""
+    text = json.dumps({"format": FORMAT, **vars(movements)}, separators=(",", ":"), default=vars)
+    (folder / MOVEMENTS_NAME).write_text(text, encoding="utf-8")
+
+
+def load_movements(folder: Path) -> RunMovements | None:
+    """None if the file is missing, damaged or of another format."""
+    path = folder / MOVEMENTS_NAME
+    try:
+        record = json.loads(path.read_bytes())
+        if record["format"] != FORMAT:
+            return None
+        return RunMovements(
+            record["demand_s"],
+            [Site(**each) for each in record["sites"]],
+            [Tally(**each) for each in record["tallies"]],
+            {name: Users(**each) for name, each in record["users"].items()},
+        )
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return None

@@ -1,14 +1,19 @@
-"""What a controller may know: only what the light's sensors could know now."""
+"""What a controller may know: only what the light's sensors could know now.
+
+What every way of sensing has in common.
+
+Adds those who make themselves known, pedestrians and transit, to an estimate of the rest.
+"""
 
 from collections.abc import Mapping, Sequence, Set
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, TypeVar
 
-from sumo_slowfast.sensing.layout import ApproachLane, Layout
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.limits import Limits
-from sumo_slowfast.traffic.driving import HALTING_MPS
-from sumo_slowfast.traffic.road_users import ROAD_USERS, RoadUser
+from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.phases import Display
+from sumo_slowfast.traffic.driving import HALTING_MPS, JAM_SPACING_M, ROAD_USERS, RoadUser
 
 
 class Vehicle(NamedTuple):
@@ -128,3 +133,46 @@ class Snapshot(NamedTuple):
     def light(self) -> Light:
         """The light's stages and change times."""
         return self.layout.light
+
+
+Reading = TypeVar("Reading", contravariant=True)
+
+
+class Estimator(Protocol[Reading]):
+    """Turns one light's raw readings into its picture of the traffic."""
+
+    def update(self, reading: Reading, time_s: float, display: Display) -> Traffic:
+        """The traffic now, given what the sensors read and what the light shows."""
+        ...
+
+
+def jam_on(stretch: Stretch, queue: float, vehicles: float) -> Jam:
+    """A queue on one stretch of an exit, with `vehicles` on all the exit up to its far end."""
+    return Jam(queue, max(0.0, (stretch.offset_m + stretch.length_m) / JAM_SPACING_M - vehicles))
+
+
+_SAME_VEHICLE_M = 30.0
+"""The detectors count a bus too, and a virtual car this near is taken for it."""
+
+
+def with_announcements(rest: Traffic, known: Traffic) -> Traffic:
+    """From the estimate of the anonymous traffic, and that of those who were heard."""
+    lanes = [_joined(*pair) for pair in zip(rest.lanes, known.lanes, strict=True)]
+    return Traffic(lanes, rest.waiting | known.waiting, rest.jams)
+
+
+def _joined(rest: Lane, known: Lane) -> Lane:
+    if known.approach.is_crossing:
+        return known
+    if not known.vehicles:
+        return rest
+    vehicles = list(rest.vehicles)
+    for each in known.vehicles:
+        _remove_double(vehicles, each)
+    return rest._replace(vehicles=sorted([*vehicles, *known.vehicles]))
+
+
+def _remove_double(vehicles: list[Vehicle], known: Vehicle) -> None:
+    apart = [(abs(each.distance_m - known.distance_m), at) for at, each in enumerate(vehicles)]
+    if apart and min(apart)[0] < _SAME_VEHICLE_M:
+        del vehicles[min(apart)[1]]

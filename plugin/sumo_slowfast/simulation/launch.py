@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.processes import start
 from sumo_slowfast.scenarios.binaries import (
     binary,
     complaint,
@@ -20,7 +21,6 @@ from sumo_slowfast.scenarios.binaries import (
     run_binary,
 )
 from sumo_slowfast.scenarios.inputs import with_original_names
-from sumo_slowfast.scenarios.processes import start
 from sumo_slowfast.scenarios.scenario import CONFIG_NAME, Scenario
 from sumo_slowfast.simulation.connection import Sumo
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.signals.limits_file import LimitsFile
+from sumo_slowfast.signals.model.limits_file import LimitsFile
 
 BACKENDS = ("libsumo", "traci")
 DEFAULT_TIMEOUT_S = 60.0

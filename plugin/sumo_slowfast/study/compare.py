@@ -9,19 +9,27 @@ from typing import Any
 
 from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.scenarios.scenario import StrPath
-from sumo_slowfast.signals.limits_file import LimitsFile, LimitsSource
+from sumo_slowfast.signals.model.limits_file import LimitsFile, LimitsSource
 from sumo_slowfast.simulation.options import DEFAULT_TIMEOUT_S, RunOptions
-from sumo_slowfast.study.arguments import as_names, as_paths, as_words
-from sumo_slowfast.study.design import DEFAULT_SEEDS, Design
-from sumo_slowfast.study.entries import Entry, entry_for, labelled, read_sweep
-from sumo_slowfast.study.movement_tables import (
+from sumo_slowfast.study.analysis.tables import (
     APPROACHES_CSV,
     JUNCTIONS_CSV,
     MOVEMENTS_CSV,
+    by_scenario,
     flat_tables,
+    summary_rows,
 )
-from sumo_slowfast.study.results import FlatRow, Results
-from sumo_slowfast.study.rows import by_scenario, summary_rows
+from sumo_slowfast.study.design.design import DEFAULT_SEEDS, Design
+from sumo_slowfast.study.design.entries import (
+    Entry,
+    as_names,
+    as_paths,
+    as_words,
+    entry_for,
+    labelled,
+    read_sweep,
+)
+from sumo_slowfast.study.store.results import FlatRow, Results
 from sumo_slowfast.study.study import Machines, Watcher
 from sumo_slowfast.study.suite import (
     Suite,

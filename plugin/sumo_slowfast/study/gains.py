@@ -8,11 +8,11 @@ from typing import NamedTuple
 from sumo_slowfast.control.baselines import EXISTING
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.study.design import Design
-from sumo_slowfast.study.entries import Entry
-from sumo_slowfast.study.movements import ByMovement
+from sumo_slowfast.study.analysis.movements import ByMovement
+from sumo_slowfast.study.design.design import Design
+from sumo_slowfast.study.design.entries import Entry
+from sumo_slowfast.study.store.runs import Summary
 from sumo_slowfast.study.study import Machines, Watcher, run_study
-from sumo_slowfast.study.summary import Summary
 
 OLD, NEW = "the existing plan", "the new plan"
 

@@ -8,25 +8,27 @@ from pathlib import Path
 
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.scenarios.output import write_files
+from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.simulation.cores import available_cores
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study.belongings import Belongings
-from sumo_slowfast.study.derived import SUMMARY_NAME, remove_derived, write_derived
-from sumo_slowfast.study.design import MAX_JOBS, Design
-from sumo_slowfast.study.detector_files import detector_files
-from sumo_slowfast.study.entries import Entry
-from sumo_slowfast.study.folder import claimed
-from sumo_slowfast.study.job import Failure, Job
-from sumo_slowfast.study.local import Outcome, run_locally
-from sumo_slowfast.study.movement_tables import movement_files
-from sumo_slowfast.study.provenance import controller_sources
-from sumo_slowfast.study.record import Made, record
-from sumo_slowfast.study.results import RESULTS_NAME, Results
-from sumo_slowfast.study.rows import summary_csv
-from sumo_slowfast.study.runs import RunResult
-from sumo_slowfast.study.variants import variant_of
+from sumo_slowfast.study.analysis.tables import movement_files, summary_csv
+from sumo_slowfast.study.design.belongings import Belongings
+from sumo_slowfast.study.design.design import MAX_JOBS, Design
+from sumo_slowfast.study.design.entries import Entry
+from sumo_slowfast.study.design.variants import variant_of
+from sumo_slowfast.study.running.job import Failure, Job, controller_sources
+from sumo_slowfast.study.running.local import Outcome, run_locally
+from sumo_slowfast.study.store.folder import (
+    SUMMARY_NAME,
+    claimed,
+    detector_files,
+    remove_derived,
+    write_derived,
+)
+from sumo_slowfast.study.store.record import Made, record
+from sumo_slowfast.study.store.results import RESULTS_NAME, Results
+from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.tuning.plans import Request, tuned_plan
 from sumo_slowfast.tuning.request import DEFAULT_BUDGET_S
 
@@ -67,7 +69,7 @@ class Machines:
     ) -> Generator[Outcome, None, None]:
         if self.scheduler is None or not jobs:
             return run_locally(jobs, out, self.jobs or available_cores(), watcher.advance)
-        from sumo_slowfast.study.cluster import run_on_cluster
+        from sumo_slowfast.study.running.cluster import run_on_cluster
 
         return run_on_cluster(jobs, out, self.scheduler, watcher.tell)
 

@@ -12,24 +12,24 @@ from pathlib import Path
 from sumo_slowfast.control.baselines import EXISTING, TUNED
 from sumo_slowfast.control.catalogue import DEFAULT_COMPARISON, RUN_BY_PLUGIN, parse_controller
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.output import check_writable, write_files
+from sumo_slowfast.files.folders import check_writable, write_files
+from sumo_slowfast.files.records import as_json, from_json
 from sumo_slowfast.scenarios.scenario import Scenario, StrPath, load_scenario
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study.caveats import listed
-from sumo_slowfast.study.derived import (
+from sumo_slowfast.study.analysis.caveats import listed
+from sumo_slowfast.study.analysis.tables import summary_csv
+from sumo_slowfast.study.design.design import Design
+from sumo_slowfast.study.design.entries import Sweep, swept_for
+from sumo_slowfast.study.design.variants import read_signals
+from sumo_slowfast.study.store.folder import (
     FIGURES_FOLDER,
     SUMMARY_NAME,
+    locked,
     remove_derived,
     write_derived,
 )
-from sumo_slowfast.study.design import Design
-from sumo_slowfast.study.entries import Sweep, swept_for
-from sumo_slowfast.study.folder import locked
-from sumo_slowfast.study.plan_files import read_signals
-from sumo_slowfast.study.record import command, is_part_of
-from sumo_slowfast.study.results import REPORT_NAME, RESULTS_NAME, Results, load_results
-from sumo_slowfast.study.rows import summary_csv
-from sumo_slowfast.study.stored import as_json, from_json
+from sumo_slowfast.study.store.record import command, is_part_of
+from sumo_slowfast.study.store.results import REPORT_NAME, RESULTS_NAME, Results, load_results
 from sumo_slowfast.study.study import Machines, Watcher, run_study, tuning_request, variants_of
 from sumo_slowfast.tuning.plans import saved_plan
 

@@ -15,8 +15,13 @@ from sumo_slowfast.theory.approach import (
 )
 from sumo_slowfast.theory.discounted import discounted_goal_veh
 from sumo_slowfast.theory.multi_phase import hybrid_plan, shortest_plan, two_phase_plan
-from sumo_slowfast.theory.one_phase import Decision, next_phase, one_phase_goal_veh, one_phase_green
-from sumo_slowfast.theory.periodic import one_phase_plan
+from sumo_slowfast.theory.one_phase import (
+    Decision,
+    next_phase,
+    one_phase_goal_veh,
+    one_phase_green,
+    one_phase_plan,
+)
 from sumo_slowfast.theory.plan import Plan
 
 __all__ = [

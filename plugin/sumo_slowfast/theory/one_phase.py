@@ -2,9 +2,12 @@
 
 The window is a switching time, the green and another switching time. The paper's formulas assume
 that the two switching times are equal; these hold for any.
+
+What the one-phase rule settles into when the approaches take turns.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from math import inf, sqrt
 from typing import NamedTuple
 
@@ -15,7 +18,9 @@ from sumo_slowfast.theory.approach import (
     check_amount,
     check_approaches,
     check_index,
+    check_positive,
 )
+from sumo_slowfast.theory.plan import Plan, plan_of
 
 # A goal must fall below this share of another to beat it, so that rounding never breaks a tie.
 _BEATS = 1 - 1e-12
@@ -160,3 +165,138 @@ class Window:
         if green_s > self.clearing_s:
             return Strategy.EXTEND
         return Strategy.CLEAR if green_s == self.clearing_s < inf else Strategy.PARTIAL
+
+
+# Greens repeat when they move by less than this share of the cycle. The error that remains is
+# up to 1/(1 - utilisation) times as large, which is why it is so strict.
+_REPEATS = 1e-12
+_MAX_CYCLES = 50_000
+# Runs that settle change strategy a few times. One that goes on doing so oscillates.
+_MAX_CHANGES = 200
+_HUGE_QUEUE_VEH = 1e6
+_CLEARING = {Strategy.CLEAR, Strategy.EXTEND}
+
+
+class Round(NamedTuple):
+    """One turn for each approach, and the queues that it leaves."""
+
+    strategies: list[Strategy]
+    greens_s: list[float]
+    after: Sequence[Approach]
+
+
+def one_phase_plan(approaches: Sequence[Approach], switches_s: Sequence[float]) -> Plan | None:
+    """The plan that the one-phase rule ends up repeating, starting from the given queues.
+
+    `switches_s[j]` is the switching time before green j; a zero green still spends it.
+    The result is None if the greens never settle, which unequal switching times can cause.
+    """
+    _check_turns(approaches, switches_s)
+    lost_s = sum(switches_s)
+    changes = 0
+    for before, now in islice(_successive_rounds(approaches, switches_s), _MAX_CYCLES):
+        if before.strategies != now.strategies:
+            changes += 1
+            if changes > _MAX_CHANGES:
+                break
+        elif _repeats(before.greens_s, now.greens_s, lost_s):
+            plan = plan_of(approaches, now.greens_s, lost_s)
+            if plan.cycle_s == inf or _lasts(plan, now, switches_s):
+                return plan
+    return None
+
+
+def play_round(approaches: Sequence[Approach], switches_s: Sequence[float]) -> Round:
+    """Give each approach its best green in turn. An endless green moves no queue."""
+    strategies, greens_s = [], []
+    for served, before_s in enumerate(switches_s):
+        _, strategy, green_s, _ = _decide(approaches, served, switches_s)
+        strategies.append(strategy)
+        greens_s.append(green_s)
+        if green_s < inf:
+            queues_veh = [a.queue_veh + a.arrival_vps * (before_s + green_s) for a in approaches]
+            if strategy in _CLEARING:
+                queues_veh[served] = 0.0
+            else:
+                queues_veh[served] -= approaches[served].discharge_vps * green_s
+            approaches = _with_queues(approaches, queues_veh)
+    return Round(strategies, greens_s, approaches)
+
+
+def _successive_rounds(
+    approaches: Sequence[Approach], switches_s: Sequence[float]
+) -> Iterator[tuple[Round, Round]]:
+    """Pairs of rounds, one straight after the other, with leaps between some of the pairs."""
+    first = play_round(approaches, switches_s)
+    while True:
+        second = play_round(first.after, switches_s)
+        yield first, second
+        third = play_round(second.after, switches_s)
+        yield second, third
+        first = _leap(first, second, third, switches_s) or third
+
+
+def _leap(first: Round, second: Round, third: Round, switches_s: Sequence[float]) -> Round | None:
+    """Skip to where the rounds are heading, by Aitken's method; near capacity they crawl.
+
+    With two roads that both clear, the first one's queue is all the state there is. A leap must
+    not change a strategy: it could pass the queue at which a road is refused for good.
+    """
+    if len(switches_s) != 2 or not _CLEARING.issuperset(third.strategies):
+        return None
+    oldest, older, latest = (played.after[0].queue_veh for played in (first, second, third))
+    if first.strategies != third.strategies or older == oldest:
+        return None
+    ratio = (latest - older) / (older - oldest)
+    steps = ratio / (1 - ratio) if 0 < ratio < 1 else 0.0
+    while steps > 1e-3:
+        queues_veh = [max(0.0, latest + steps * (latest - older)), 0.0]
+        landed = play_round(_with_queues(third.after, queues_veh), switches_s)
+        if landed.strategies == third.strategies:
+            return landed
+        steps /= 4
+    return None
+
+
+def _repeats(before_s: list[float], now_s: list[float], lost_s: float) -> bool:
+    tolerance_s = _REPEATS * (lost_s + sum(now_s))
+    for old_s, new_s in zip(before_s, now_s, strict=True):
+        if abs(old_s - new_s) > tolerance_s:
+            return False
+    return True
+
+
+def _lasts(plan: Plan, played: Round, switches_s: Sequence[float]) -> bool:
+    """Whether greens that repeat will go on: a queue left standing may yet change its green."""
+    for served, strategy in enumerate(played.strategies):
+        if strategy in _CLEARING:
+            continue
+        if plan.strategies[served] is Strategy.EXTEND:
+            return False  # The green outruns the arrivals, so it is still draining an old queue.
+        if plan.leftover_veh[served]:
+            later = list(played.after)
+            later[served] = later[served]._replace(queue_veh=_HUGE_QUEUE_VEH)
+            if _decide(later, served, switches_s).green_s != played.greens_s[served]:
+                return False
+    return True
+
+
+def _decide(approaches: Sequence[Approach], served: int, switches_s: Sequence[float]) -> Decision:
+    after_s = switches_s[(served + 1) % len(switches_s)]
+    return Window(approaches, served, switches_s[served], after_s).best()
+
+
+def _with_queues(approaches: Sequence[Approach], queues_veh: list[float]) -> list[Approach]:
+    return [
+        Approach(arrival, discharge, lanes, queues_veh[index], price, least, most)
+        for index, (arrival, discharge, lanes, _, price, least, most) in enumerate(approaches)
+    ]
+
+
+def _check_turns(approaches: Sequence[Approach], switches_s: Sequence[float]) -> None:
+    check_approaches(approaches)
+    if len(switches_s) != len(approaches):
+        raise InputError(f"switches_s needs {len(approaches)} items, not {len(switches_s)}")
+    for switch_s in switches_s:
+        check_amount("switches_s", switch_s)
+    check_positive("the sum of switches_s", sum(switches_s))

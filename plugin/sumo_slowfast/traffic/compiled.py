@@ -54,6 +54,6 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
 def _digest(folder: Path) -> str:
     """Of the sources that compiled code may draw on: its folder, the model and the columns."""
     model = Path(__file__).parent
-    columns = model.parent / "sensing" / "sightings.py"
+    columns = model.parent / "sensing" / "tables.py"
     files = sorted({*folder.glob("*.py"), *model.glob("*.py"), columns})
     return sha256(b"".join(path.read_bytes() for path in files)).hexdigest()

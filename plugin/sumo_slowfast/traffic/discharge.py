@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sumo_slowfast.traffic.arrays import Floats, Ints, Records
+from sumo_slowfast.traffic import Floats, Ints, Records
 from sumo_slowfast.traffic.compiled import compiled, inlined
 from sumo_slowfast.traffic.driving import YELLOW_USED_S
 from sumo_slowfast.traffic.junction import KEPT, Junction

@@ -1,17 +1,37 @@
-"""A light's stages, changes and right of way as tables, the form that compiled code reads."""
+"""A light's stages, changes and right of way as tables, the form that compiled code reads.
 
+How much of its saturation flow a link keeps, on average, once it has given way.
+"""
+
+import math
 from collections.abc import Mapping, Sequence, Set
 from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.service import Service
-from sumo_slowfast.traffic.arrays import Floats, Ints, Records
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.phases import Service
+from sumo_slowfast.traffic import Floats, Ints, Records
 from sumo_slowfast.traffic.driving import WALKING_SPEED_MPS
-from sumo_slowfast.traffic.giving_way import STOP_THEN_GO
-from sumo_slowfast.traffic.storage import storage_veh
+from sumo_slowfast.traffic.queues import storage_veh
+
+_GAP_WEIGHT_S = 7.0
+"""A turning vehicle needs about 4 s, in a flow that has green for about half of the time."""
+_LEAST_PERMISSIVE = 0.15
+"""Those who wait inside the junction leave at the end of the green, however dense the foes."""
+STOP_THEN_GO = 0.4
+
+
+def share_left(light: Light, stage: int, link: int, link_vps: Mapping[int, float]) -> float:
+    """1 for a protected green and 0 for a red. `link_vps` gives the flows of its foes."""
+    service = light.stages[stage].service[link]
+    if service in (Service.PROTECTED, Service.CLOSED):
+        return float(service is Service.PROTECTED)
+    foes_vps = sum(link_vps.get(foe, 0.0) for foe in sorted(light.gives_way_to(stage, link)))
+    gaps = math.exp(-_GAP_WEIGHT_S * foes_vps)
+    return STOP_THEN_GO * gaps if service is Service.AFTER_STOP else max(gaps, _LEAST_PERMISSIVE)
+
 
 KEPT = -1.0
 

@@ -1,18 +1,69 @@
-"""Lane groups: who queues together, at what saturation flow, and how far each stage serves them."""
+"""Lane groups: who queues together, at what saturation flow, and how far each stage serves them.
+
+Movements at the lights as plain data: the lanes that serve them, and their counts.
+"""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
+from typing import NamedTuple
 
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.traffic.giving_way import share_left
-from sumo_slowfast.traffic.movements import ClassifiedMovement, Counts, Movement, Way
-from sumo_slowfast.traffic.road_users import road_user
-from sumo_slowfast.traffic.storage import storage_veh
-from sumo_slowfast.traffic.waves.problem import Network, Platoon, Signal, Stream
-from sumo_slowfast.traffic.waves.subnetworks import platoon_vps
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.traffic.driving import road_user
+from sumo_slowfast.traffic.junction import share_left
+from sumo_slowfast.traffic.queues import storage_veh
+from sumo_slowfast.traffic.waves.problem import Network, Platoon, Signal, Stream, platoon_vps
+
+
+class Movement(NamedTuple):
+    """From one road to another."""
+
+    from_edge: str
+    to_edge: str
+
+
+class ClassifiedMovement(NamedTuple):
+    """The vehicles of one class that make a movement."""
+
+    movement: Movement
+    vehicle_class: str
+
+
+class Way(NamedTuple):
+    """A lane from which a movement can be made, and the link whose signal it obeys."""
+
+    light: int
+    link: int
+    lane: str
+    classes: frozenset[str]
+    """The vehicle classes that may use it; empty for all."""
+    length_m: float
+    """Of its first lane inside the junction."""
+
+
+@dataclass
+class Leg:
+    """Sums over the vehicles that drove from one movement to the next."""
+
+    vehicles: int = 0
+    distance_m: float = 0.0
+    travel_s: float = 0.0
+    """At the speed limits."""
+
+
+@dataclass
+class Counts:
+    """Classified turning counts, and the legs that join one light's to the next one's."""
+
+    period_s: float
+    """Dividing a count by this gives its flow."""
+    vehicles: Counter[ClassifiedMovement] = field(default_factory=Counter)
+    legs: dict[tuple[ClassifiedMovement, ClassifiedMovement], Leg] = field(
+        default_factory=lambda: defaultdict(Leg)
+    )
+
 
 # What a lane of SUMO's default cars discharges, over the green as displayed.
 SATURATION_VPS = 0.47

@@ -4,9 +4,9 @@ import random
 from collections import defaultdict
 from collections.abc import Sequence
 
-from sumo_slowfast.traffic.waves.subnetworks import subnetworks
-from sumo_slowfast.tuning.flow_model import FlowModel
+from sumo_slowfast.traffic.waves.problem import subnetworks
 from sumo_slowfast.tuning.planner import Planner
+from sumo_slowfast.tuning.signal_system import FlowModel
 from sumo_slowfast.tuning.timing import Timer, Timing, Timings
 from sumo_slowfast.tuning.trials import Trial
 

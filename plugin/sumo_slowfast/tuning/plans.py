@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.simulation.cores import available_cores
 from sumo_slowfast.tuning.request import Request, TunedPlan
 from sumo_slowfast.version import __version__
 

@@ -9,9 +9,9 @@ from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.scenarios.inputs import REWRITTEN_FROM_RUN
 from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output
 from sumo_slowfast.scenarios.scenario import SCALE_LIMITS, Scenario
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.limits import LightLimits, Limits
-from sumo_slowfast.signals.limits_file import LimitsFile
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import LightLimits, Limits
+from sumo_slowfast.signals.model.limits_file import LimitsFile
 
 PLAN_FORMAT = 1
 DEFAULT_BUDGET_S = 150.0

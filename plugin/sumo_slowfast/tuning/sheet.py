@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
-from sumo_slowfast.scenarios.street_names import StreetNames, described, group_labels
-from sumo_slowfast.signals.groups import SignalGroup
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.phases import Phase
-from sumo_slowfast.signals.programs import FixedPlan, static_programs
-from sumo_slowfast.signals.service import YELLOW, Service
-from sumo_slowfast.simulation.inventory import Inventory, WrittenCycle
-from sumo_slowfast.tuning.caps import runs
+from sumo_slowfast.network.names import StreetNames, described, group_labels
+from sumo_slowfast.signals.model.groups import SignalGroup
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.phases import YELLOW, Phase, Service
+from sumo_slowfast.signals.writing.fixed import FixedPlan, static_programs
+from sumo_slowfast.simulation.survey.inventory import Inventory, WrittenCycle
+from sumo_slowfast.tuning.timing import runs
 
 GREEN, PERMISSIVE, AMBER, RED_YELLOW, RED = "green", "permissive", "yellow", "red-yellow", "red"
 

@@ -1,16 +1,20 @@
-"""The lights that are tuned together, with their movements and their existing plan."""
+"""The lights that are tuned together, with their movements and their existing plan.
+
+The traffic model of a signal system, loaded with the counts of one run.
+"""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from sumo_slowfast.signals.light import Light
-from sumo_slowfast.signals.limits import LightLimits
-from sumo_slowfast.signals.programs import static_programs
-from sumo_slowfast.simulation.inventory import Inventory
-from sumo_slowfast.simulation.links import edge_of
-from sumo_slowfast.traffic.movements import Movement, Way
-from sumo_slowfast.tuning.timing import Timer, Timing, Timings
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import LightLimits
+from sumo_slowfast.signals.writing.fixed import static_programs
+from sumo_slowfast.simulation.survey.inventory import Inventory
+from sumo_slowfast.simulation.survey.links import edge_of
+from sumo_slowfast.traffic.lane_groups import Counts, LaneGroups, Movement, Way
+from sumo_slowfast.traffic.waves.problem import Network
+from sumo_slowfast.tuning.timing import Order, Timer, Timing, Timings
 
 
 @dataclass(frozen=True)
@@ -72,3 +76,16 @@ def _existing_timing(inventory: Inventory, timer: Timer) -> Timing:
     light = timer.light
     greens_s = [light.stages[stage].program_green_s for stage in light.cycle]
     return timer.timing(light.cycle, greens_s, inventory.first_green_s[light.id])
+
+
+class FlowModel(LaneGroups):
+    """Lane groups that know the limits of their lights."""
+
+    def __init__(self, system: SignalSystem, counts: Counts, factors: Mapping[str, float]) -> None:
+        super().__init__([timer.light for timer in system.timers], system.ways, counts, factors)
+        self.system = system
+
+    def network(self, orders: Mapping[int, Order]) -> Network:
+        """These lights, with the minimum greens and change times of these orders of stages."""
+        signals = [self.system.timers[light].signal(order) for light, order in orders.items()]
+        return self.subnetwork(orders, signals)

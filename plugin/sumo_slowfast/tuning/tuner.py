@@ -9,15 +9,13 @@ from itertools import count
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.signals.programs import static_programs
-from sumo_slowfast.simulation.inventory import read_inventory
-from sumo_slowfast.tuning import formulas
-from sumo_slowfast.tuning.calibration import adjusted, calibrated
-from sumo_slowfast.tuning.flow_model import FlowModel
+from sumo_slowfast.signals.writing.fixed import static_programs
+from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.tuning.local_search import LocalSearch
-from sumo_slowfast.tuning.planner import Planner
+from sumo_slowfast.tuning.measurement import adjusted, calibrated
+from sumo_slowfast.tuning.planner import Planner, paper, webster
 from sumo_slowfast.tuning.request import Request, TunedPlan
-from sumo_slowfast.tuning.signal_system import SignalSystem
+from sumo_slowfast.tuning.signal_system import FlowModel, SignalSystem
 from sumo_slowfast.tuning.timing import Timings
 from sumo_slowfast.tuning.trials import Trial, TrialRunner
 
@@ -125,8 +123,8 @@ class _Tuning:
             "one cycle length": self._planner.common,
             "every stage kept": lambda: Planner(self._model, existing_orders=True).grouped(),
             "isolated operation": self._planner.alone,
-            "Webster's formula": lambda: formulas.webster(self._model),
-            "the paper's optimum": lambda: formulas.paper(self._model),
+            "Webster's formula": lambda: webster(self._model),
+            "the paper's optimum": lambda: paper(self._model),
         }
         for name, make in starts.items():
             if self._affords(1, _STARTS_SHARE):

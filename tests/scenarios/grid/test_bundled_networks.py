@@ -7,7 +7,7 @@ import pytest
 from grid_runs import run_plain
 from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.grid.files import grid_files
-from sumo_slowfast.scenarios.grid.presets import PRESETS
+from sumo_slowfast.scenarios.grid.spec import PRESETS
 
 
 @pytest.fixture(scope="module")

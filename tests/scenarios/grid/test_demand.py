@@ -7,10 +7,9 @@ from statistics import mean, stdev
 import pytest
 
 from grid_runs import run_plain
+from sumo_slowfast.scenarios.grid.demand import spread_routes
 from sumo_slowfast.scenarios.grid.files import write_grid
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.scenarios.grid.routes import spread_routes
-from sumo_slowfast.scenarios.grid.spec import Grid
+from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
 
 

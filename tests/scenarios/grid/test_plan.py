@@ -6,8 +6,8 @@ import pytest
 from grid_runs import run_plain
 from sumo_slowfast.scenarios.grid import plan
 from sumo_slowfast.scenarios.grid.files import grid_files, write_grid
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.scenarios.timing import LOST_TIME_S
+from sumo_slowfast.scenarios.grid.spec import PRESETS
+from sumo_slowfast.traffic.driving import LOST_TIME_S
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,7 @@ import pytest
 from openpyxl import Workbook
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.junction.counts import read_counts
-from sumo_slowfast.scenarios.junction.periods import file_name
+from sumo_slowfast.scenarios.counts.periods import file_name, read_counts
 
 CLEAN = "period,NBL,NBR,EBT,EBR\nAM,60,50,1200,80\nPM,70,0,520,75\n"
 FLOWS = {

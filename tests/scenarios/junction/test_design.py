@@ -7,8 +7,7 @@ import pytest
 
 from sumo_slowfast.scenarios.junction.capacity import Loading
 from sumo_slowfast.scenarios.junction.design import Given, ranked_plans
-from sumo_slowfast.scenarios.junction.layout import Layout
-from sumo_slowfast.scenarios.junction.movements import Movement
+from sumo_slowfast.scenarios.junction.layout import Layout, Movement
 from sumo_slowfast.scenarios.junction.network import network_xml
 from sumo_slowfast.scenarios.junction.notation import read_lanes
 from sumo_slowfast.scenarios.junction.plan import cycle_s, with_following

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from sumo_slowfast.traffic.arrays import Floats, Ints, Records
+from sumo_slowfast.traffic import Floats, Ints, Records
 from sumo_slowfast.traffic.compiled import compiled, inlined
 
 FORECAST_S = 90.0

@@ -1,4 +1,9 @@
-"""Plans for each light in turn, and keeps what the lights share."""
+"""Plans for each light in turn, and keeps what the lights share.
+
+One light's planning as a single compiled call: forecast, search, and tell the neighbours.
+
+One light's tables, and its snapshot in the form that compiled code reads.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -7,17 +12,143 @@ from math import inf
 import numpy as np
 
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.flows import Flow, infer_flows
-from sumo_slowfast.control.horizon.fairness import TRANSIT_WEIGHT
-from sumo_slowfast.control.horizon.releases import FEED, RING_S
-from sumo_slowfast.control.horizon.site import Site
-from sumo_slowfast.control.horizon.step import REASONS, plan_step
+from sumo_slowfast.control.flows import Flow, RoadsBetween, infer_flows
+from sumo_slowfast.control.horizon.cost import straying_costs
+from sumo_slowfast.control.horizon.forecast import (
+    FEED,
+    LANE,
+    LINK_STATE,
+    RING_S,
+    forecast,
+    publish,
+    still_passing,
+    unseen_arrivals,
+)
+from sumo_slowfast.control.horizon.search import search
 from sumo_slowfast.control.horizon.wave import WavePricer
-from sumo_slowfast.control.horizon.workload import workload_weights
-from sumo_slowfast.control.roads_between import RoadsBetween
+from sumo_slowfast.control.horizon.weights import (
+    TRANSIT_WEIGHT,
+    Accounts,
+    lane_weights,
+    workload_weights,
+)
 from sumo_slowfast.sensing.snapshot import Snapshot
-from sumo_slowfast.sensing.tables import vehicle_counts
-from sumo_slowfast.traffic.road_users import BICYCLE, BUS, ROAD_USERS, TRAM
+from sumo_slowfast.sensing.tables import KIND, WEIGHT, as_tables, jam_table, vehicle_counts
+from sumo_slowfast.traffic import Floats, Ints, Records
+from sumo_slowfast.traffic.compiled import compiled
+from sumo_slowfast.traffic.driving import BICYCLE, BUS, ROAD_USERS, TRAM
+from sumo_slowfast.traffic.junction import Junction, in_program_order, tabulate_junction
+
+REASONS = ("rest", "wave", "extend", "clear")
+
+
+@compiled
+def plan_step(
+    slowness: Floats,
+    foes: Ints,
+    paths: Records,
+    changes: Records,
+    change_s: Ints,
+    min_green_s: Ints,
+    max_green_s: Ints,
+    releases: Floats,
+    vehicles: Floats,
+    longest_s: int,
+    lanes: Records,
+    links: Records,
+    feeds: Records,
+    prices: Floats,
+    least_weights: Floats,
+    first_row: int,
+    stage: int,
+    now_s: int,
+    elapsed_s: float,
+    stop_price_s: float,
+    slots: Ints,
+) -> tuple[int, int, int]:
+    """The seconds to hold, the next stage, and an index into `REASONS`.
+
+    The tables come one by one, since numba takes ten times as long to receive a named tuple.
+    """
+    junction = Junction(slowness, foes, paths, changes, change_s, min_green_s, max_green_s)
+    vehicles = vehicles.copy()  # The sensor's table is shared.
+    for seen in vehicles:
+        seen[WEIGHT] = max(seen[WEIGHT], least_weights[int(seen[KIND])])
+    unseen = unseen_arrivals(lanes, feeds, releases, now_s, len(slots))
+    weights = lane_weights(vehicles, lanes, elapsed_s)
+    expected = forecast(vehicles, lanes, links, unseen, weights, stop_price_s, releases, now_s)
+    own_releases = releases[first_row : first_row + len(links)]
+    still_passing(own_releases, paths, now_s, expected.occupied_s)
+    straying = straying_costs(prices, now_s, len(slots))
+    plan = search(junction, expected, straying, stage, longest_s, slots, 1)
+    publish(own_releases, expected.arrivals, plan.departs_s, now_s)
+    reason = 0
+    for other in range(len(straying)):
+        reason |= straying[other, 1] > straying[stage, 1]
+    for index, arrival in enumerate(expected.arrivals):
+        if plan.departs_s[index] <= plan.hold_s + 1 and arrival.share > 0.99:
+            reason = max(reason, 3 if plan.departs_s[index] > arrival.time_s + 1 else 2)
+    return plan.hold_s, plan.next_stage, reason
+
+
+_NOBODY_WAITS = np.array([inf, 0.0])
+_NO_LIMIT_S = 1000
+_LONG_WAIT_SHARE = 0.35
+
+
+class Site:
+    """What `horizon` keeps for one light."""
+
+    def __init__(self, snapshot: Snapshot, first_row: int) -> None:
+        light, limits, approaches = snapshot.light, snapshot.limits, snapshot.layout.approaches
+        self._max_greens_s = snapshot.max_greens_s or [limits.max_green_s] * len(light.stages)
+        self._max_reds_s = snapshot.max_reds_s or [limits.max_red_s] * len(light.rules)
+        bike_links = {k for lane in approaches if lane.users is BICYCLE for k in lane.links}
+        self.junction = tabulate_junction(
+            light, snapshot.layout.paths, bike_links, snapshot.min_greens_s, self._max_greens_s
+        )
+        if limits.keep_order:
+            self.junction = in_program_order(self.junction, light)
+        stages, links = self.junction.slowness.shape
+        self._gives_way = (self.junction.foes[:, :, 0] >= 0).tolist()
+        self.rows = range(first_row, first_row + links)
+        """Its links' place in the release table."""
+        self.lanes, self.links = np.zeros(len(approaches), LANE), np.zeros(links, LINK_STATE)
+        roads = [each.road for each in approaches]
+        for index, (lane, approach) in enumerate(zip(self.lanes, approaches, strict=True)):
+            lane["limit_mps"], lane["reach_m"] = approach.speed_mps, approach.reach_m
+            lane["main_link"], lane["road"] = approach.links[0], roads.index(approach.road)
+            lane["can_block"] = approach.can_block
+            self.links["lane"][list(approach.links)] = index
+        self.lanes["workload_weight"] = self.lanes["class_weight"] = 1.0
+        self.lanes["storage_m"] = inf
+        self.links["long_s"] = _LONG_WAIT_SHARE * np.array(self._max_reds_s)
+        self._lane_readings = self.lanes.view(np.float64).reshape(len(approaches), -1)[:, :3]
+        columns = self.links.view(np.float64).reshape(links, -1)
+        self._jam_readings, self._link_readings = columns[:, :2], columns[:, 2:4]
+        self.accounts = Accounts(snapshot.layout)
+        self.feeds = np.zeros(0, FEED)
+        self.prices = np.zeros((stages, 1))
+        self.planned_s, self.in_sight = snapshot.time_s, 0
+        self.decision = Decision(-1, remaining_s=0.0)
+
+    def read(self, snapshot: Snapshot) -> tuple[Floats, int]:
+        """Update the tables. Returns the vehicles, and the longest green left."""
+        vehicles, self._lane_readings[:] = as_tables(snapshot.lanes)
+        readings, stage = self._link_readings, snapshot.stage
+        self._jam_readings[:] = jam_table(snapshot.jams, len(readings))
+        readings[:] = _NOBODY_WAITS
+        service, longest_wait_s = snapshot.light.stages[stage].service, -1.0
+        for link, waited_s in snapshot.waiting.items():
+            if not service[link]:
+                readings[link, 0] = self._max_reds_s[link] - waited_s
+                longest_wait_s = max(longest_wait_s, waited_s)
+        for link, standing in snapshot.inside.items():
+            if self._gives_way[stage][link]:
+                readings[link, 1] = standing
+        left_s = self._max_greens_s[stage] - min(snapshot.green_s, longest_wait_s)
+        return vehicles, int(left_s) if longest_wait_s >= 0 else _NO_LIMIT_S
+
 
 SLOTS = np.repeat(np.arange(21), [1] * 8 + [3] * 8 + [4] * 5)
 """The search's grain for each second up to the horizon: the far future is vague anyway."""

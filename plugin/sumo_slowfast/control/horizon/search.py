@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sumo_slowfast.control.horizon.cost import least_cost, leaving_cost, queue_sums
-from sumo_slowfast.traffic.arrays import Floats, Ints, Records
+from sumo_slowfast.traffic import Floats, Ints, Records
 from sumo_slowfast.traffic.compiled import compiled, inlined
 from sumo_slowfast.traffic.discharge import (
     NEVER_S,

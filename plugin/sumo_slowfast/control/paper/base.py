@@ -8,15 +8,23 @@ from typing import ClassVar, NamedTuple
 
 from sumo_slowfast import theory
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.demand import calls, open_links, queue_for, stages_in_turn
-from sumo_slowfast.control.paper.fluid import START_UP_S, Flow, flow_on, merged, switching_s
+from sumo_slowfast.control.demand import (
+    START_UP_S,
+    Flow,
+    calls,
+    flow_on,
+    merged,
+    open_links,
+    queue_for,
+    stages_in_turn,
+    switching_s,
+)
 from sumo_slowfast.control.paper.prediction import Predictor
-from sumo_slowfast.control.paper.relief import stage_to_relieve
-from sumo_slowfast.control.paper.running import Running, is_blocked
+from sumo_slowfast.control.paper.running import Running, is_blocked, stage_to_relieve
 from sumo_slowfast.control.stabilisation import Stabiliser
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory import Approach, Strategy
-from sumo_slowfast.theory.predicted import Stream, Timing, paying_extension_s
+from sumo_slowfast.theory.discounted import Stream, Timing, paying_extension_s
 from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
 
 SLACK = 3.0

@@ -1,11 +1,13 @@
-"""`one-phase`: each green minimises the delay over itself and the changes on either side."""
+"""`one-phase`: each green minimises the delay over itself and the changes on either side.
+
+`queue`: the one-phase rule, for short queues instead of low delay.
+"""
 
 from dataclasses import dataclass
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.demand import stages_in_turn
+from sumo_slowfast.control.demand import Flow, stage_flows, stages_in_turn, switching_s
 from sumo_slowfast.control.paper.base import Green, PaperController
-from sumo_slowfast.control.paper.fluid import stage_flows, switching_s
 from sumo_slowfast.control.paper.running import Running
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory import Approach
@@ -49,3 +51,16 @@ class OnePhase(PaperController):
     def weigh_running(self, running: Running) -> list[Approach]:
         """The two sides of the green that is showing, as this rule's goal counts them."""
         return self.weigh(running.sides)
+
+
+@dataclass
+class QueueVariant(OnePhase):
+    """The paper's queue-minimising variant: lane counts drop out, so no side road is starved.
+
+    It departs from the paper as `OnePhase` does. Where discharge rates differ, approaches are
+    weighted by their inverse, which keeps the promise that the paper makes for equal ones.
+    """
+
+    def weigh(self, flows: list[Flow]) -> list[Approach]:
+        pairs = zip(flows, theory.queue_variant(super().weigh(flows)), strict=True)
+        return [each._replace(lanes=each.lanes * flow.weight) for flow, each in pairs]

@@ -6,11 +6,10 @@ from itertools import accumulate
 from math import inf
 from operator import add
 
-from sumo_slowfast.control.demand import queue_for
+from sumo_slowfast.control.demand import START_UP_S, queue_for
 from sumo_slowfast.control.flows import Flow, infer_flows
-from sumo_slowfast.control.paper.fluid import START_UP_S
 from sumo_slowfast.sensing.snapshot import Snapshot
-from sumo_slowfast.theory.predicted import HORIZON_S
+from sumo_slowfast.theory.discounted import HORIZON_S
 from sumo_slowfast.traffic.driving import CREEPING_MPS, travel_s
 
 _FLOWS_LIFE_S = 90.0

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Set
 from dataclasses import dataclass
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.paper.fluid import Flow
+from sumo_slowfast.control.demand import Flow
 from sumo_slowfast.control.paper.one_phase import OnePhase
 from sumo_slowfast.control.paper.running import Running
 from sumo_slowfast.errors import require_between

@@ -1,13 +1,15 @@
-"""`two-phase`: greens from the whole cycle with the greatest throughput and the least delay."""
+"""`two-phase`: greens from the whole cycle with the greatest throughput and the least delay.
+
+`hybrid`: one-phase greens, in whichever regime gives the least delay over a whole cycle.
+"""
 
 from dataclasses import dataclass, field
 from math import inf
 from typing import ClassVar
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.demand import stages_in_turn
+from sumo_slowfast.control.demand import START_UP_S, stage_flows, stages_in_turn, switching_s
 from sumo_slowfast.control.paper.base import Green, PaperController
-from sumo_slowfast.control.paper.fluid import START_UP_S, stage_flows, switching_s
 from sumo_slowfast.control.paper.running import Running
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory import Approach, Plan, Strategy
@@ -80,3 +82,23 @@ class TwoPhase(PaperController):
         return {
             it: Green(it, plan.strategies[at], plan.greens_s[at]) for at, it in enumerate(stages)
         }
+
+
+@dataclass
+class Hybrid(TwoPhase):
+    """The paper's hybrid, which it only sketches, for two roads.
+
+    The candidates are the cycle in which all greens just clear and those in which the one-phase
+    rule extends one; the least mean queue wins. It departs from the paper as `TwoPhase` does.
+    """
+
+    def plan(
+        self,
+        approaches: list[Approach],
+        lost_s: float,
+        max_cycle_s: float,
+        backlog_veh: list[float],
+    ) -> Plan:
+        return theory.hybrid_plan(
+            approaches, lost_s, max_cycle_s=max_cycle_s, backlog_veh=backlog_veh
+        )

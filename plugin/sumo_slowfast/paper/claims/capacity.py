@@ -7,8 +7,7 @@ from typing import NamedTuple
 from sumo_slowfast.paper.claims.lab import WARM_UP_S, Lab, estimate
 from sumo_slowfast.paper.methods import Junction
 from sumo_slowfast.paper.tables import Estimate
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.scenarios.grid.spec import Grid
+from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
 from sumo_slowfast.scoring.trips import read_trips
 from sumo_slowfast.theory import Approach

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from matplotlib.figure import Figure
 
+from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper.claims.capacity import Site
 from sumo_slowfast.paper.claims.lab import LIFTED, Lab, estimate
 from sumo_slowfast.paper.drawing import BLUE, ORANGE
 from sumo_slowfast.paper.methods import Junction
 from sumo_slowfast.paper.tables import Estimate
-from sumo_slowfast.scenarios.markup import ARRIVALS
 from sumo_slowfast.theory.plan import plan_of
 
 EXTRAS_S = (0, 4, 8, 14, 24, 40)

@@ -11,9 +11,9 @@ from sumo_slowfast.paper.tables import Estimate
 from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.spec import Grid
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.study.design import Design
-from sumo_slowfast.study.results import Results
-from sumo_slowfast.study.statistics import change
+from sumo_slowfast.study.analysis.statistics import change
+from sumo_slowfast.study.design.design import Design
+from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.study import Machines, Watcher, run_study
 
 LIFTED = "min_green_s=1:max_green_s=600:max_red_s=600"

@@ -7,14 +7,14 @@ from itertools import groupby, product
 
 from matplotlib.figure import Figure
 
+from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper import maps
 from sumo_slowfast.paper.claims.capacity import Site
 from sumo_slowfast.paper.claims.lab import LIFTED, WARM_UP_S, Lab
 from sumo_slowfast.paper.drawing import REGIME_COLOURS, draw_regime_map, regime_patches
 from sumo_slowfast.paper.methods import METHODS
-from sumo_slowfast.scenarios.markup import ARRIVALS
-from sumo_slowfast.study.results import Results
-from sumo_slowfast.study.runs import RunResult
+from sumo_slowfast.study.store.results import Results
+from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.theory import Strategy
 from sumo_slowfast.theory.plan import regime_of
 

@@ -8,12 +8,12 @@ from statistics import fmean
 import numpy as np
 from matplotlib.figure import Figure
 
+from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper.claims.capacity import ROADS, Site, road_of
 from sumo_slowfast.paper.claims.lab import TEXTBOOK, Lab, estimate
 from sumo_slowfast.paper.drawing import BLUE, ORANGE
 from sumo_slowfast.paper.tables import Estimate
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.scenarios.markup import ARRIVALS
+from sumo_slowfast.scenarios.grid.spec import PRESETS
 from sumo_slowfast.scoring.trips import read_trips
 
 CONTROLLERS = {

@@ -11,14 +11,13 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
+from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper.claims.capacity import Site
 from sumo_slowfast.paper.claims.lab import TEXTBOOK, WARM_UP_S, Lab, estimate
 from sumo_slowfast.paper.drawing import BLUE, ORANGE
 from sumo_slowfast.paper.tables import Estimate
-from sumo_slowfast.scenarios.grid.presets import PRESETS
-from sumo_slowfast.scenarios.grid.spec import Grid
+from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
-from sumo_slowfast.scenarios.markup import ARRIVALS
 
 GRID = PRESETS["barcelona"]
 PRICE_FACTORS = (0, 1, 3, 10)

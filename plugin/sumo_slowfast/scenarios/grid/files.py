@@ -2,16 +2,22 @@
 
 from pathlib import Path
 
-from sumo_slowfast.scenarios.grid.demand import car_definitions, car_flows
-from sumo_slowfast.scenarios.grid.network import network_xml
+from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.xml import config_xml, document
+from sumo_slowfast.scenarios.grid.demand import (
+    Route,
+    bus_stops,
+    car_definitions,
+    car_flows,
+    design_flows_vph,
+    spread_routes,
+    transit_flows,
+    transit_types,
+)
+from sumo_slowfast.scenarios.grid.network import blocks, network_xml, view_xml
 from sumo_slowfast.scenarios.grid.plan import plan_junction
-from sumo_slowfast.scenarios.grid.routes import Route, design_flows_vph, spread_routes
-from sumo_slowfast.scenarios.grid.scenery import blocks, view_xml
 from sumo_slowfast.scenarios.grid.spec import Grid
 from sumo_slowfast.scenarios.grid.streets import Layout, Street, lay_out
-from sumo_slowfast.scenarios.grid.transit import bus_stops, transit_flows, transit_types
-from sumo_slowfast.scenarios.markup import config_xml, document
-from sumo_slowfast.scenarios.output import write_files
 
 _NETWORK = "streets.net.xml"
 _DEMAND = "demand.rou.xml"

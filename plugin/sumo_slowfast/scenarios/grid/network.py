@@ -1,9 +1,14 @@
-"""The `.net.xml` of a layout and its plans."""
+"""The `.net.xml` of a layout and its plans.
+
+What sumo-gui shows: the Eixample's chamfered blocks, and the first view.
+"""
 
 import xml.etree.ElementTree as ET
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
+from sumo_slowfast.files.xml import document, element
+from sumo_slowfast.scenarios.binaries import build_network
 from sumo_slowfast.scenarios.grid.plan import JunctionProgram, Link
 from sumo_slowfast.scenarios.grid.streets import (
     BIKE_LANE_WIDTH_M,
@@ -14,8 +19,6 @@ from sumo_slowfast.scenarios.grid.streets import (
     Node,
     Street,
 )
-from sumo_slowfast.scenarios.markup import element
-from sumo_slowfast.scenarios.netconvert import build_network
 
 _Lane = dict[str, str | float]
 
@@ -102,3 +105,71 @@ def _connection(link: Link, **signal: str | int) -> ET.Element:
         toLane=link.to_lane,
         **signal,
     )
+
+
+_PAVEMENT_M = 5.0
+_BLOCK_CHAMFER_M = 15.0
+_BUILDING_DEPTH_M = 24.0
+_PAVEMENT = "#e9e2d4"
+_ROOFS = ("#c9805c", "#d6986f", "#bf7556", "#d18c68", "#dba57e")
+_COURTYARD = "#a9b98b"
+_VIEW_MARGIN_M = 40
+_SMALLEST_VIEW_M = 250
+_STEP_DELAY_MS = 100  # about ten times as fast as life
+
+_Span = tuple[float, float]
+
+
+def blocks(layout: Layout) -> Iterator[ET.Element]:
+    """A ring of houses round a courtyard, between each four streets."""
+    columns, rows = _spans_m(layout.xs_m, layout.ns), _spans_m(layout.ys_m, layout.ew)
+    for (i, x_m), (j, y_m) in product(enumerate(columns), enumerate(rows)):
+        roof = _ROOFS[(i * i + 3 * j + i * j) % len(_ROOFS)]
+        yield _octagon(f"block-{i}-{j}", x_m, y_m, _BLOCK_CHAMFER_M, roof, layer=-2)
+        inner_x_m, inner_y_m = _shrink(x_m, _BUILDING_DEPTH_M), _shrink(y_m, _BUILDING_DEPTH_M)
+        if min(high - low for low, high in (inner_x_m, inner_y_m)) > _BLOCK_CHAMFER_M:
+            yield _octagon(f"court-{i}-{j}", inner_x_m, inner_y_m, 5, _COURTYARD, layer=-1)
+
+
+def view_xml(layout: Layout) -> str:
+    """Frame the lights rather than the roads that lead in, so that cars are large enough to see."""
+    scheme = element(
+        "scheme",
+        element("background", backgroundColor=_PAVEMENT),
+        element("vehicles", vehicleQuality=1, vehicle_minSize=0, vehicle_exaggeration=1.4),
+        element("persons", personQuality=1, person_minSize=0, person_exaggeration=3),
+        name="eixample",
+    )
+    zoom = min(
+        at_m[-1] / min(at_m[-1], max(_SMALLEST_VIEW_M, at_m[-2] - at_m[1] + 2 * _VIEW_MARGIN_M))
+        for at_m in (layout.xs_m, layout.ys_m)
+    )
+    viewport = element(
+        "viewport", x=layout.xs_m[-1] / 2, y=layout.ys_m[-1] / 2, zoom=round(100 * zoom)
+    )
+    return document("viewsettings", scheme, viewport, element("delay", value=_STEP_DELAY_MS))
+
+
+def _spans_m(positions_m: list[float], streets: list[Street]) -> list[_Span]:
+    margins_m = [0, *(street.width_m / 2 + _PAVEMENT_M for street in streets), 0]
+    return [
+        (low + low_margin, high - high_margin)
+        for (low, low_margin), (high, high_margin) in pairwise(
+            zip(positions_m, margins_m, strict=True)
+        )
+    ]
+
+
+def _shrink(span_m: _Span, by_m: float) -> _Span:
+    return span_m[0] + by_m, span_m[1] - by_m
+
+
+def _octagon(
+    name: str, x_m: _Span, y_m: _Span, cut_m: float, colour: str, layer: int
+) -> ET.Element:
+    (west, east), (south, north) = x_m, y_m
+    (left, right), (low, high) = _shrink(x_m, cut_m), _shrink(y_m, cut_m)
+    xs = (left, right, east, east, right, left, west, west)
+    ys = (south, south, low, high, north, north, high, low)
+    shape = " ".join(f"{x:.1f},{y:.1f}" for x, y in zip(xs, ys, strict=True))
+    return element("poly", id=name, color=colour, fill="true", layer=layer, shape=shape)

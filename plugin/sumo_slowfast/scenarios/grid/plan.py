@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sumo_slowfast.scenarios.grid.streets import Arm
-from sumo_slowfast.scenarios.timing import (
+from sumo_slowfast.traffic.driving import (
     ALL_RED_S,
     GREEN_LOST_S,
     MAX_CYCLE_S,

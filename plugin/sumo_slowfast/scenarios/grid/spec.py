@@ -1,9 +1,12 @@
-"""What a grid is made from, and the limits of each quantity."""
+"""What a grid is made from, and the limits of each quantity.
 
-from dataclasses import dataclass
+The grids that ship in `networks/`.
+"""
+
+from dataclasses import dataclass, replace
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.markup import ARRIVALS
+from sumo_slowfast.files.xml import ARRIVALS
 
 MAX_LIST_LENGTH = 96  # a day's profile in quarter hours
 LIMITS = {
@@ -75,3 +78,33 @@ def _check_range(
     for value in values:
         if not lowest <= value <= highest:
             raise InputError(f"{flag(name)} must be from {lowest} to {highest}, not {value}")
+
+
+_CROSSING = Grid(
+    size=(1, 1),
+    approach_m=400,
+    lanes_ew=(1,),
+    lanes_ns=(1,),
+    flow_ew_vph=500,
+    flow_ns_vph=500,
+    turn_share=0,
+)
+
+PRESETS = {
+    "barcelona": Grid(),
+    "barcelona-rush": Grid(
+        size=(4, 4),
+        block_ew_m=(133, 190, 110),
+        block_ns_m=(160, 110, 133),
+        lanes_ew=(1, 3, 2, 1),
+        lanes_ns=(2, 1, 1, 2),
+        flow_ew_vph=400,
+        flow_ns_vph=400,
+        turn_share=0.1,
+        profile_ew=(1, 1.75, 2.75, 1.5, 0.5, 0.5),
+        profile_ns=(0.5, 0.75, 1.5, 2.75, 1, 0.5),
+    ),
+    "barcelona-transit": Grid(flow_ew_vph=300, flow_ns_vph=225, transit=True),
+    "crossing": _CROSSING,
+    "arterial": replace(_CROSSING, lanes_ew=(3,), flow_ew_vph=600, flow_ns_vph=400),
+}

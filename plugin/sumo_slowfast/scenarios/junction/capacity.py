@@ -3,10 +3,9 @@
 import math
 from typing import NamedTuple
 
-from sumo_slowfast.scenarios.junction.layout import Layout
-from sumo_slowfast.scenarios.junction.movements import Flows, Movement, opposite
+from sumo_slowfast.scenarios.junction.layout import Flows, Layout, Movement, opposite
 from sumo_slowfast.scenarios.junction.plan import Plan, cycle_s, with_following
-from sumo_slowfast.scenarios.timing import GREEN_LOST_S, SATURATION_FLOW_VPH
+from sumo_slowfast.traffic.driving import GREEN_LOST_S, SATURATION_FLOW_VPH
 
 # Fitted to SUMO's default car; docs/counts.md gives the method.
 TURN_SATURATION_FLOW_VPH = 1700

@@ -6,10 +6,9 @@ from itertools import permutations, product
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.junction.capacity import Loading
-from sumo_slowfast.scenarios.junction.layout import Layout
-from sumo_slowfast.scenarios.junction.movements import Movement, opposite
+from sumo_slowfast.scenarios.junction.layout import Layout, Movement, opposite
 from sumo_slowfast.scenarios.junction.plan import Plan, Stage, Step, change_s, cycle_s, stage_of
-from sumo_slowfast.scenarios.timing import MAX_CYCLE_S, MIN_GREEN_S
+from sumo_slowfast.traffic.driving import MAX_CYCLE_S, MIN_GREEN_S
 
 MIN_THROUGH_GREEN_S = 7
 _FIRST_GREEN_S = 12

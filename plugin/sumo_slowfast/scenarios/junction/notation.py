@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.scenarios.junction.design import Given
-from sumo_slowfast.scenarios.junction.layout import Layout
-from sumo_slowfast.scenarios.junction.movements import APPROACHES, Movement
+from sumo_slowfast.scenarios.junction.layout import APPROACHES, Layout, Movement
 from sumo_slowfast.scenarios.junction.plan import stage_of
 
 MAX_STAGES = 8

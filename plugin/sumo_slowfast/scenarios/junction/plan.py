@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.junction.layout import Layout
-from sumo_slowfast.scenarios.junction.movements import APPROACHES, Movement, opposite
-from sumo_slowfast.scenarios.timing import ALL_RED_S, yellow_for_s
+from sumo_slowfast.scenarios.junction.layout import APPROACHES, Layout, Movement, opposite
+from sumo_slowfast.traffic.driving import ALL_RED_S, yellow_for_s
 
 CORNER_RADIUS_M = 8
 _VEHICLE_M = 5

@@ -1,34 +1,51 @@
-"""Sensors: what each way of sensing reads from SUMO, paired with the estimator that reads it."""
+"""Sensors: what each way of sensing reads from SUMO, paired with the estimator that reads it.
+
+Measures whole lanes: how many vehicles, how fast on average, and how much road they cover.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache, partial
 from typing import NamedTuple, Protocol, TypeVar
 
-from sumo_slowfast.sensing.announced import with_announcements
-from sumo_slowfast.sensing.connected import ConnectedEstimator
-from sumo_slowfast.sensing.counts import counting_interval_s
-from sumo_slowfast.sensing.displays import Displays
-from sumo_slowfast.sensing.estimator import Estimator
-from sumo_slowfast.sensing.installed import installed_sections
-from sumo_slowfast.sensing.layout import Layout
-from sumo_slowfast.sensing.loops import LoopEstimator
-from sumo_slowfast.sensing.numbering import Numbering
-from sumo_slowfast.sensing.occupancy import OccupancyEstimator
+from sumo_slowfast.sensing.camera import Displays, VehicleEstimator, counting_interval_s
+from sumo_slowfast.sensing.inferred.connected import ConnectedEstimator
+from sumo_slowfast.sensing.inferred.installed import installed_sections
+from sumo_slowfast.sensing.inferred.loops import LoopEstimator
+from sumo_slowfast.sensing.inferred.occupancy import Load, OccupancyEstimator
+from sumo_slowfast.sensing.inferred.stop_line import Turn
+from sumo_slowfast.sensing.layout import Layout, Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.sensing.sightings import by_number
-from sumo_slowfast.sensing.snapshot import Traffic
-from sumo_slowfast.sensing.stop_line import Turn
-from sumo_slowfast.sensing.vehicles import VehicleEstimator
-from sumo_slowfast.signals.timeline import whole_steps
+from sumo_slowfast.sensing.snapshot import Estimator, Traffic, with_announcements
+from sumo_slowfast.sensing.tables import by_number
+from sumo_slowfast.signals.model.change import whole_steps
 from sumo_slowfast.simulation.connection import Sumo, lane_links
-from sumo_slowfast.simulation.links import limit_mps
-from sumo_slowfast.simulation.sensors.camera import Camera
-from sumo_slowfast.simulation.sensors.faults import lot
+from sumo_slowfast.simulation.sensors.camera import Camera, Radio
 from sumo_slowfast.simulation.sensors.installed import Installed
-from sumo_slowfast.simulation.sensors.loop_sites import plan_loops
-from sumo_slowfast.simulation.sensors.loops import Loops
-from sumo_slowfast.simulation.sensors.radio import Radio
-from sumo_slowfast.simulation.sensors.zones import Zones
+from sumo_slowfast.simulation.sensors.loops import Loops, lot, plan_loops
+from sumo_slowfast.simulation.survey.links import limit_mps
+
+
+class Zones:
+    """Reads the lanes before, inside and beyond one light's junction."""
+
+    interval_s = 1.0
+
+    def __init__(self, sumo: Sumo, layout: Layout) -> None:
+        self._lane = sumo.lane
+        vias = [each.via_lane for each in layout.light.connections if each.via_lane]
+        self.via_lengths_m: dict[str, float] = {lane: sumo.lane.getLength(lane) for lane in vias}
+        roads = [each.stretches for each in layout.approaches if not each.is_crossing]
+        around = [it.lane for stretches in (*roads, *layout.exits.values()) for it in stretches]
+        self._lanes = list(dict.fromkeys([*around, *vias]))
+
+    def read(self, time_s: float) -> dict[str, Load]:
+        count_on, speed_on = self._lane.getLastStepVehicleNumber, self._lane.getLastStepMeanSpeed
+        return {
+            lane: Load(count, speed_on(lane), self._lane.getLastStepOccupancy(lane))
+            for lane in self._lanes
+            if (count := count_on(lane))
+        }
+
 
 _USUAL_TURNS = {"s": 1.0, "t": 0.02, "T": 0.02}
 """How much traffic a direction is thought to take until more is known."""

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from sumo_slowfast.sensing.estimator import jam_on
-from sumo_slowfast.sensing.numbering import Numbering
-from sumo_slowfast.sensing.sightings import QUEUE, ROOM
-from sumo_slowfast.signals.light import Light
+from sumo_slowfast.sensing.layout import Numbering
+from sumo_slowfast.sensing.snapshot import jam_on
+from sumo_slowfast.sensing.tables import QUEUE, ROOM
+from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.simulation.connection import Sumo, lane_links
-from sumo_slowfast.traffic.arrays import Floats, Ints
+from sumo_slowfast.traffic import Floats, Ints
 
 PlaceOf = Callable[[str], int]
 """Has the camera watch a lane, and gives that lane's place in its counts."""

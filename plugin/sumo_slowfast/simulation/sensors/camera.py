@@ -1,22 +1,94 @@
-"""Sees each vehicle's position, speed and next turn, and each pedestrian at the kerb."""
+"""Sees each vehicle's position, speed and next turn, and each pedestrian at the kerb.
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import count
+Who is on some lanes, found by whichever way takes fewer questions.
+
+The pedestrians who are about to use a crossing.
+
+Hears only those who make themselves known: vehicles that report, and pedestrians at a button.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import chain, compress, count, repeat
+from typing import NamedTuple
 
 import numpy as np
 
-from sumo_slowfast.sensing.numbering import Numbering
+from sumo_slowfast.sensing.layout import Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.sensing.sightings import DISTANCE, DWELL, SPEED, TURN, Sightings
+from sumo_slowfast.sensing.tables import DISTANCE, DWELL, SPEED, TURN, Sightings
 from sumo_slowfast.simulation.connection import Sumo, direct
-from sumo_slowfast.simulation.links import edge_of
-from sumo_slowfast.simulation.sensors.beyond import Exits, Insides
-from sumo_slowfast.simulation.sensors.census import Census
-from sumo_slowfast.simulation.sensors.kerbs import AtKerb, Kerbs
+from sumo_slowfast.simulation.sensors.beyond import Exits, Insides, no_jams
 from sumo_slowfast.simulation.sensors.tracks import ANNOUNCES, COLUMNS, LINE, Tracks
-from sumo_slowfast.traffic.arrays import Flags, Floats, Ints
-from sumo_slowfast.traffic.driving import HALTING_MPS
-from sumo_slowfast.traffic.road_users import PEDESTRIAN, ROAD_USERS
+from sumo_slowfast.simulation.survey.links import edge_of
+from sumo_slowfast.traffic import Flags, Floats, Ints
+from sumo_slowfast.traffic.driving import HALTING_MPS, PEDESTRIAN, ROAD_USERS
+
+_LANES_PER_VEHICLE = 1.2
+"""Asking where a vehicle is takes as long as asking about so many lanes."""
+
+
+class Census:
+    """Asks each lane for its vehicles, or each vehicle for its lane."""
+
+    def __init__(self, sumo: Sumo, lanes: Sequence[str]) -> None:
+        self._sumo, self._lanes = sumo, lanes
+        self._places = {lane: place for place, lane in enumerate(lanes)}
+        self._names_on = direct(sumo.lane.getLastStepVehicleIDs)
+        self._lane_of = direct(sumo.vehicle.getLaneID)
+
+    def take(self) -> tuple[Sequence[str], Ints]:
+        """The vehicles in no certain order, and each one's lane as a place in `lanes`."""
+        # `vehicle.getIDCount` would list them all.
+        vehicles = int(self._sumo.simulation.getParameter("", "stats.vehicles.running"))
+        if _LANES_PER_VEHICLE * vehicles < len(self._lanes):
+            return self._by_vehicle()
+        return self.by_lane()
+
+    def by_lane(self) -> tuple[Sequence[str], Ints]:
+        """The same, with no question about any vehicle."""
+        names = list(map(self._names_on, self._lanes))
+        lanes = np.arange(len(names)).repeat(np.fromiter(map(len, names), np.int64, len(names)))
+        return list(chain.from_iterable(names)), lanes
+
+    def _by_vehicle(self) -> tuple[Sequence[str], Ints]:
+        names = self._sumo.vehicle.getIDList()
+        places = map(self._places.get, map(self._lane_of, names), repeat(-1))
+        lanes = np.fromiter(places, np.int64, len(names))
+        is_watched = lanes >= 0
+        return list(compress(names, is_watched.tolist())), lanes[is_watched]
+
+
+class AtKerb(NamedTuple):
+    name: str
+    speed_mps: float
+    link: int
+    turn: int
+
+
+class Kerbs:
+    """Both ends of every crossing."""
+
+    def __init__(self, sumo: Sumo, numbering: Numbering) -> None:
+        self._signals: dict[str, dict[str, tuple[int, int]]] = defaultdict(dict)
+        """The link and the turn, by kerb and crossing."""
+        for light, layout in enumerate(numbering.layouts):
+            for at, each in enumerate(layout.approaches):
+                ends = zip(each.stretches, (each.links[0], each.links[-1]), strict=False)
+                for kerb, link in ends if each.is_crossing else ():
+                    turn = numbering.turn(light, at, link)
+                    self._signals[edge_of(kerb.lane)][edge_of(each.lane)] = link, turn
+        self._names_on = direct(sumo.edge.getLastStepPersonIDs)
+        self._person = sumo.person
+
+    def read(self) -> Iterator[AtKerb]:
+        persons = list(map(self._names_on, self._signals))
+        for signals, names in compress(zip(self._signals.values(), persons, strict=True), persons):
+            for name in names:
+                if signal := signals.get(self._person.getNextEdge(name)):
+                    yield AtKerb(name, self._person.getSpeed(name), *signal)
+
 
 _STOPPING_LOSS_S = 5.0
 """What braking for a stop and pulling away again add to the dwell."""
@@ -115,3 +187,53 @@ class Camera:
             number = self._walkers[name] = before.get(name, next(self._walker_numbers))
             rows.append((0.0, speed_mps, link, 1.0, 1.0, 0.0, _ON_FOOT, number, turn, *rest))
         return rows
+
+
+class Radio(Camera):
+    """A camera to which all other vehicles are invisible.
+
+    `reports` tells which vehicles do, and is None if none does. Where they have priority, buses and
+    trams report whatever it says.
+    """
+
+    def __init__(
+        self,
+        sumo: Sumo,
+        numbering: Numbering,
+        settings: SensingSettings,
+        reports: Callable[[str], bool] | None,
+    ) -> None:
+        self._reports = reports
+        self._transit = [settings.transit_weights(it) for it in numbering.layouts]
+        super().__init__(sumo, numbering, settings)
+
+    def _watch(self) -> None:
+        """On each lane, it hears the classes that have priority at a light ahead."""
+        tracks, reports = self._tracks, self._reports
+        self._classes: list[Collection[str]] = [
+            {name for light in tracks.lights_on[lane] for name in self._transit[light]}
+            for lane in tracks.lanes
+        ]
+        self._places = np.flatnonzero([bool(reports or it) for it in self._classes])
+        self._census = Census(self._sumo, [tracks.lanes[it] for it in self._places])
+        self._no_jams = no_jams(self._numbering)
+        self._class_of = lru_cache(maxsize=2**16)(self._sumo.vehicle.getVehicleClass)
+
+    def _in_view(self) -> tuple[Sequence[str], Ints]:
+        names, places = self._census.by_lane()
+        lanes, reports = self._places[places], self._reports
+        is_heard = [
+            bool(reports and reports(name)) or bool(classes and self._class_of(name) in classes)
+            for name, classes in zip(names, map(self._classes.__getitem__, lanes), strict=True)
+        ]
+        return list(compress(names, is_heard)), lanes[np.array(is_heard, bool)]
+
+    def _beyond(
+        self, lanes: Ints, is_standing: Flags
+    ) -> tuple[Floats, Mapping[int, Mapping[int, int]]]:
+        return self._no_jams, {}
+
+    def _pedestrians(self, at_kerbs: Iterable[AtKerb]) -> list[tuple[float, ...]]:
+        pressed = {(it.turn, it.link) for it in at_kerbs if it.speed_mps < HALTING_MPS}
+        buttons = (AtKerb(f"button {turn}", 0.0, link, turn) for turn, link in sorted(pressed))
+        return super()._pedestrians(buttons)

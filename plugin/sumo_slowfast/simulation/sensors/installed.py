@@ -5,13 +5,12 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from math import inf
 
-from sumo_slowfast.sensing.installed import channels, is_area
+from sumo_slowfast.sensing.inferred.installed import channels, is_area
+from sumo_slowfast.sensing.inferred.section import GAP_S
 from sumo_slowfast.sensing.layout import Layout, Placement, Stretch
-from sumo_slowfast.sensing.section import GAP_S
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.simulation.connection import Sumo
-from sumo_slowfast.simulation.sensors.faults import Loop, with_faults
-from sumo_slowfast.simulation.sensors.loops import real_loop
+from sumo_slowfast.simulation.sensors.loops import Loop, real_loop, with_faults
 
 Attributes = Mapping[str, str]
 _ROUNDING_M = 0.5

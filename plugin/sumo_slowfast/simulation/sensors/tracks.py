@@ -8,14 +8,14 @@ from itertools import chain, count, repeat
 
 import numpy as np
 
-from sumo_slowfast.sensing.numbering import Numbering
+from sumo_slowfast.sensing.layout import Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.sensing.sightings import DWELL, KIND, LINK, NUMBER, SHARE, TURN, WEIGHT
-from sumo_slowfast.signals.service import is_dark
+from sumo_slowfast.sensing.tables import DWELL, KIND, LINK, NUMBER, SHARE, TURN, WEIGHT
+from sumo_slowfast.signals.model.phases import is_dark
 from sumo_slowfast.simulation.connection import Sumo, direct
-from sumo_slowfast.simulation.links import edge_of
-from sumo_slowfast.traffic.arrays import Flags, Floats, Ints
-from sumo_slowfast.traffic.road_users import ROAD_USERS, road_user
+from sumo_slowfast.simulation.survey.links import edge_of
+from sumo_slowfast.traffic import Flags, Floats, Ints
+from sumo_slowfast.traffic.driving import ROAD_USERS, road_user
 
 LINE, ANNOUNCES, _LANE, _UNTIL, COLUMNS = range(TURN + 1, TURN + 6)
 """Further columns of a table of vehicles: the stop line as a position on the vehicle's lane, which

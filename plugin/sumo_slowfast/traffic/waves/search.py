@@ -1,4 +1,13 @@
-"""The search: sketch a wave for each of many cycles, then refine the most promising ones."""
+"""The search: sketch a wave for each of many cycles, then refine the most promising ones.
+
+Local search: move a light's offset, or seconds between its stages, while the cost falls.
+
+First offsets for the whole network at once, by angular synchronisation.
+
+Each feed would like its platoon to reach the next light just as that light discharges, which is a
+wish for a difference of two offsets. Written as complex numbers the wishes form a Hermitian
+matrix, whose leading eigenvector is the best compromise around all the network's loops.
+"""
 
 import math
 from collections.abc import Iterable
@@ -6,13 +15,113 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
-from sumo_slowfast.traffic.arrays import Floats, Ints
-from sumo_slowfast.traffic.waves.climb import climb
-from sumo_slowfast.traffic.waves.model import State, new_state, settle, update
+from sumo_slowfast.traffic import Floats, Ints
+from sumo_slowfast.traffic.compiled import compiled
+from sumo_slowfast.traffic.waves.model import (
+    Reach,
+    State,
+    Tables,
+    new_state,
+    reach_of,
+    settle,
+    tabulate,
+    update,
+)
 from sumo_slowfast.traffic.waves.problem import Network, Wave
-from sumo_slowfast.traffic.waves.synchronise import synchronise
-from sumo_slowfast.traffic.waves.tables import reach_of, tabulate
+
+_LEAST_GAIN = 1e-6
+
+
+@compiled
+def climb(tables: Tables, state: State, reach: Reach, step_s: int, platoons: bool) -> int:
+    """Visit each light once, with moves of `step_s`; return how many were kept.
+
+    Offsets matter, and are moved, only with `platoons`.
+    """
+    greens_s, offsets_s = state.greens_s, state.offsets_s
+    cycle_s = state.departures.shape[1]
+    kept = np.int64(0)
+    for light in range(len(offsets_s)):
+        streams = reach.streams[reach.first[light] : reach.first[light + 1]]
+        first, end = tables.first_stage[light], tables.first_stage[light + 1]
+        best = update(tables, state, streams, platoons)
+        for giver in range(first, end):
+            for taker in range(first, end):
+                # With `turn`, the stages outside the pair move instead of those between them.
+                for turn in range(2 if platoons else 1):
+                    if giver != taker:
+                        moved_s, shift_s = step_s, turn * (step_s if giver < taker else -step_s)
+                    elif platoons and giver == first:
+                        moved_s, shift_s = 0, step_s if turn else -step_s
+                    else:
+                        continue
+                    while greens_s[giver] - moved_s >= tables.stages[giver].min_green_s:
+                        offset_s = offsets_s[light]
+                        greens_s[giver] -= moved_s
+                        greens_s[taker] += moved_s
+                        offsets_s[light] = (offset_s + shift_s) % cycle_s
+                        cost = update(tables, state, streams, platoons)
+                        if not cost < best - _LEAST_GAIN:
+                            greens_s[giver] += moved_s
+                            greens_s[taker] -= moved_s
+                            offsets_s[light] = offset_s
+                            break
+                        best = cost
+                        kept += 1
+        update(tables, state, streams, platoons)
+    return int(kept)
+
+
+Phasors = NDArray[np.complex128]
+
+_POWER_ROUNDS = 200
+_UNIT_ROUNDS = 30
+# Starting angles that share no symmetry with any network.
+_GOLDEN_ANGLE = 2.399963
+
+
+def synchronise(tables: Tables, state: State) -> Ints:
+    """Offsets for a state whose departures were worked out with all offsets at zero."""
+    streams, feeds = tables.streams, tables.feeds
+    lights, cycle_s = len(state.offsets_s), state.departures.shape[1]
+    frequency = 2 * np.pi / cycle_s
+    pulse = (state.departures * np.exp(1j * frequency * np.arange(cycle_s))).mean(axis=1)
+    target = np.repeat(np.arange(len(streams)), streams["feeds"])
+    travel = np.exp(1j * frequency * feeds["lag_s"]) / (
+        1 - 1j * frequency * streams["spread_s"][target]
+    )
+    wish = feeds["flow_vps"] * pulse[feeds["source"]] * travel * pulse[target].conj()
+
+    upstream, downstream = streams["light"][feeds["source"]], streams["light"][target]
+    cells = np.concatenate((downstream * lights + upstream, upstream * lights + downstream))
+    cells, cell_of = np.unique(cells, return_inverse=True)
+    matrix = np.zeros(len(cells), np.complex128)
+    np.add.at(matrix, cell_of, np.concatenate((wish, wish.conj())))
+    rows, columns = np.divmod(cells, lights)
+    matrix[rows == columns] = 0
+    matrix /= np.bincount(rows, np.abs(matrix), lights)[rows] + 1e-12
+
+    phasors = np.exp(1j * _GOLDEN_ANGLE * np.arange(lights) ** 2)
+    _iterate(np.searchsorted(rows, np.arange(lights + 1)), columns, matrix, phasors)
+    offsets_s: Ints = np.rint(np.angle(phasors) / frequency).astype(np.int64) % cycle_s
+    return offsets_s
+
+
+@compiled
+def _iterate(first: Ints, columns: Ints, matrix: Phasors, phasors: Phasors) -> None:
+    """Power iteration in place; the last rounds give every light the same weight."""
+    for turn in range(_POWER_ROUNDS + _UNIT_ROUNDS):
+        for light in range(len(phasors)):
+            pull = 0j
+            for cell in range(first[light], first[light + 1]):
+                pull += matrix[cell] * phasors[columns[cell]]
+            if turn < _POWER_ROUNDS:
+                phasors[light] = pull
+            elif pull != 0:
+                phasors[light] = pull * (1 / abs(pull))
+
 
 MAX_CYCLE_S = 120
 _MIN_CYCLE_S = 16

@@ -1,0 +1,1 @@
+"""Simple rules from the literature, against which the controllers are measured."""

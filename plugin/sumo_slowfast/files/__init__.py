@@ -1,0 +1,1 @@
+"""Plumbing that any program needs: XML, records, tables, folders and child processes."""

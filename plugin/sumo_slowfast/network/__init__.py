@@ -1,0 +1,1 @@
+"""The roads as plain data: the lane graph, crossings, and the names of their places."""

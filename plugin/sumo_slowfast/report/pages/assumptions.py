@@ -1,0 +1,149 @@
+"""What each entry's figures take for granted: sensors, limits, and help from the gridlock guard."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from sumo_slowfast.control.baselines import EXISTING
+from sumo_slowfast.control.guard import CLEAR, HOLD, METER
+from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.simulation.options import DECISIONS_NAME
+from sumo_slowfast.study.analysis.caveats import responsive_types
+from sumo_slowfast.study.analysis.curves import value_words
+from sumo_slowfast.study.store.results import Results
+from sumo_slowfast.study.store.runs import RunResult
+
+GUARD_REASONS = (CLEAR, HOLD, METER)
+_SENSORS = {
+    "vehicles": (
+        "The position, speed and next turn of every vehicle within {range_m:g} m of each stop line "
+        "are known without error. That takes cameras or radar on every approach, and is the best "
+        "case for sensing"
+    ),
+    "occupancy": (
+        "The number of vehicles, their mean speed and the occupancy are known for every lane "
+        "within {range_m:g} m of each stop line, as from video zones"
+    ),
+    "loops": (
+        "Each lane has a loop detector at its stop line and one up to {range_m:g} m upstream, as "
+        "detectors.csv lists them"
+    ),
+    "installed": (
+        "Only the loop and lane-area detectors that the scenario already has are read, within "
+        "{range_m:g} m of each stop line, and a lane with none is on recall"
+    ),
+    "connected": (
+        "{share:.0%} of the vehicles report their position and speed within {range_m:g} m of "
+        "each stop line"
+    ),
+}
+_FAULTS = {
+    "miss_rate": "a loop overlooks {:.0%} of the vehicles",
+    "dead_share": "{:.0%} of the loops are dead",
+    "stuck_share": "{:.0%} of the loops are stuck",
+}
+_PRIORITIES = {
+    "transit": "buses and trams make themselves known",
+    "fair": "buses and trams make themselves known where the existing plan gives them priority",
+}
+
+
+class GuardActs(NamedTuple):
+    """When the guard overruled one entry at one scale."""
+
+    controller: str
+    scale: float
+    runs: int
+    """Those in which it did."""
+    times: int
+    lights: list[str]
+    """From the one at which it acted most."""
+    first_s: float
+    last_s: float
+
+
+def sensing(focus: Focus) -> dict[str, list[str]]:
+    """The entries by what they assume, starting with the one of the headline."""
+    groups = defaultdict(list)
+    for row in (*focus.rivals, *filter(None, [focus.baseline])):
+        groups[_assumed(focus.results, row.controller)].append(row.controller)
+    return dict(groups)
+
+
+def limits(results: Results) -> dict[str, str]:
+    """Those of the limits file, by where they hold."""
+    tables = {"All lights": results.settings.limits}
+    for light, table in results.settings.limits.get("light", {}).items():
+        tables[f"Light {light}"] = table
+        tables |= {f"Light {light}, stage {k}": it for k, it in table.get("stage", {}).items()}
+    found = {
+        where: [f"{k}={value_words(it)}" for k, it in table.items() if not isinstance(it, dict)]
+        for where, table in tables.items()
+    }
+    return {where: ", ".join(values) for where, values in found.items() if values}
+
+
+def guard_acts(results: Results) -> list[GuardActs]:
+    """At every scale, since the guard is for heavy demand."""
+    by_entry = defaultdict(list)
+    for run in results.runs:
+        if starts := _guard_starts(results, run):
+            by_entry[run.controller, run.scale].append(starts)
+    found = []
+    for (name, scale), runs in by_entry.items():
+        times_s, lights = zip(*(start for starts in runs for start in starts), strict=True)
+        ranked = [light for light, _ in Counter(lights).most_common()]
+        span_s = min(times_s), max(times_s)
+        found.append(GuardActs(name, scale, len(runs), len(times_s), ranked, *span_s))
+    return found
+
+
+def _guard_starts(results: Results, run: RunResult) -> list[tuple[float, str]]:
+    """The times at which it took a light from the controller, each with the light."""
+    starts, guarded = [], set()
+    try:
+        # Most runs never need the guard, and searching is far quicker than parsing.
+        content = (results.folder / run.dir / DECISIONS_NAME).read_bytes()
+        if any(reason.encode() in content for reason in GUARD_REASONS):
+            for time_s, light, _, reason in results.decisions(run):
+                if reason not in GUARD_REASONS:
+                    guarded.discard(light)
+                elif light not in guarded:
+                    guarded.add(light)
+                    starts.append((time_s, light))
+    except (OSError, ValueError, TypeError, AttributeError):
+        pass  # SUMO ran the lights, or the file is gone or cut short.
+    return starts
+
+
+def _assumed(results: Results, name: str) -> str:
+    return "This is the existing plan. " * results.is_existing_plan(name) + _needs(results, name)
+
+
+def _needs(results: Results, name: str) -> str:
+    baseline = results.baseline_of(name)
+    if baseline is None:
+        return _sensors(results.settings.controllers.get(name, {}))
+    if baseline.logic == "actuated":
+        return "Each lane has a loop detector shortly before its stop line, without faults."
+    if baseline.logic:
+        return "The delay of every vehicle on each approach is known, as from cameras or radar."
+    if responsive_types(results, name):
+        return "The detectors that the plan itself uses work without faults."
+    known = all(run.program_types for run in results.runs if run.controller == name)
+    if baseline is EXISTING and not known:
+        return "Nothing is needed beyond what the plan itself uses."
+    return "No sensors are needed: the times are fixed."
+
+
+def _sensors(settings: Mapping[str, Any]) -> str:
+    mode = settings.get("sensing")
+    if mode not in _SENSORS:
+        return "The study does not say what was sensed."
+    parts = [_SENSORS[mode].format_map(defaultdict(float, settings))]
+    parts += [words.format(settings[key]) for key, words in _FAULTS.items() if settings.get(key)]
+    if mode != "vehicles":
+        parts.append("pedestrians are known only by their push button")
+    if priority := _PRIORITIES.get(settings.get("priority", "")):
+        parts.append(priority)
+    return "; ".join(parts) + "."

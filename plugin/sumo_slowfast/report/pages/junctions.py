@@ -1,0 +1,155 @@
+"""Each junction's diagram and table. The more junctions there are, the less each one gets.
+
+Who loses under an entry: movements, crossings and classes of road user.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from sumo_slowfast.report.figures.diagram import diagram, standalone
+from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.simulation.survey.junctions import CROSSING
+from sumo_slowfast.study.analysis.movements import ClassRow, Row
+from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT
+from sumo_slowfast.study.analysis.tables import rows_text
+from sumo_slowfast.study.store.runs import BETTER, UNCLEAR, WORSE
+
+MOST_TABLES = 30
+_MOST_DRAWN_ARROWS = 13_000
+"""With its letter and figure an arrow takes about 250 bytes, and the page is to stay under 5 MB."""
+
+
+class Junction(NamedTuple):
+    """A light as the report shows it."""
+
+    light: str
+    name: str
+    svg: str
+    rows: list[Row]
+    """The movements in the diagram."""
+    tables: dict[str, list[Row]]
+    """By entry: each approach and then its movements, the whole, and the crossings."""
+
+    def files(self, number: int) -> dict[str, str]:
+        """The diagram and its data. The number keeps apart ids that no file name can tell apart."""
+        stem = f"junction-{number}-{re.sub(r'[^A-Za-z0-9_-]+', '_', self.light)[:40]}"
+        return {f"{stem}.svg": standalone(self.svg), f"{stem}.csv": rows_text(self.rows)}
+
+
+def junctions(focus: Focus) -> tuple[list[Junction], int]:
+    """Those that fit, from the one where most time is lost, and the number that there are."""
+    found, names = focus.results.by_movement, focus.featured()
+    by_light: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
+    for row in (*found.movements, *found.approaches, *found.junctions):
+        if row.scale == focus.scale and row.controller in names:
+            by_light[row.place.light][row.controller].append(row)
+    lights = sorted(by_light, key=lambda light: -_lost_s(by_light[light], names))
+    if len(lights) * (len(names) - 1) > MOST_TABLES:
+        names = names[:2]
+    shown, arrows = [], 0
+    for index, light in enumerate(lights):
+        entries = {name: by_light[light][name] for name in names if name in by_light[light]}
+        wholes = {
+            name: next(iter(_of_kind(rows, JUNCTION)), None) for name, rows in entries.items()
+        }
+        movements = {name: _of_kind(rows, MOVEMENT) for name, rows in entries.items()}
+        drawn = [row for rows in movements.values() for row in rows]
+        if not drawn or (arrows := arrows + len(drawn) + 3 * len(entries)) > _MOST_DRAWN_ARROWS:
+            continue
+        tabled = [name for name in entries if name != names[0]] or list(entries)
+        tables = {name: list(_table(entries[name])) for name in tabled if index < MOST_TABLES}
+        svg = diagram({name: (wholes[name], movements[name]) for name in entries})
+        shown.append(Junction(light, drawn[0].place.junction, svg, drawn, tables))
+    return shown, len(lights)
+
+
+def _of_kind(rows: Sequence[Row], kind: str) -> list[Row]:
+    return [row for row in rows if row.place.kind == kind]
+
+
+def _lost_s(entries: dict[str, list[Row]], names: Sequence[str]) -> float:
+    rows = next(entries[name] for name in names if name in entries)
+    return sum(it.figures.vehicles * (it.figures.delay_s or 0) for it in _of_kind(rows, MOVEMENT))
+
+
+def _table(rows: Sequence[Row]) -> Iterator[Row]:
+    movements = _of_kind(rows, MOVEMENT)
+    for approach in _of_kind(rows, APPROACH):
+        own = [row for row in movements if row.place.from_edge == approach.place.from_edge]
+        yield from own if len(own) == 1 else (approach, *own)
+    yield from _of_kind(rows, JUNCTION)
+    yield from (row for row in movements if row.place.turn == CROSSING)
+
+
+_MOST_ROWS = 12
+_CLASS_WORDS = {
+    "passenger": "Cars",
+    "bus": "Buses",
+    "delivery": "Vans",
+    "emergency": "Emergency vehicles",
+    "coach": "Coaches",
+    "rail": "Trains",
+    "rail_urban": "Urban trains",
+    "rail_electric": "Electric trains",
+    "unknown": "Unknown class",
+}
+
+
+class Losers(NamedTuple):
+    """Of one entry against the baseline."""
+
+    controller: str
+    verdicts: dict[str, int]
+    """How many movements and crossings are better, worse and unclear, where seeds can tell."""
+    compared: int
+    longer: int
+    """How many have a longer mean delay, clearly or not."""
+    rows: list[Row]
+    """The worst of those: first the clear losses, and last those with few vehicles."""
+    unchanged: list[Row]
+    """The busy ones among the rest that show no clear gain, from the least gain."""
+    overflowing: list[Row]
+    """Their queue outgrows its storage, which under the baseline it did not."""
+    classes: list[ClassRow]
+
+
+def losers(focus: Focus) -> list[Losers]:
+    """For the entries that have panels, if they could be compared."""
+    found = (_losers(focus, name) for name in focus.featured())
+    return [each for each in found if each.compared]
+
+
+def class_words(name: str) -> str:
+    """One of SUMO's vehicle classes, for a reader."""
+    return _CLASS_WORDS.get(name) or f"{name.replace('_', ' ').capitalize()}s"
+
+
+def _losers(focus: Focus, name: str) -> Losers:
+    found, entry = focus.results.by_movement, (name, focus.scale)
+    rows = [
+        row
+        for row in found.movements
+        if (row.controller, row.scale) == entry and row.delay_change.mean is not None
+    ]
+    longer = [row for row in rows if round(_loss_s(row), 1) > 0]
+    longer.sort(key=lambda it: (it.few, it.delay_change.verdict != WORSE, -_loss_s(it)))
+    unclear = (row for row in rows if row.delay_change.verdict == UNCLEAR and not row.few)
+    unchanged = [row for row in unclear if round(_loss_s(row), 1) <= 0]
+    counts = Counter(row.delay_change.verdict for row in rows)
+    overflowing = [row for row in rows if row.overflows and not (row.overflowed or row.few)]
+    return Losers(
+        controller=name,
+        verdicts={kind: counts[kind] for kind in (BETTER, WORSE, UNCLEAR) if counts[kind]},
+        compared=len(rows),
+        longer=len(longer),
+        rows=longer[:_MOST_ROWS],
+        unchanged=sorted(unchanged, key=_loss_s, reverse=True),
+        overflowing=overflowing,
+        classes=[row for row in found.classes if (row.controller, row.scale) == entry],
+    )
+
+
+def _loss_s(row: Row) -> float:
+    return row.delay_change.mean or 0.0

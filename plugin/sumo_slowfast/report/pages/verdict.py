@@ -1,0 +1,215 @@
+"""The study's answer in words, with its losses and doubts."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sumo_slowfast.control.baselines import EXISTING, TUNED
+from sumo_slowfast.report.focus import Focus, demand
+from sumo_slowfast.report.tables.comparison import percent
+from sumo_slowfast.study.analysis.caveats import listed
+from sumo_slowfast.study.analysis.statistics import summarise
+from sumo_slowfast.study.store.results import Results
+from sumo_slowfast.study.store.runs import (
+    BASELINE_GRIDLOCK,
+    BETTER,
+    GRIDLOCK,
+    ONE_SEED,
+    UNCLEAR,
+    WORSE,
+    Change,
+    Summary,
+)
+
+_OTHER_SCORES = {
+    "lights_delay_per_person_s": "delay per person at the lights",
+    "delay_p95_s": "95th-percentile delay",
+    "stops": "stops",
+    "co2_g": "CO₂",
+    "delay_per_person_s": "delay per person",
+    "pedestrian_delay_s": "pedestrians' delay",
+}
+_GROUPS = {
+    BETTER: "Also better than {}",
+    UNCLEAR: "No clear difference from {}",
+    WORSE: "Worse than {}",
+    ONE_SEED: "Against {}, on one seed",
+    GRIDLOCK: "Gridlock, which counts as a loss",
+}
+_MOST_SCALES = 8
+
+
+class Verdict(NamedTuple):
+    """One sentence, and what a fair reader would want to hear after it."""
+
+    sentence: str
+    points: list[str]
+
+
+def verdict(results: Results) -> Verdict:
+    """About the controller with the least delay, at the scale nearest to 1."""
+    if not results.runs:
+        return Verdict("No run finished, so there is no result.", [])
+    focus = Focus.of(results)
+    at = "" if results.settings.scales == [1] else f" at {demand(focus.scale)}"
+    sentence = f"On {results.scenario.name}{at}, {_finding(focus)}{_reservation(focus)}."
+    parts = (_whole_trips, _against_tuned, _prices, _others, _identical, _other_scales)
+    return Verdict(sentence, [point for part in parts for point in part(focus)])
+
+
+def _finding(focus: Focus) -> str:
+    baseline = focus.results.settings.baseline
+    if focus.baseline and focus.rivals:
+        return _judged(focus, focus.rivals[0], baseline)
+    row = focus.baseline or focus.rivals[0]
+    found = "ended in gridlock" if row.locked_up else f"had {_delay(focus, row)}"
+    if focus.identical:
+        return f"{row.controller} {found}, and every other entry ran exactly as it did"
+    lacking = "no other controller has a result" if focus.baseline else f"{baseline} failed"
+    return f"{row.controller} {found}; {lacking}, so nothing is compared"
+
+
+def _whole_trips(focus: Focus) -> Iterator[str]:
+    """A gain at the lights may be a loss elsewhere, so the whole network always follows."""
+    if not (focus.at_lights and focus.baseline and focus.rivals):
+        return
+    row, baseline = focus.rivals[0], focus.baseline
+    if row.delay_change.mean_pct is not None:
+        found = _compared(row.controller, row.delay_change, baseline.controller, "delay")
+        yield f"Over whole trips, with every vehicle in the network, {found}."
+
+
+def _reservation(focus: Focus) -> str:
+    """A gain that is not the controller's own, or not safe, must not be quoted without it."""
+    if not focus.rivals:
+        return ""
+    row = focus.rivals[0]
+    if focus.results.runs_with_errors(row):
+        return ", but it raised an error and left lights to their existing plans"
+    return ", but its safety audit is not clean" if row.audit_violations else ""
+
+
+def _judged(focus: Focus, row: Summary, baseline: str) -> str:
+    name, change = row.controller, focus.change(row)
+    if change.verdict == GRIDLOCK:
+        return f"{name} ended in gridlock, which counts as a loss"
+    if change.verdict == BASELINE_GRIDLOCK:
+        return f"{baseline} ended in gridlock and {name} did not; it had {_delay(focus, row)}"
+    if change.mean_pct is None:
+        return f"{name} had {_delay(focus, row)}, which cannot be compared with {baseline}"
+    return _compared(name, change, baseline, f"delay{_where(focus)}")
+
+
+def _compared(name: str, change: Change, baseline: str, what: str) -> str:
+    mean_pct = change.mean_pct or 0.0
+    found = f"{name} had {_size(mean_pct)} {'less' if mean_pct < 0 else 'more'} {what}"
+    found += f" than {baseline}"
+    low, high = change.low_pct, change.high_pct
+    if low is None or high is None:
+        return f"{found} on a single seed, which cannot tell a real difference from chance"
+    if change.verdict == UNCLEAR:
+        found = f"{name} showed no clear difference in {what} from {baseline}"
+        interval = f"{percent(low)} to {percent(high)}"
+    else:
+        interval = " to ".join(_size(end) for end in sorted([abs(low), abs(high)]))
+    return f"{found} (95% interval {interval}, {change.pairs} paired seeds)"
+
+
+def _against_tuned(focus: Focus) -> Iterator[str]:
+    """Beating an untuned plan is easy, so the tuned one is always mentioned."""
+    results = focus.results
+    tuned = [name for name in focus.ranked() if results.baseline_of(name) is TUNED]
+    rivals = [row.controller for row in focus.rivals]
+    others = [name for name in rivals if name not in tuned]
+    retimed = [name for name in tuned if name in rivals and name not in focus.as_existing_plan]
+    if others and retimed:
+        (row,) = summarise(results.runs, others[:1], [focus.scale], retimed[0])
+        yield f"Against the tuned fixed plan, {_judged(focus, row, retimed[0])}."
+    elif (
+        others
+        and not tuned
+        and results.is_existing_plan(results.settings.baseline)
+        and EXISTING not in map(results.baseline_of, others)
+    ):
+        yield "No retimed fixed plan was tried. It may be harder to beat than the existing one."
+
+
+def _prices(focus: Focus) -> Iterator[str]:
+    """Where the leading controller does worse than the baseline."""
+    if not focus.baseline or not focus.rivals:
+        return
+    row, baseline = focus.rivals[0], focus.baseline
+    if row.delay_change.mean is None:
+        return
+    worse = [
+        f"{words} ({percent(change.mean_pct)})"
+        for key, words in _OTHER_SCORES.items()
+        if (change := row.change.get(key)) and change.verdict != UNCLEAR
+        if (change.mean_pct or 0) > 0
+    ]
+    worse += [
+        f"{name} delay ({own.delay_s:.1f} s against {other.delay_s:.1f} s)"
+        for name, own in row.classes.items()
+        if len(row.classes) > 1 and (other := baseline.classes.get(name))
+        if round(own.delay_s, 1) > round(other.delay_s, 1)
+    ]
+    worse += [
+        f"{words} ({getattr(row, key):.0f}{unit} against {getattr(baseline, key):.0f}{unit})"
+        for key, words, unit in (
+            ("longest_wait_s", "the longest wait", " s"),
+            ("collisions", "collisions", ""),
+            ("emergency_stops", "emergency stops", ""),
+            ("emergency_braking", "emergency braking", ""),
+        )
+        if round(getattr(row, key)) > round(getattr(baseline, key)) and row.runs <= baseline.runs
+    ]
+    if worse:
+        yield f"{row.controller} did worse than {baseline.controller} in {', '.join(worse)}."
+
+
+def _others(focus: Focus) -> Iterator[str]:
+    groups = defaultdict(list)
+    for row in focus.rivals[1:]:
+        change = focus.change(row)
+        size = "" if change.mean_pct is None else f" ({percent(change.mean_pct)})"
+        groups[change.verdict].append(row.controller + size)
+    for kind, heading in _GROUPS.items():
+        if groups[kind]:
+            yield f"{heading.format(focus.results.settings.baseline)}: {listed(groups[kind])}."
+
+
+def _identical(focus: Focus) -> Iterator[str]:
+    if focus.identical:
+        baseline = focus.results.settings.baseline
+        yield f"Exactly the same as {baseline}, and so not drawn: {listed(focus.identical)}."
+
+
+def _other_scales(focus: Focus) -> Iterator[str]:
+    """The same controller at other demands: picking a winner anew at each would flatter it."""
+    if not focus.rivals:
+        return
+    name, baseline = focus.rivals[0].controller, focus.results.settings.baseline
+    rows = [
+        row for row in focus.results.summary if row.controller == name and row.scale != focus.scale
+    ]
+    rows.sort(key=lambda row: row.scale)
+    if len(rows) > _MOST_SCALES:
+        rows = [rows[k * (len(rows) - 1) // (_MOST_SCALES - 1)] for k in range(_MOST_SCALES)]
+    for row in rows:
+        yield f"At {demand(row.scale)}, {_judged(focus, row, baseline)}."
+
+
+def _delay(focus: Focus, row: Summary) -> str:
+    return f"a mean delay{_where(focus)} of {focus.delay_s(row):.1f} s per vehicle"
+
+
+def _where(focus: Focus) -> str:
+    if not focus.at_lights:
+        return ""
+    run = focus.results.runs[0]
+    chosen = "chosen " * ("it was not chosen" in run.left_alone.values())
+    return f" at the {chosen}light" if run.lights == 1 else f" at the {run.lights} {chosen}lights"
+
+
+def _size(change_pct: float) -> str:
+    return percent(change_pct).lstrip("+-")

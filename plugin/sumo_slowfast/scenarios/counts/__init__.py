@@ -1,0 +1,1 @@
+"""Reading turning counts from the sheets that engineers have."""

@@ -1,0 +1,1 @@
+"""Estimators for sensors that do not see every vehicle."""

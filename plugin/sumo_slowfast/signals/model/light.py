@@ -1,0 +1,231 @@
+"""A traffic light as plain data.
+
+A *link* is one letter of the light's state, known by its index. It may drive several
+*connections*, each from one lane to another. A *signal group* is links that always switch together,
+and a *stage* is signal groups that have green together.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from sumo_slowfast.signals.model.change import Change, plan_changes
+from sumo_slowfast.signals.model.groups import SignalGroup
+from sumo_slowfast.signals.model.limits import (
+    DEFAULT_MAX_GREEN_S,
+    DEFAULT_MAX_RED_S,
+    DEFAULT_MIN_GREEN_S,
+    MIN_WALK_S,
+    Bounds,
+    Limits,
+)
+from sumo_slowfast.signals.model.phases import Service, greens, service_of
+from sumo_slowfast.signals.model.rules import LinkRules
+
+
+@dataclass(frozen=True)
+class Connection:
+    """One way through the junction, and the link whose signal it obeys."""
+
+    link: int
+    from_lane: str
+    to_lane: str
+    via_lane: str
+    """The first lane inside the junction; empty for a crossing or a net with no such lanes."""
+    is_crossing: bool
+    """Pedestrians use it: `from_lane` is a walking area and `to_lane` the crossing."""
+    stop_offset_m: float = 0.0
+    """How far short of the lane's end cars must wait, as before a bike box."""
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A state that a controller may ask for and hold."""
+
+    state: str
+    """SUMO's letters: `G` protected, `g` permissive, `s` stop and then go, `r` red."""
+    min_green_s: float
+    """What the program demands of this stage; 0 where it declares nothing."""
+    program_green_s: float
+    """How long the existing plan shows it."""
+    max_green_s: float | None = None
+    """The program's `maxDur`, where it declares one and its type applies it."""
+    phase: int | None = None
+    """The phase at which the existing plan can resume from this stage, if there is one."""
+    successors: tuple[int, ...] = ()
+    """The stages that follow it in the program."""
+    is_further: bool = False
+    """The program never shows it, but shows each pair of its signal groups together."""
+
+    @cached_property
+    def service(self) -> tuple[Service, ...]:
+        """How it serves each link."""
+        return service_of(self.state)
+
+    @cached_property
+    def served(self) -> frozenset[int]:
+        """The links that have green, protected or permissive."""
+        return greens(self.state)
+
+    @cached_property
+    def protected(self) -> frozenset[int]:
+        """The links that have green and give way to nobody."""
+        return frozenset(k for k, each in enumerate(self.service) if each is Service.PROTECTED)
+
+
+@dataclass(frozen=True, eq=False)
+class Light:
+    """What a light's existing plan and the network say about it."""
+
+    id: str
+    connections: tuple[Connection, ...]
+    stages: tuple[Stage, ...]
+    """The program's, in its order, and then any further ones."""
+    change_s: tuple[tuple[float, ...], ...]
+    """`change_s[a][b]`: seconds from leaving stage `a` until stage `b` shows in full."""
+    notes: tuple[str, ...] = ()
+    """What the user should be told, such as a yellow that had to be supplied."""
+    rules: tuple[LinkRules, ...] = ()
+    """One for each link."""
+    cycle: tuple[int, ...] = ()
+    """The stages of the program's usual cycle, in order. A stage may come twice."""
+    program_states: frozenset[str] = frozenset()
+    """Every state that the program shows."""
+    program: str = ""
+    """The id of the program that was running."""
+    other_programs: tuple[str, ...] = ()
+    """Programs that a timetable may switch to, and that these rules do not describe."""
+    program_type: str = "static"
+    """That of the existing plan: "static", "actuated", "delay_based" or "NEMA"."""
+    groups: tuple[SignalGroup, ...] = ()
+    """In the order of their first links. A link that never changes is in none."""
+    has_conditions: bool = False
+    """The program switches by rules of its own, or for chosen types of vehicle."""
+    step_s: float = 1.0
+    """The simulation's step length, to which `change_s` is rounded up."""
+    declared_detectors: Mapping[tuple[bool, str], Mapping[str, str]] = field(default_factory=dict)
+    """The whole scenario's, as its files give them: by whether each is an area, and by its id."""
+
+    @cached_property
+    def program_stages(self) -> tuple[Stage, ...]:
+        """The stages that the program shows. They come first in `stages`."""
+        return tuple(stage for stage in self.stages if not stage.is_further)
+
+    def under(self, limits: Limits) -> "Light":
+        """The light as a controller with these limits may use it."""
+        stages = self.stages if limits.allows_further_stages else self.program_stages
+        rules = self.rules
+        if any(rule.released_by_s for rule in rules):
+            rules = tuple(self._keeping_minimum(rule, limits) for rule in rules)
+        elif stages == self.stages:
+            return self
+        change_s = change_times_s(rules, stages, self.step_s)
+        return replace(self, stages=stages, rules=rules, change_s=change_s)
+
+    def least_green_s(self, stage: int, limits: Limits) -> float:
+        """The minimum green of a stage under these limits."""
+        shown, given = self.stages[stage], limits.of_stage(stage)
+        if shown.is_further:
+            # No link gets less than it could in the program's stages.
+            declared_s = max(
+                min(self.least_green_s(k, limits) for k in kin) for kin in self._kin(shown)
+            )
+        else:
+            declared_s = max(DEFAULT_MIN_GREEN_S, shown.min_green_s)
+        least_s = self._own(stage, limits).min_green_s or min(
+            declared_s, given.max_green_s or declared_s
+        )
+        has_pedestrians = any(self.rules[link].is_crossing for link in shown.served)
+        return max(least_s, MIN_WALK_S) if has_pedestrians else least_s
+
+    def most_green_s(self, stage: int, limits: Limits) -> float:
+        """The maximum green of a stage under these limits, counted while somebody else waits."""
+        shown = self.stages[stage]
+        most_s = self._own(stage, limits).max_green_s or shown.max_green_s
+        if most_s is None and shown.is_further:
+            kins = self._kin(shown)
+            most_s = min(max(self.most_green_s(k, limits) for k in kin) for kin in kins)
+            most_s = min(most_s, limits.of_stage(stage).max_green_s or DEFAULT_MAX_GREEN_S)
+        return max(most_s or DEFAULT_MAX_GREEN_S, self.least_green_s(stage, limits))
+
+    def longest_green_s(self, link: int, limits: Limits) -> float | None:
+        """The maximum that the program declares for one link, unless the user's replaces it."""
+        declared_s, serving = self.rules[link].max_green_s, self._serving(link)
+        if declared_s is None or any(limits.of_stage(k).max_green_s for k in serving):
+            return None
+        return max([declared_s, *(self.least_green_s(stage, limits) for stage in serving)])
+
+    def longest_red_s(self, link: int, limits: Limits) -> float:
+        """The longest wait at a link under these limits: the strictest of its stages'."""
+        is_crossing, waits_s = self.rules[link].is_crossing, []
+        for stage in self._serving(link):
+            given = self._own(stage, limits)
+            wait_s = (is_crossing and given.max_pedestrian_wait_s) or given.max_red_s
+            if wait_s or not self.stages[stage].is_further:
+                waits_s.append(wait_s or DEFAULT_MAX_RED_S)
+        return min(waits_s, default=limits.max_red_s)
+
+    def changes(self, step_s: float) -> list[list[Change]]:
+        """The change from each stage to each other one."""
+        return plan_changes(self.rules, tuple(stage.state for stage in self.stages), step_s)
+
+    def opens_s(self, before: int, after: int) -> list[float | None]:
+        """By link, the whole seconds into a change for which it is closed; None if it never is."""
+        return [
+            max((at for at, service in enumerate(services[:-1]) if not service), default=None)
+            for services in self._services(before, after)
+        ]
+
+    def closes_s(self, before: int, after: int) -> list[float | None]:
+        """By link, the whole seconds into a change for which it stays open; None if throughout."""
+        return [
+            next((max(0, at - 1) for at, service in enumerate(services) if not service), None)
+            for services in self._services(before, after)
+        ]
+
+    def gives_way_to(self, stage: int, link: int) -> frozenset[int]:
+        """The links in whose gaps a link's traffic must go during a stage."""
+        shown, rules = self.stages[stage], self.rules[link]
+        if link in shown.protected or not shown.service[link]:
+            return frozenset()
+        equals = {foe for foe in rules.yields_to if link not in self.rules[foe].yields_to}
+        return rules.foes & (shown.protected | (shown.served & equals))
+
+    def _services(self, before: int, after: int) -> Iterator[tuple[Service, ...]]:
+        """By link, its service in one stage, at each second of the change, and in the other."""
+        between = self.changes(step_s=1.0)[before][after].states
+        states = (self.stages[before].state, *between, self.stages[after].state)
+        return zip(*map(service_of, states), strict=True)
+
+    def _serving(self, link: int) -> list[int]:
+        return [number for number, stage in enumerate(self.stages) if link in stage.served]
+
+    def _kin(self, further: Stage) -> Iterator[list[int]]:
+        """For each group of a further stage, the program's stages that serve it as well."""
+        for link in (it.links[0] for it in self.groups if it.links[0] in further.served):
+            serving = [k for k in self._serving(link) if not self.stages[k].is_further]
+            as_well = [k for k in serving if self.stages[k].service[link] >= further.service[link]]
+            yield as_well or serving
+
+    def _own(self, stage: int, limits: Limits) -> Bounds:
+        """What is set for a stage. A further one takes the light's by way of its kin."""
+        given = limits.of_stage(stage)
+        if not self.stages[stage].is_further:
+            return given
+        pairs = zip(given, limits.of_light(), strict=True)
+        return Bounds(*(None if own == general else own for own, general in pairs))
+
+    def _keeping_minimum(self, rule: LinkRules, limits: Limits) -> LinkRules:
+        released_by_s = {
+            link: max(green_s, min(self.least_green_s(k, limits) for k in self._serving(link)))
+            for link, green_s in rule.released_by_s.items()
+        }
+        return replace(rule, released_by_s=released_by_s)
+
+
+def change_times_s(
+    rules: tuple[LinkRules, ...], stages: Sequence[Stage], step_s: float
+) -> tuple[tuple[float, ...], ...]:
+    """What a `Light` holds as `change_s`."""
+    changes = plan_changes(rules, tuple(stage.state for stage in stages), step_s)
+    return tuple(tuple(round(len(it.states) * step_s, 3) for it in row) for row in changes)

@@ -1,0 +1,1 @@
+"""Understanding a light from its existing program and its junction's layout."""

@@ -1,0 +1,1 @@
+"""The sequencer, which turns a controller's wishes into safe signal states."""

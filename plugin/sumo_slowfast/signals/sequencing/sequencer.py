@@ -1,0 +1,315 @@
+"""The state machine that turns a controller's wishes into safe signal states.
+
+Keeping greens back while vehicles still stand in their way.
+
+Who has waited at each red link, and since when.
+"""
+
+from collections.abc import Collection, Mapping
+from itertools import product
+from types import MappingProxyType
+
+from sumo_slowfast.signals.model.change import Change, whole_steps
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, Deadlines, LinkGreens, fitted
+
+HEADWAY_S = 2.0
+"""That of saturation flow. Vehicles inside get one each to leave, and one more to start."""
+LONGEST_HOLD_S = 8.0
+"""Time for three, which is what fits on a way through a junction. Slower ones have a full exit."""
+
+
+class Holds:
+    """Decides how long a light's changes may pause. All pauses of one change share the time."""
+
+    def __init__(self, step_s: float) -> None:
+        self.shortest = whole_steps(2 * HEADWAY_S, step_s)
+        """The steps for a single vehicle."""
+        self._step_s = step_s
+        self._stuck: set[int] = set()
+        self.restart()
+
+    def restart(self) -> None:
+        """Call as a change begins."""
+        self._asked, self._most_vehicles = 0, 0
+
+    def wants_step(self, watched: Collection[int], inside: Mapping[int, int]) -> bool:
+        """Whether to pause for one more step.
+
+        A link whose vehicles outstay a hold gets no other until it is found clear, so that a full
+        exit costs the light one hold, and not one in every cycle.
+        """
+        self._stuck -= {link for link in watched if not inside.get(link)}
+        standing = {k: inside[k] for k in watched if inside.get(k) and k not in self._stuck}
+        if not standing:
+            return False
+        self._most_vehicles = max(self._most_vehicles, *standing.values())
+        hold_s = min((self._most_vehicles + 1) * HEADWAY_S, LONGEST_HOLD_S)
+        if self._asked >= whole_steps(hold_s, self._step_s):
+            self._stuck.update(standing)
+            return False
+        self._asked += 1
+        return True
+
+
+_LOST_SIGHT_S = 10.0
+"""Sensors may lose a waiting vehicle or pedestrian for this long."""
+
+
+class Waits:
+    """A wait lasts until its link has green, even if it is out of sight. Times are in steps."""
+
+    def __init__(self, table: Deadlines, step_s: float) -> None:
+        self.heard: frozenset[int] = frozenset()
+        """The links at which somebody waits now."""
+        self._table, self._lost_sight = table, whole_steps(_LOST_SIGHT_S, step_s)
+        self._stage = 0
+        self._since: dict[int, int] = {}
+        self._gone_at: dict[int, int] = {}
+        self._roads: list[set[str]] = [set() for _ in table.light.rules]
+        for each in table.light.connections:
+            if not each.is_crossing:
+                self._roads[each.link].add(each.from_lane.rpartition("_")[0])
+
+    def since(self, links: Collection[int] | None = None) -> dict[int, int]:
+        """When the wait began at each of these links that is red; by default, at those `heard`."""
+        links = self.heard if links is None else links
+        return {link: step for link, step in self._since.items() if link in links}
+
+    def begin(self, stage: int, now: int) -> None:
+        """Call as a change to `stage` begins."""
+        self._stage = stage
+        self._since = self.since(self._table.reds[stage])
+        self._start_clocks(now)
+
+    def hear(self, waiting: frozenset[int], now: int, free_at: int) -> None:
+        """Call when those who wait have changed. No change can begin before `free_at`."""
+        table = self._table
+        gone, new = self.heard - waiting, waiting - self.heard
+        self.heard = waiting
+        self._gone_at.update(dict.fromkeys(gone, now))
+        # After a long absence it is likely somebody new, for whom nobody else should be late.
+        doubtful = [k for k in self.since(new) if now - self._gone_at[k] > self._lost_sight]
+        if doubtful and table.rescue(self._stage, table.due(self.since()))[1] < max(now, free_at):
+            for link in doubtful:
+                del self._since[link]
+        # Whoever changes lanes goes on waiting.
+        for link, (left, step) in product(new & table.reds[self._stage], self.since(gone).items()):
+            if self._roads[link] & self._roads[left]:
+                self._since[link] = min(step, self._since.get(link, now))
+        self._start_clocks(now)
+
+    def _start_clocks(self, now: int) -> None:
+        table = self._table
+        for link in self.heard & table.reds[self._stage]:
+            # Whoever waits at the take-over may have done so for a whole cycle of the program.
+            unseen = table.stale if now else min(table.existing_cycle, table.max_red[link])
+            self._since.setdefault(link, now - unseen)
+
+
+_NOBODY: frozenset[int] = frozenset()
+
+
+class Sequencer:
+    """Sets one light's state at every simulation step. It counts whole steps, never seconds."""
+
+    stage: int
+    """The stage that is showing, or being changed to."""
+    free: bool
+    """The coming step may begin a change: the last one is done and the minimum green is over."""
+    limit: str | None
+    """Why the last step overrode the wish: "max green", "max red" or "order"."""
+    watched: Collection[int]
+    """The links for which the coming step wants to know `inside`."""
+
+    def __init__(
+        self,
+        light: Light,
+        limits: Limits,
+        step_s: float,
+        shown_state: str,
+        stale_s: float = STALE_S,
+    ) -> None:
+        """Somebody may have waited for `stale_s` before `step` is told of it."""
+        self._table = fitted(light, limits, step_s, stale_s)
+        self.light = self._table.light
+        """With the stages that may be asked for."""
+        self.limits = self._table.limits
+        """Those in force. A light keeps its order where only that keeps the maximum red."""
+        self.limit = None
+        self._step_s = step_s
+        self._now = 0
+        self._waits = Waits(self._table, step_s)
+        self._link_greens = LinkGreens(self._table)
+        self._holds = Holds(step_s)
+        self._begin(*self._table.take_over(shown_state))
+        self._look_ahead()
+
+    @property
+    def green_s(self) -> float:
+        """How long the stage has shown in full; negative during a change."""
+        return (self._now - self._full_at) * self._step_s
+
+    @property
+    def is_settled(self) -> bool:
+        """The stage is free, and no intergreen from the last change could be cut short."""
+        return self._now >= self._settled_at
+
+    def min_green_s(self, stage: int) -> float:
+        """The least time for which a stage is shown."""
+        return self._table.min_green[stage] * self._step_s
+
+    def max_green_s(self, stage: int) -> float:
+        """The longest for which a stage is shown while somebody else waits."""
+        table, served = self._table, self.light.stages[stage].served
+        by_link = (steps for link, steps in table.link_max_green.items() if link in served)
+        return min([table.max_green[stage], *by_link]) * self._step_s
+
+    def max_red_s(self, link: int) -> float:
+        """The longest for which somebody waits at a link's red."""
+        return self._table.max_red[link] * self._step_s
+
+    def waited_s(self, waiting: Collection[int]) -> dict[int, float]:
+        """For each of these links, how long its red has kept somebody waiting; 0 at green."""
+        now, since = self._now, self._waits.since(waiting)
+        return {link: (now - since.get(link, now)) * self._step_s for link in waiting}
+
+    def step(
+        self,
+        wanted: int,
+        waiting: Collection[int],
+        inside: Mapping[int, int] = MappingProxyType({}),
+    ) -> str:
+        """The state for the coming step.
+
+        `waiting` are the links at which somebody waits; `inside` counts by link the vehicles that
+        stand in the junction.
+        """
+        self.limit = None
+        if (heard := frozenset(waiting)) != self._waits.heard:
+            self._waits.hear(heard, self._now, self._settled_at)
+            self._review_at = 0
+        if self.free and (wanted != self.stage or self._now >= self._review_at):
+            self._decide(wanted)
+        if self._now < self._full_at or self.watched:
+            state = self._changing(inside)
+            self._now += 1
+            self._look_ahead()
+            return state
+        self._now += 1
+        self.free = self._is_free()
+        return self._state
+
+    def hand_back(self, stages: Collection[int]) -> str | None:
+        """Call in place of `step` to reach one of `stages`, from which a program can resume.
+
+        Returns the state for the coming step, or None once that stage has had its minimum green.
+        """
+        if self.stage in stages:
+            return None if self.is_settled else self.step(self.stage, ())
+        return self.step(min(stages, key=self.light.change_s[self.stage].__getitem__), ())
+
+    def _decide(self, wanted: int) -> None:
+        table, stage = self._table, self.stage
+        if not 0 <= wanted < len(self.light.stages):
+            raise ValueError(f"light {self.light.id} has no stage {wanted}")
+        choice = table.first_move(stage, wanted)
+        if choice != wanted:
+            self.limit = "order"
+        if choice != stage and self._now < self._ready_at(choice):
+            choice = stage
+        if since := self._waits.since():
+            choice = self._within_limits(choice, since)
+        else:
+            self._review_at = NEVER
+        if choice != stage and self._now >= self._ready_at(choice):
+            self._begin(choice, table.change(stage, choice))
+
+    def _ready_at(self, target: int) -> int:
+        """When a change may begin without cutting short an intergreen from the last one."""
+        return self._full_at + self._change.settle_before([self._table.change(self.stage, target)])
+
+    def _within_limits(self, choice: int, since: dict[int, int]) -> int:
+        table, stage, now = self._table, self.stage, self._now
+        green_ends = max(min(since.values()), self._full_at) + table.max_green[stage]
+        if ends_by := self._link_greens.deadlines(since):
+            green_ends = min(green_ends, self._link_greens.leave_by(stage, stage, ends_by))
+            if choice != stage and now > self._link_greens.leave_by(stage, choice, ends_by):
+                self.limit = "max green"
+                way_out = self._link_greens.way_out(stage, choice, since, now)
+                choice = way_out if now >= green_ends else stage
+            elif choice == stage and now >= green_ends:
+                self.limit = "max green"
+                choice = self._link_greens.way_out(stage, choice, since, now)
+        # A forced change, too, should be able to wait for a turning vehicle inside.
+        shown = self.light.stages[stage]
+        spare = self._holds.shortest if shown.served > shown.protected else 0
+        due = {link: step - spare for link, step in table.due(since).items()}
+        surely_safe_until = min(due.values()) - table.longest_tour
+        if now < surely_safe_until and (choice != stage or now < green_ends):
+            self._review_at = min(green_ends, surely_safe_until)
+            return choice
+        urgent, leave_by = table.rescue(stage, due)
+        if choice == stage:
+            self._review_at = min(green_ends, leave_by)
+            if now < self._review_at:
+                return stage
+            self.limit = "max green" if now >= green_ends else "max red"
+        elif choice == urgent or self._has_time_for(choice, due):
+            return choice
+        else:
+            self.limit = "max red"
+        if now > self._link_greens.leave_by(stage, urgent, ends_by):
+            way_out = self._link_greens.way_out(stage, urgent, since, now)
+            if self._has_time_for(way_out, table.due(since)):
+                return way_out
+        return urgent
+
+    def _has_time_for(self, target: int, due: Mapping[int, int]) -> bool:
+        opens, ends = self._table.visit(self._table.change(self.stage, target), target)
+        return self._table.has_time_for(target, due, self._now + opens, self._now + ends)
+
+    def _begin(self, stage: int, change: Change) -> None:
+        table, now = self._table, self._now
+        self._due_before = table.due(self._waits.since())
+        self._ends_by = self._link_greens.deadlines(self._waits.since())
+        self.stage = stage
+        self._state = self.light.stages[stage].state
+        self._change = change
+        self._full_at, self._settled_at = (now + steps for steps in table.visit(change, stage))
+        self._waits.begin(stage, now)
+        self._link_greens.begin(stage, change, now)
+        self._holds.restart()
+        self._review_at = 0
+        self.watched = _NOBODY
+
+    def _changing(self, inside: Mapping[int, int]) -> str:
+        position = self._position()
+        is_wanted = self.watched and self._holds.wants_step(self.watched, inside)
+        if is_wanted and self._can_spare_a_step():
+            self._full_at += 1
+            self._settled_at += 1
+            return self._change.holds[position].state
+        return self._change.states[position] if self._now < self._full_at else self._state
+
+    def _can_spare_a_step(self) -> bool:
+        """A hold gives way to the maximum red, and to a link's maximum green."""
+        table, position, ends = self._table, self._position(), self._change.ends
+        for link, by in self._ends_by.items():
+            left = ends[link] - position if link in ends else self._settled_at - self._now
+            if left > 0 and self._now + left >= by:
+                return False
+        due = self._due_before | table.due(self._waits.since())
+        return table.has_time_for(self.stage, due, self._full_at + 1, self._settled_at + 1)
+
+    def _position(self) -> int:
+        return len(self._change.states) + self._now - self._full_at
+
+    def _look_ahead(self) -> None:
+        hold = self._change.holds.get(self._position())
+        self.watched = hold.links if hold else _NOBODY
+        self.free = self._is_free()
+
+    def _is_free(self) -> bool:
+        return self._now >= self._full_at + self._table.min_green[self.stage]

@@ -1,0 +1,1 @@
+"""Signal programs that SUMO runs by itself."""

@@ -1,0 +1,240 @@
+"""Puts a scenario's lights under SUMO's own controllers, unless the user has done so already.
+
+Where the detectors of SUMO's own controllers lie.
+"""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Literal, NamedTuple
+from xml.etree import ElementTree
+
+from sumo_slowfast.scenarios.scenario import Scenario
+from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.writing.adaptive import (
+    LaneDetectors,
+    actuated_program,
+    delay_based_program,
+    turn_stages,
+)
+from sumo_slowfast.simulation.connection import Sumo, lane_links, program_logics
+from sumo_slowfast.simulation.launch import LOG_NAME
+from sumo_slowfast.simulation.survey.roads import read_layouts
+
+CALL_S = 4.0
+"""A vehicle calls its green from this far away, in seconds at the speed limit."""
+EXTENSION_S = (0.8, 3.0)
+"""It extends the green between these two. One that is nearer gets through on the yellow."""
+DELAY_S = 6.0
+"""A delayed vehicle extends a delay-based green from this far away."""
+_NOBODY = "slowfast-nobody"
+_FIRST_VEHICLE_M = (1.0, 4.0)
+"""Vehicles stop a metre short of a red, and 2.5 m short of the line to give way."""
+_LOOP_M = 5.0
+"""A car's length, because a loop misses a vehicle that joins its lane wholly beyond its start."""
+_FRONT_M = (1.0, 1.5)
+"""Where a loop finds a shorter vehicle that joins its lane at the line, and would wait unseen."""
+
+_Place = tuple[int, float]
+"""A lane, by its number in a road, and a position on it."""
+
+
+class _Part(NamedTuple):
+    """A length of one lane."""
+
+    lane: str
+    start_m: float
+    end_m: float
+
+
+def lay_loops(
+    sumo: Sumo, layout: Layout, prefix: str, root: ElementTree.Element
+) -> dict[str, LaneDetectors]:
+    """Add the detectors of `actuated` to `root`. They are numbered, to be fit for a condition."""
+    offsets_m = {each.from_lane: each.stop_offset_m for each in layout.light.connections}
+    detectors = {}
+    for number, approach in enumerate(layout.approaches):
+        if approach.is_crossing:
+            continue
+        name = f"{prefix}_{number}"
+        road, line_m = _road(sumo, approach), offsets_m[approach.lane]
+        near_m, far_m = (line_m + each for each in _FIRST_VEHICLE_M)
+        stop_line = _loop(f"{name}_stop_line", road, near_m, far_m)
+        # A turning lane's zone must not reach back into the lane that it branches from.
+        own_m = max(road[0].length_m, far_m + 5)
+        call_m = max(far_m, min(own_m, line_m + CALL_S * approach.speed_mps))
+        call = [
+            _loop(f"{name}_front", road, *(line_m + each for each in _FRONT_M)),
+            *_row(f"{name}_call", _parts(sumo, road, 0.0, call_m)),
+        ]
+        near_m, far_m = (line_m + each * approach.speed_mps for each in EXTENSION_S)
+        parts = _parts(sumo, road, near_m, far_m)
+        end = parts[-1]._replace(start_m=parts[-1].end_m)  # For a car that joins the last loop.
+        extension = _row(f"{name}_extension", [*parts, end])
+        root.extend([stop_line, *call, *extension])
+        detectors[approach.lane] = LaneDetectors(
+            stop_line.attrib["id"], _ids(call), _ids(extension)
+        )
+    return detectors
+
+
+def lay_delay_zones(
+    sumo: Sumo, layout: Layout, prefix: str, root: ElementTree.Element
+) -> dict[str, str]:
+    """Add the detectors of `delay-based` to `root`. SUMO's own reach past the light before."""
+    light, zones = layout.light, {}
+    main_stages = [light.stages[it] for it in set(light.cycle) - turn_stages(light).keys()]
+    for number, approach in enumerate(layout.approaches):
+        if not approach.is_crossing:
+            zones[approach.lane] = name = f"{prefix}_{number}_delay"
+            zone = _zone(name, _road(sumo, approach), 0.0, DELAY_S * approach.speed_mps)
+            if all(stage.served.issuperset(approach.links) for stage in main_stages):
+                zone.set("vTypes", _NOBODY)  # A lane that never has red needs no extension.
+            root.append(zone)
+    return zones
+
+
+def _road(sumo: Sumo, approach: ApproachLane) -> list[Stretch]:
+    """The lanes that lead to a stop line, nearest first, going straight on where roads join."""
+    road = [approach.stretches[0]]
+    while feeders := [
+        (link.direction != "s", each)
+        for each in approach.stretches
+        if each.offset_m > road[-1].offset_m and not each.lane.startswith(":")
+        for link in lane_links(sumo, each.lane)
+        if link.to_lane == road[-1].lane and link.direction not in ("t", "T")
+    ]:
+        road.append(min(feeders)[1])
+    return road
+
+
+def _place(road: Sequence[Stretch], distance_m: float) -> _Place:
+    """The lane and position at a distance from the line, or the nearest that the road has."""
+    at = max(at for at, each in enumerate(road) if each.offset_m <= distance_m)
+    return at, max(0.0, road[at].offset_m + road[at].length_m - distance_m)
+
+
+def _ends(road: Sequence[Stretch], near_m: float, far_m: float) -> tuple[_Place, _Place]:
+    """Where a zone starts and ends. On a short road it reaches to the line."""
+    first, start_m = _place(road, far_m)
+    reach_m = road[first].offset_m + road[first].length_m - start_m
+    last, end_m = _place(road, near_m if reach_m > 2 * near_m else 0.0)
+    return (first, start_m), (last, max(0.1, end_m - 0.01))
+
+
+def _parts(sumo: Sumo, road: Sequence[Stretch], near_m: float, far_m: float) -> list[_Part]:
+    """What a zone covers of each lane, in the order of driving."""
+    (first, start_m), (last, end_m) = _ends(road, near_m, far_m)
+    lanes = [road[first].lane]
+    for ahead in reversed(road[last:first]):
+        while inside := _via(sumo, lanes[-1], ahead.lane):
+            lanes.append(inside)
+        lanes.append(ahead.lane)
+    starts_m = [start_m, *(0.0 for _ in lanes[1:])]
+    ends_m = [*map(sumo.lane.getLength, lanes[:-1]), end_m]
+    return [_Part(*each) for each in zip(lanes, starts_m, ends_m, strict=True)]
+
+
+def _via(sumo: Sumo, lane: str, to_lane: str) -> str:
+    return next((link.via_lane for link in lane_links(sumo, lane) if link.to_lane == to_lane), "")
+
+
+def _row(name: str, parts: Iterable[_Part]) -> list[ElementTree.Element]:
+    """Loops that cover the parts of a zone from end to end."""
+    pieces = []
+    for lane, start_m, end_m in parts:
+        count = max(1, math.ceil((end_m - start_m) / _LOOP_M))
+        cuts_m = (start_m + (end_m - start_m) * at / count for at in range(count + 1))
+        # Shortened, so that no rounding takes a loop past the end of its lane.
+        pieces += [_Part(lane, from_m, to_m - 0.02) for from_m, to_m in pairwise(cuts_m)]
+    return [_loop_on(f"{name}{number}", piece) for number, piece in enumerate(pieces)]
+
+
+def _loop(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+    at, start_m = _place(road, far_m)
+    end_m = min(start_m + far_m - near_m, road[at].length_m - 0.2)
+    return _loop_on(name, _Part(road[at].lane, start_m, end_m))
+
+
+def _loop_on(name: str, part: _Part) -> ElementTree.Element:
+    length_m = max(0.0, part.end_m - part.start_m)
+    place = {"lane": part.lane, "pos": f"{part.start_m:.2f}", "length": f"{length_m:.2f}"}
+    return ElementTree.Element("inductionLoop", place, id=name, friendlyPos="true", file="NUL")
+
+
+def _ids(detectors: Iterable[ElementTree.Element]) -> list[str]:
+    return [each.attrib["id"] for each in detectors]
+
+
+def _zone(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+    (first, start_m), (last, end_m) = _ends(road, near_m, far_m)
+    lanes = " ".join(each.lane for each in reversed(road[last : first + 1]))
+    place = {"lanes": lanes, "pos": f"{start_m:.2f}", "endPos": f"{end_m:.2f}"}
+    return ElementTree.Element("laneAreaDetector", place, id=name, friendlyPos="true", file="NUL")
+
+
+Logic = Literal["actuated", "delay_based"]
+LimitsFor = Callable[[Light], Limits]
+
+_RANGE_M = 150.0
+_DISPLAY_SETTINGS = {"show-detectors", "file", "freq"}
+_WARNING = re.compile(r"^Warning: At actuated tlLogic '(.*)', (.*?)\.?$", re.MULTILINE)
+
+
+def with_adaptive_programs(
+    sumo: Sumo, scenario: Scenario, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor
+) -> Scenario:
+    """The scenario with its lights under one of SUMO's controllers."""
+    replaced = [it for it in lights if not _is_set_up(sumo, it, logic, limits_for(it))]
+    programs = adaptive_file(sumo, replaced, logic, limits_for)
+    return scenario.adding_programs("programs.add.xml", programs)
+
+
+def kept_program_notes(
+    sumo: Sumo, lights: Sequence[Light], logic: Logic | None, folder: Path
+) -> dict[str, list[str]]:
+    """For each light that starts a run on the user's own program, what the user should be told."""
+    warnings, notes = detector_warnings(folder), {}
+    for light in lights:
+        if sumo.trafficlight.getProgram(light.id) == light.program:
+            kept = [f"`{logic.replace('_', '-')}` keeps the settings that it has"] if logic else []
+            notes[light.id] = kept + warnings.get(light.id, [])
+    return notes
+
+
+def adaptive_file(sumo: Sumo, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor) -> str:
+    """The text of an additional file with these lights' programs and detectors."""
+    root, step_s = ElementTree.Element("additional"), sumo.simulation.getDeltaT()
+    for number, layout in enumerate(read_layouts(sumo, lights, _RANGE_M).values()):
+        limits = limits_for(layout.light)
+        if logic == "actuated":
+            detectors = lay_loops(sumo, layout, f"slowfast{number}", root)
+            root.append(actuated_program(layout.light, detectors, limits, step_s))
+        else:
+            zones = lay_delay_zones(sumo, layout, f"slowfast{number}", root)
+            root.append(delay_based_program(layout.light, zones, limits, step_s))
+    ElementTree.indent(root, "    ")
+    return ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+def detector_warnings(folder: Path) -> dict[str, list[str]]:
+    """By light, what the log of a run says is wrong with an actuated program's detectors."""
+    found = defaultdict(list)
+    log = (folder / LOG_NAME).read_text(encoding="utf-8", errors="replace")
+    for light, warning in _WARNING.findall(log):
+        found[light].append(f"SUMO warns that {warning}")
+    return dict(found)
+
+
+def _is_set_up(sumo: Sumo, light: Light, logic: Logic, limits: Limits) -> bool:
+    """Whether the program is of this type and has settings or rules. Limits that are given win."""
+    if light.program_type != logic or any(any(limits.of_stage(it)) for it in light.cycle):
+        return False
+    program = program_logics(sumo, light.id)[light.program]
+    has_rules = any(len(it.next) > 1 or getattr(it, "earlyTarget", "") for it in program.phases)
+    return has_rules or bool(set(program.subParameter) - _DISPLAY_SETTINGS)

@@ -1,0 +1,128 @@
+"""Step a simulation, and know when its run is over.
+
+Notice that a simulation will never empty, or that it has ended in gridlock.
+"""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from sumo_slowfast.errors import InputError
+from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.traffic.driving import HALTING_MPS
+
+STANDSTILL_S = 600.0
+STUCK_S = 300.0  # SUMO's own time for a jam, and far beyond any sound red
+_LOOK_EVERY_S = 30.0
+_NAMED_ROADS = 3
+_LONGEST_DWELL_S = 3600.0  # a stop on the road that lasts longer is an obstruction
+
+
+@dataclass(frozen=True)
+class Gridlock:
+    """Since when the first of the vehicles has stood, and the roads on which most of them do."""
+
+    since_s: float
+    edges: tuple[str, ...]
+
+
+class GridlockWatch:
+    """Looks twice a minute, and no further than the first vehicle that moves."""
+
+    def __init__(self, sumo: Sumo) -> None:
+        self._vehicle = sumo.vehicle
+        self._next_look_s = float("-inf")
+        self._odometers_m: dict[str, float] = {}
+        self._since_s = 0.0
+
+    def check(self, time_s: float) -> Gridlock | None:
+        """Call after each step."""
+        if time_s < self._next_look_s:
+            return None
+        self._next_look_s = time_s + _LOOK_EVERY_S
+        odometers_m = self._standing(time_s)
+        if not odometers_m or odometers_m != self._odometers_m:
+            self._odometers_m, self._since_s = odometers_m, time_s
+        if time_s - self._since_s < STANDSTILL_S:
+            return None
+        roads = Counter(self._vehicle.getRoadID(vehicle) for vehicle in odometers_m)
+        since_s = min(self._since_s, time_s - max(map(self._vehicle.getWaitingTime, odometers_m)))
+        return Gridlock(since_s, tuple(road for road, _ in roads.most_common(_NAMED_ROADS)))
+
+    def at_end(self, time_s: float) -> Gridlock | None:
+        """Whether most vehicles are stuck, or a junction is. Others may pass on other roads."""
+        api, driving, served = self._vehicle, 0, set()
+        stuck_s: dict[str, list[float]] = defaultdict(list)
+        for vehicle in api.getIDList():
+            if not api.isStopped(vehicle):
+                driving += 1
+                if (waited_s := api.getWaitingTime(vehicle)) >= STUCK_S:
+                    stuck_s[api.getRoadID(vehicle)].append(waited_s)
+            elif self._dwells_on_road(vehicle, time_s):
+                dwelt_s = time_s - api.getStops(vehicle, 1)[0].arrival
+                if dwelt_s >= STUCK_S:
+                    served.add(api.getRoadID(vehicle))
+        most_are_stuck = 2 * sum(map(len, stuck_s.values())) > driving
+        inside_s = [max(waits_s) for road, waits_s in stuck_s.items() if road.startswith(":")]
+        a_junction_is = max(inside_s, default=0.0) >= STANDSTILL_S
+        if not (most_are_stuck or a_junction_is) or not served.isdisjoint(stuck_s):
+            return None
+        roads = sorted(stuck_s, key=lambda road: -len(stuck_s[road]))[:_NAMED_ROADS]
+        return Gridlock(time_s - max(max(stuck_s[road]) for road in roads), tuple(roads))
+
+    def _standing(self, time_s: float) -> dict[str, float]:
+        """How far each vehicle has come; nothing if one moves or will soon make way."""
+        odometers_m: dict[str, float] = {}
+        for vehicle in self._vehicle.getIDList():
+            if self._vehicle.getSpeed(vehicle) > HALTING_MPS:
+                return {}
+            if not self._vehicle.isStopped(vehicle):
+                odometers_m[vehicle] = round(self._vehicle.getDistance(vehicle))
+            elif self._dwells_on_road(vehicle, time_s):
+                return {}
+        return odometers_m
+
+    def _dwells_on_road(self, vehicle: str, time_s: float) -> bool:
+        if self._vehicle.isStoppedParking(vehicle):
+            return False
+        stop = self._vehicle.getStops(vehicle, 1)[0]
+        return 0 < max(stop.duration, stop.until - time_s) <= _LONGEST_DWELL_S
+
+
+LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
+
+
+class Clock:
+    """Stops where plain SUMO would: at the end time, or without one when everybody has arrived."""
+
+    def __init__(self, sumo: Sumo, warm_up_s: float) -> None:
+        self.is_over = False
+        self.gridlock: Gridlock | None = None
+        self.share = 0.0
+        """Of the run that is done. It stays 0 until a run with no end time is over."""
+        self._sumo, self._watch = sumo, GridlockWatch(sumo)
+        self._begin_s, self._end_s = sumo.simulation.getTime(), sumo.simulation.getEndTime()
+        # Gridlock in the warm-up ends a run only once it has held up those who are scored.
+        self._scored_by_s = self._begin_s + warm_up_s + STANDSTILL_S
+
+    def step(self) -> float:
+        """Make one step, and return the time."""
+        self._sumo.simulationStep()
+        time_s = self._sumo.simulation.getTime()
+        if self._end_s < 0:
+            self.is_over = self._has_run_out(time_s)
+        elif time_s < self._end_s:
+            self.share = (time_s - self._begin_s) / (self._end_s - self._begin_s)
+        else:
+            self.is_over, self.gridlock = True, self._watch.at_end(time_s)
+        if self.is_over:
+            self.share = 1.0
+        return time_s
+
+    def _has_run_out(self, time_s: float) -> bool:
+        if self._sumo.simulation.getMinExpectedNumber() == 0:
+            return True
+        if (gridlock := self._watch.check(time_s)) and time_s >= self._scored_by_s:
+            self.gridlock = gridlock
+        elif time_s - self._begin_s > LONGEST_OPEN_RUN_S:
+            raise InputError("the scenario is not empty after 7 days; give it an end: -- --end T")
+        return self.gridlock is not None

@@ -1,0 +1,252 @@
+"""The control loop: SUMO, readings, snapshots, decisions, sequencer, states, SUMO.
+
+A controller at work in a run: in the user's directory, and with a log of its decisions.
+"""
+
+import logging
+import traceback
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import chdir
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from sumo_slowfast.control.catalogue import ControllerSpec, is_own, seeded
+from sumo_slowfast.control.controller import Clocked, Decision, checked, observer_of
+from sumo_slowfast.control.guard import Guard
+from sumo_slowfast.files.tables import csv_rows
+from sumo_slowfast.sensing.inferred.installed import sensing_notes
+from sumo_slowfast.sensing.snapshot import Snapshot
+from sumo_slowfast.sensing.tables import in_full
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits_file import LimitsFile
+from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.loop.lights import (
+    DECISION_INTERVAL_S,
+    TICK_S,
+    LoopSettings,
+    Overruling,
+    RunningLight,
+    take_over,
+)
+from sumo_slowfast.simulation.survey.lights import Survey
+from sumo_slowfast.simulation.survey.roads import read_layouts
+
+log = logging.getLogger("sumo_slowfast")
+
+
+class Record(NamedTuple):
+    """From this time on, a light showed or was changing to this stage, for this reason."""
+
+    time_s: float
+    light: str
+    stage: int
+    reason: str
+
+
+class ControlLoop:
+    """Lights that take their decisions from outside.
+
+    After each simulation step, call `apply`, and before it `observe` if there is something to
+    decide. Whoever drives the loop steps SUMO.
+    """
+
+    def __init__(
+        self, sumo: Sumo, lights: Sequence[Light], settings: LoopSettings, seed: int = 1
+    ) -> None:
+        self._sumo, self._settings, self._seed = sumo, settings, seed
+        self._layouts = list(read_layouts(sumo, lights, settings.sensing.range_m).values())
+        self.reset()
+
+    @property
+    def running(self) -> Collection[RunningLight]:
+        """The lights that are still under the plugin's control."""
+        return self._running.values()
+
+    def reset(self) -> None:
+        """Forget all that was sensed and decided, and take the lights over as they are now."""
+        lights = take_over(self._sumo, self._layouts, self._settings, self._seed)
+        self._running = {light.id: light for light in lights}
+
+    def observe(self, afresh: bool = False) -> dict[str, Snapshot]:
+        """A snapshot of each light that is not being handed back, by its id.
+
+        Unless `afresh`, a light that is not due may show readings that are a few seconds old.
+        """
+        time_s = self._sumo.simulation.getTime()
+        return {it.id: it.sense(time_s, afresh) for it in self._running.values() if not it.leaving}
+
+    def apply(self, decisions: Mapping[str, Decision]) -> list[Record]:
+        """Set the states for the coming step. A light with no new decision keeps its last one.
+
+        Returns a record for each light whose stage or reason changed.
+        """
+        time_s, changes = self._sumo.simulation.getTime(), []
+        for name, light in tuple(self._running.items()):
+            decision = decisions.get(name)
+            if light.leaving and decision is None:
+                if light.hand_back():
+                    del self._running[name]
+            elif light.show(time_s, decision):
+                changes.append(Record(time_s, name, light.stage, light.reason))
+        return changes
+
+    def release(self, lights: Iterable[str]) -> None:
+        """From the next `apply` on, lead these lights back to the existing plan."""
+        for name in lights:
+            self._running[name].leaving = True
+
+    def drop(self, light: str) -> None:
+        """Never touch this light again, whatever it shows."""
+        del self._running[light]
+
+
+class Lights:
+    """The lights of a running simulation, under one controller."""
+
+    def __init__(
+        self,
+        sumo: Sumo,
+        spec: ControllerSpec,
+        survey: Survey,
+        seed: int = 1,
+        limits: LimitsFile | None = None,
+    ) -> None:
+        self.decisions: list[Record] = []
+        """One record for each change of stage or reason."""
+        self.failures: dict[str, str] = {}
+        """The lights that went back to the existing plan, with the controller's error."""
+        self._sumo, self._spec, self._seed = sumo, spec, seed
+        self._limits = LimitsFile.of(limits)
+        self._take_over(survey)
+
+    @property
+    def running(self) -> Collection[RunningLight]:
+        """The lights that are still under the plugin's control."""
+        return self._loop.running
+
+    @property
+    def may_ask(self) -> bool:
+        """Whether a `step` at this moment may call the controller."""
+        return not self._clocked or self._is_tick()
+
+    def step(self) -> None:
+        """Call after each simulation step."""
+        self._control()
+
+    def finish(self) -> None:
+        """Call in place of `step` after the last step of a run, when nothing is left to decide."""
+        if self._clocked:
+            self._clocked.finish(self._shown(self._loop.observe(afresh=True)))
+
+    def release(self) -> None:
+        """Hand all lights back to the existing plan, stepping the simulation until they are."""
+        self._loop.release([light.id for light in self.running])
+        while self.running:
+            self._sumo.simulationStep()
+            self.step()
+
+    def _take_over(self, survey: Survey) -> None:
+        spec, limits = self._spec, self._limits
+        limits.check(survey.lights, survey.left_alone)
+        self.left_alone = dict(survey.left_alone)
+        """The lights that are not taken over, with the reason."""
+        self._controller = controller = spec.build()
+        self._observe, self._is_own = observer_of(controller), is_own(spec)
+        self._guard = Guard() if spec.is_guarded else None
+        self._clocked = controller if isinstance(controller, Clocked) else None
+        self._tick_s = tick_s = self._clocked.interval_s if self._clocked else DECISION_INTERVAL_S
+        self._tick_at_s = self._sumo.simulation.getTime()
+        needs_rates = self._clocked is None or self._clocked.needs_rates
+        settings = LoopSettings(
+            lambda light: limits.for_light(light, spec.settings), spec.sensing, tick_s, needs_rates
+        )
+        self._loop = ControlLoop(self._sumo, survey.lights, settings, self._seed)
+        self._control()
+
+    def _is_tick(self) -> bool:
+        return self._sumo.simulation.getTime() + TICK_S >= self._tick_at_s
+
+    def _control(self) -> None:
+        if is_tick := self._is_tick():
+            self._tick_at_s += self._tick_s
+        decisions = self._decide(is_tick) if is_tick or not self._clocked else {}
+        self.decisions += self._loop.apply(decisions)
+
+    def _decide(self, is_tick: bool) -> dict[str, Decision]:
+        """Whatever the controller raises, the lights must stay safe."""
+        is_clocked = self._clocked is not None
+        snapshots = self._loop.observe(afresh=is_clocked)
+        if self._observe:
+            snapshots = self._shown(snapshots)
+        due = {name: each for name, each in snapshots.items() if each.is_due or is_clocked}
+        if not (snapshots and (due or is_tick)):
+            return {}
+        if self._guard:
+            self._guard.observe(snapshots)
+        if self._observe:
+            try:
+                self._observe(snapshots)
+            except (Exception, SystemExit) as error:
+                return {name: self._give_up(each, error) for name, each in snapshots.items()}
+        decisions = {}
+        for name, snapshot in (due if self._observe else self._shown(due)).items():
+            try:
+                wish = checked(self._controller.decide(snapshot), snapshot)
+            except (Exception, SystemExit) as error:
+                decisions[name] = self._give_up(snapshot, error)
+            else:
+                reviewed = self._guard.review(snapshot, wish) if self._guard else wish
+                decisions[name] = wish if reviewed.stage == wish.stage else Overruling(*reviewed)
+        return decisions
+
+    def _shown(self, snapshots: dict[str, Snapshot]) -> dict[str, Snapshot]:
+        """A built-in controller reads only a part of a snapshot, so only that part is built."""
+        return {name: in_full(it) for name, it in snapshots.items()} if self._is_own else snapshots
+
+    def _give_up(self, snapshot: Snapshot, error: BaseException) -> Decision:
+        name = snapshot.light.id
+        cause = f"{type(error).__name__}: {error}{_place(error)}"
+        self.failures[name] = f"at {snapshot.time_s:g} s: {cause}"
+        log.error("light %s goes back to the existing plan: %s", name, cause)
+        self._loop.release([name])
+        return Decision(snapshot.stage, "failed")
+
+
+def _place(error: BaseException) -> str:
+    """The line that raised, unless it was the check of a decision."""
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    is_check = frame.filename == checked.__code__.co_filename
+    return "" if is_check else f" ({Path(frame.filename).name}, line {frame.lineno})"
+
+
+class Controlled:
+    """SUMO opens some outputs late, so the process leaves the run's folder only for a decision."""
+
+    def __init__(
+        self,
+        sumo: Sumo,
+        spec: ControllerSpec,
+        survey: Survey,
+        seed: int,
+        limits: LimitsFile,
+        *,
+        home: Path,
+        log: BinaryIO,
+    ) -> None:
+        self._home, self._log = home, log
+        log.write(csv_rows([Record._fields]).encode())
+        with chdir(home):
+            self.lights = Lights(sumo, seeded(spec, seed), survey, seed, limits)
+        self.notes = sensing_notes((light.layout for light in self.lights.running), spec.sensing)
+
+    def step(self, is_last: bool) -> None:
+        """Call after each simulation step."""
+        if is_last or self.lights.may_ask:
+            with chdir(self._home):
+                (self.lights.finish if is_last else self.lights.step)()
+        else:
+            self.lights.step()
+        # Decisions go to disk as they come, since those of a city would fill tens of megabytes.
+        if self.lights.decisions:
+            self._log.write(csv_rows(self.lights.decisions).encode())
+            self.lights.decisions.clear()

@@ -1,0 +1,249 @@
+"""One light under the plugin's control: its sensors, its sequencer and its latest decision.
+
+Giving a light back to the existing plan, with no jump in its states.
+
+Gives each light its sequencer and its sensors, as the plugin takes control.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from sumo_slowfast.control.controller import Decision
+from sumo_slowfast.sensing.camera import Displays
+from sumo_slowfast.sensing.layout import Layout, Numbering
+from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.sensing.snapshot import Snapshot, Traffic
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.sequencing.deadlines import STALE_S
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, direct
+from sumo_slowfast.simulation.sensors import Equipment, equip
+from sumo_slowfast.simulation.sensors.beyond import inner_lanes
+
+PATIENCE_S = 30.0
+"""How long to wait in a stage for a NEMA controller to come round to it."""
+
+
+def step_home(sumo: Sumo, sequencer: Sequencer) -> str | None:
+    """Call in place of `sequencer.step`: the state to set, or None once the program runs again."""
+    light = sequencer.light
+    resumable = {k: it.phase for k, it in enumerate(light.stages) if it.phase is not None}
+    if not resumable:
+        return _meet_program(sumo, sequencer)
+    state = sequencer.hand_back(resumable)
+    if state is None:
+        sumo.trafficlight.setProgram(light.id, light.program)
+        sumo.trafficlight.setPhase(light.id, resumable[sequencer.stage])
+    return state
+
+
+def _meet_program(sumo: Sumo, sequencer: Sequencer) -> str | None:
+    """A NEMA controller runs on unseen and cannot be set to a phase, so go to where it is."""
+    light, wanted = sequencer.light, sequencer.stage
+    if sequencer.is_settled:
+        states = [stage.state for stage in light.stages]
+        sumo.trafficlight.setProgram(light.id, light.program)
+        unseen = sumo.trafficlight.getRedYellowGreenState(light.id)
+        if unseen == states[wanted]:
+            return None
+        sumo.trafficlight.setRedYellowGreenState(light.id, states[wanted])
+        if sequencer.green_s >= PATIENCE_S:
+            wanted = (
+                states.index(unseen) if unseen in states else light.stages[wanted].successors[0]
+            )
+    return sequencer.step(wanted, ())
+
+
+DECISION_INTERVAL_S = 1.0
+TICK_S = 1e-4  # Well below SUMO's millisecond, so that rounding never skips a step.
+_new = tuple.__new__  # Twice as fast as a named tuple's constructor.
+
+
+class Overruling(Decision):
+    """A decision that was made in place of the controller's, which is told the reason."""
+
+
+class RunningLight:
+    """`show` is called once for each simulation step, after `sense` if a snapshot is wanted."""
+
+    def __init__(
+        self,
+        sumo: Sumo,
+        layout: Layout,
+        sequencer: Sequencer,
+        equipment: Equipment,
+        display: Callable[[str, float], None],
+    ) -> None:
+        """`display` tells the estimators of each new state, and its time."""
+        self.id, self.layout, self.sequencer = layout.light.id, layout, sequencer
+        self._sumo, self._sense, self._display = sumo, equipment.sense, display
+        self._state: str = sumo.trafficlight.getRedYellowGreenState(self.id)
+        self._taken = False
+        display(self._state, sumo.simulation.getTime())
+        light = layout.light
+        stages, links = range(len(light.stages)), range(len(self._state))
+        self._min_greens_s = tuple(map(sequencer.min_green_s, stages))
+        self._max_greens_s = tuple(map(sequencer.max_green_s, stages))
+        self._max_reds_s = tuple(map(sequencer.max_red_s, links))
+        self._unread_s = equipment.interval_s - sumo.simulation.getDeltaT() + TICK_S
+        self._sensed_s = self._seen_s = self._due_at_s = -math.inf
+        inner = list(inner_lanes(sumo, light))
+        self._link_on = dict(inner)
+        self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
+        second_lines = [it for it in light.connections if it.from_lane.startswith(":")]
+        foes = {k for it in second_lines if not it.is_crossing for k in light.rules[it.link].foes}
+        self._past_second_lines = [(lane, link) for lane, link in inner if link in foes]
+        self._inside: Mapping[int, int] = {}
+        self._overruled: str | None = None
+        self.traffic = Traffic((), frozenset(), {})
+        self.stage, self.reason = -1, ""
+        self.decision = Decision(self.sequencer.stage, "take over")
+        self.leaving = False
+
+    def sense(self, time_s: float, afresh: bool) -> Snapshot:
+        """The light as it is now. Unless `afresh` or due, its readings may be a little old."""
+        sequencer, since_s = self.sequencer, time_s - self._sensed_s
+        is_due = sequencer.free and (afresh or time_s + TICK_S >= self._due_at_s)
+        if afresh or is_due or since_s > self._unread_s:
+            self._sensed_s, self.traffic = time_s, self._sense(time_s)
+            if is_due or not sequencer.free:  # So the lights that share a camera stay in step.
+                self._due_at_s = time_s + DECISION_INTERVAL_S
+            inside = self.traffic.inside
+            self._inside = self._standing_inside() if inside is None else inside
+        elif sequencer.watched:
+            self._inside = self._standing_inside()
+        self._seen_s, (lanes, waiting, jams, _) = time_s, self.traffic
+        fields = (
+            time_s,
+            self.layout,
+            sequencer.limits,
+            self._min_greens_s,
+            sequencer.stage,
+            sequencer.green_s,
+            lanes,
+            jams,
+            sequencer.waited_s(waiting) if waiting else {},
+            self._inside,
+            self._overruled,
+            is_due,
+            self._max_greens_s,
+            self._max_reds_s,
+        )
+        return _new(Snapshot, fields)
+
+    def show(self, time_s: float, decision: Decision | None) -> bool:
+        """Set the state for the coming step, and say whether the stage or its reason changed."""
+        sequencer = self.sequencer
+        if self._seen_s != time_s:  # The limits need the sensors even if no controller does.
+            if time_s - self._sensed_s > self._unread_s:
+                self._sensed_s, self.traffic = time_s, self._sense(time_s)
+            if sequencer.watched:
+                self._inside = self._standing_inside()
+        if decision is not None:
+            self.decision = decision
+            self._overruled = decision.reason if isinstance(decision, Overruling) else None
+        self._set(
+            sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way()), time_s
+        )
+        if sequencer.limit:
+            self.decision = Decision(sequencer.stage, sequencer.limit)
+            self._overruled = sequencer.limit
+        if sequencer.stage == self.stage and self.decision.reason == self.reason:
+            return False
+        self.stage, self.reason = sequencer.stage, str(self.decision.reason)
+        return True
+
+    def hand_back(self) -> bool:
+        """Take a step toward the existing plan, and say whether that runs again."""
+        state = step_home(self._sumo, self.sequencer)
+        if state is not None:
+            self._set(state, self._sumo.simulation.getTime())
+        return state is None
+
+    def is_displaced(self) -> bool:
+        """Whether somebody else has set the light's state or program since it was last shown."""
+        signals = self._sumo.trafficlight
+        return self._taken and (
+            signals.getProgram(self.id) != SET_THROUGH_TRACI
+            or signals.getRedYellowGreenState(self.id) != self._state
+        )
+
+    def _set(self, state: str, time_s: float) -> None:
+        if state != self._state or not self._taken:
+            self._sumo.trafficlight.setRedYellowGreenState(self.id, state)
+            self._state, self._taken = state, True
+            self._display(state, time_s)
+
+    def _standing_inside(self) -> dict[int, int]:
+        inside: dict[int, int] = {}
+        for lane in filter(self._standing_on, self._link_on):
+            link = self._link_on[lane]
+            inside[link] = inside.get(link, 0) + self._standing_on(lane)
+        return inside
+
+    def _in_the_way(self) -> Mapping[int, int]:
+        """Those that stand inside, and those that drive past a second stop line.
+
+        Whoever waits at such a line is already at the conflict point.
+        """
+        if not (self._past_second_lines and self.sequencer.watched):
+            return self._inside
+        count_on = self._sumo.lane.getLastStepVehicleNumber
+        passing = {link: n for lane, link in self._past_second_lines if (n := count_on(lane))}
+        return {**self._inside, **passing}
+
+
+_LONGEST_REST_S = 5.0
+
+
+class LoopSettings(NamedTuple):
+    """How the lights are run, whoever decides."""
+
+    limits_of: Callable[[Light], Limits]
+    sensing: SensingSettings
+    asked_every_s: float = DECISION_INTERVAL_S
+    needs_rates: bool = True
+    """Whether the controller may use arrival rates, for which no vehicle may pass unseen."""
+
+
+def take_over(
+    sumo: Sumo, layouts: Sequence[Layout], settings: LoopSettings, seed: int
+) -> list[RunningLight]:
+    """The lights as they are now. None shows anything new until its first `show`."""
+    rest_s, step_s = _camera_rest_s(layouts, settings), sumo.simulation.getDeltaT()
+    sequencers = [
+        Sequencer(
+            it.light,
+            settings.limits_of(it.light),
+            step_s,
+            sumo.trafficlight.getRedYellowGreenState(it.light.id),
+            max(STALE_S, rest_s),
+        )
+        for it in layouts
+    ]
+    # The limits may rule out some of the stages.
+    layouts = [replace(it, light=each.light) for it, each in zip(layouts, sequencers, strict=True)]
+    displays = Displays(numbering := Numbering(layouts))
+    return [
+        RunningLight(
+            sumo,
+            layouts[light],
+            sequencers[light],
+            equipment._replace(interval_s=max(equipment.interval_s, rest_s)),
+            partial(displays.set, light),
+        )
+        for light, equipment in enumerate(equip(sumo, numbering, displays, settings.sensing, seed))
+    ]
+
+
+def _camera_rest_s(layouts: Sequence[Layout], settings: LoopSettings) -> float:
+    """A camera need not look between two questions, unless a vehicle could pass uncounted."""
+    if settings.sensing.sensing != "vehicles" or settings.asked_every_s <= STALE_S:
+        return 0.0
+    roads = [it for layout in layouts for it in layout.approaches if not it.is_crossing]
+    in_view_s = [it.reach_m / it.speed_mps for it in roads if settings.needs_rates]
+    return min([settings.asked_every_s, _LONGEST_REST_S, *in_view_s])

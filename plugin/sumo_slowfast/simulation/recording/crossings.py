@@ -1,0 +1,79 @@
+"""Who uses each crossing of the chosen lights, and how long they stand at its kerb."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sumo_slowfast.simulation.connection import Sumo, controlled_links, lane_links
+from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
+
+LOOK_S = 4.0
+"""Less than it takes to walk over a kerb and one lane, so that nobody passes unseen."""
+
+
+@dataclass(slots=True)
+class Walk:
+    """One pedestrian at one crossing."""
+
+    person: str
+    site: int
+    waited_s: float = 0.0
+    stood_s: float | None = None
+    """When last seen standing."""
+    crossed: bool = False
+
+
+class CrossingRecorder:
+    """Call `step` after each simulation step, and `finish` after the last."""
+
+    def __init__(self, sumo: Sumo, sites: Sequence[Site]) -> None:
+        self.walks: list[Walk] = []
+        self._sumo = sumo
+        self._site_of = {it.from_edge: k for k, it in enumerate(sites) if it.direction == CROSSING}
+        self._kerbs: dict[str, set[str]] = defaultdict(set)
+        """The crossings that begin at each walking area."""
+        self._open: dict[tuple[str, int], Walk] = {}
+        self._looked_s = -math.inf
+        edge = sumo.lane.getEdgeID
+        for light in {sites[index].light for index in self._site_of.values()}:
+            for way in controlled_links(sumo, light):
+                if (crossing := edge(way.to_lane)) in self._site_of:
+                    far_ends = (link.to_lane for link in lane_links(sumo, way.to_lane))
+                    for end in (way.from_lane, *far_ends):
+                        self._kerbs[edge(end)].add(crossing)
+
+    def step(self, now_s: float) -> None:
+        if self._site_of and now_s >= self._looked_s + LOOK_S - 1e-6:
+            self._look(now_s)
+
+    def finish(self) -> None:
+        """Count those who are still at a kerb."""
+        if self._site_of and (now_s := self._sumo.simulation.getTime()) > self._looked_s:
+            self._look(now_s)
+        self.walks += self._open.values()
+
+    def _look(self, now_s: float) -> None:
+        since_s, self._looked_s = min(LOOK_S, now_s - self._looked_s), now_s
+        person_api, on_edge = self._sumo.person, self._sumo.edge.getLastStepPersonIDs
+        before, self._open = self._open, {}
+
+        def seen(person: str, crossing: str) -> Walk:
+            key = (person, self._site_of[crossing])
+            walk = self._open[key] = before.pop(key) if key in before else Walk(*key)
+            return walk
+
+        if person_api.getIDCount():
+            for kerb in sorted(self._kerbs):
+                for person in on_edge(kerb):
+                    if (crossing := person_api.getNextEdge(person)) in self._kerbs[kerb]:
+                        walk = seen(person, crossing)
+                        if waited_s := person_api.getWaitingTime(person):
+                            walk.waited_s += min(waited_s, since_s)
+                            walk.stood_s = now_s
+            for crossing in self._site_of:
+                for person in on_edge(crossing):
+                    seen(person, crossing).crossed = True
+        for walk in before.values():
+            walk.crossed = True
+            self.walks.append(walk)

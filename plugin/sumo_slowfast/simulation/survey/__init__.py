@@ -1,0 +1,1 @@
+"""Reading a running simulation's lights and roads into plain data."""

@@ -1,0 +1,140 @@
+"""Movements, approaches and junctions, as a reader would name them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from sumo_slowfast.network.names import compass, junction_name, turn_name
+from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
+
+MOVEMENT, APPROACH, JUNCTION = "movement", "approach", "junction"
+_TURN_ORDER = ("U-turn", "left", "through", "right", CROSSING)
+
+
+@dataclass(frozen=True)
+class Place:
+    """What a row is about. An approach has no `to_edge` or `turn`, and a junction only a light."""
+
+    kind: str
+    light: str
+    junction: str
+    """Its streets, or else the light's id."""
+    from_edge: str = ""
+    to_edge: str = ""
+    street: str = ""
+    to_street: str = ""
+    direction: str = ""
+    """Such as "northbound". A crossing has its side of the junction: "south"."""
+    turn: str = ""
+    storage_m: float | None = None
+    is_ambiguous: bool = False
+    """Another approach or crossing of the light has the same street and direction."""
+    has_twin: bool = False
+    """Another movement of the approach has the same turn."""
+    sites: tuple[Site, ...] = field(default=(), compare=False, repr=False)
+
+    @property
+    def id(self) -> tuple[str, ...]:
+        return self.kind, self.light, self.from_edge, self.to_edge
+
+    @property
+    def lie(self) -> tuple[str, ...]:
+        """What stays the same when a junction is rebuilt."""
+        return self.kind, self.light, self.direction, self.turn
+
+    @property
+    def name(self) -> str:
+        """Within its junction: "Main St eastbound, left"."""
+        if self.kind == JUNCTION:
+            return self.junction
+        edge = f" (edge {self.from_edge})" * self.is_ambiguous
+        if self.turn == CROSSING:
+            over = f" over {self.street}" if self.street else ""
+            return f"Crossing{over}, {self.direction} side{edge}"
+        road = f"{self.street} {self.direction}" if self.street else self.direction.capitalize()
+        return f"{road}{edge}, {self.turn_words}" if self.turn else road + edge
+
+    @property
+    def turn_words(self) -> str:
+        """Within its approach."""
+        if not self.has_twin:
+            return self.turn
+        edge = f"edge {self.to_edge}"
+        return f"{self.turn} into {f'{self.to_street} ({edge})' if self.to_street else edge}"
+
+
+def places(sites: Sequence[Site]) -> dict[Place, list[int]]:
+    """Each with the sites that it covers: by light, clockwise, and from left to right."""
+    by_light = defaultdict(list)
+    for index in sorted(range(len(sites)), key=lambda index: _order(sites[index])):
+        by_light[sites[index].light].append(index)
+    names = {
+        light: junction_name((sites[index].street for index in members), light)
+        for light, members in by_light.items()
+    }
+    alike = Counter(names.values())
+    found: dict[Place, list[int]] = {}
+    for light, name in sorted(names.items()):
+        own = {index: sites[index] for index in by_light[light]}
+        found |= dict(_places_of(f"{name} ({light})" if alike[name] > 1 else name, own))
+    return found
+
+
+def _places_of(junction: str, sites: dict[int, Site]) -> Iterator[tuple[Place, list[int]]]:
+    """Those of one light."""
+    by_edge = defaultdict(list)
+    for index, site in sites.items():
+        by_edge[site.from_edge].append(index)
+    firsts = [sites[members[0]] for members in by_edge.values()]
+    # Eight points of the compass only where four would give two approaches one name.
+    points = min((4, 8), key=lambda n: -len({(it.street, _direction(it, n)) for it in firsts}))
+    alike = Counter((site.street, _direction(site, points)) for site in firsts)
+    whole = Place(JUNCTION, firsts[0].light, junction, sites=tuple(sites.values()))
+    driven = []
+    for first, members in zip(firsts, by_edge.values(), strict=True):
+        direction, own = _direction(first, points), tuple(sites[index] for index in members)
+        approach = replace(
+            whole,
+            kind=APPROACH,
+            from_edge=first.from_edge,
+            street=first.street,
+            direction=direction,
+            storage_m=max((site.storage_m for site in own if site.storage_m), default=None),
+            is_ambiguous=alike[first.street, direction] > 1,
+            sites=own,
+        )
+        for index, site in zip(members, own, strict=True):
+            yield _movement(approach, site), [index]
+        if first.direction != CROSSING:
+            driven += members
+            yield approach, members
+    if driven:
+        yield whole, driven
+
+
+def _movement(approach: Place, site: Site) -> Place:
+    return replace(
+        approach,
+        kind=MOVEMENT,
+        to_edge=site.to_edge,
+        to_street=site.to_street,
+        turn=_turn(site),
+        has_twin=sum(_turn(each) == _turn(site) for each in approach.sites) > 1,
+        storage_m=site.storage_m,
+        sites=(site,),
+    )
+
+
+def _order(site: Site) -> tuple[bool, float, str, int]:
+    turn = _TURN_ORDER.index(_turn(site))
+    return site.direction == CROSSING, (site.heading_deg + 45) % 360, site.from_edge, turn
+
+
+def _turn(site: Site) -> str:
+    return CROSSING if site.direction == CROSSING else turn_name(site.direction)
+
+
+def _direction(site: Site, points: int) -> str:
+    if site.direction == CROSSING:
+        return compass(site.heading_deg + 180, points)
+    return f"{compass(site.heading_deg, points)}bound"

@@ -1,0 +1,131 @@
+"""What a user's controller needs beside its source: the files that it names, or its instance."""
+
+import hashlib
+import itertools
+import os
+import pickle
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PureWindowsPath
+from typing import cast
+
+from sumo_slowfast.control.catalogue import ControllerSpec, is_own, parse_controller
+from sumo_slowfast.control.notation import joined, split_settings
+from sumo_slowfast.errors import InputError
+
+MOST_FILES_IN_FOLDER = 10_000
+_SUFFIXES = ("", ".zip")  # Stable-Baselines3 adds the latter to the name of a model.
+
+
+@dataclass(frozen=True)
+class NamedFile:
+    """A file that a setting names."""
+
+    setting: str
+    value: str
+    suffix: str
+    sha256: str
+    moved_to: str | None = None
+    """The setting's value on a machine where the user's path means nothing."""
+
+    @property
+    def path(self) -> Path:
+        return _path((self.moved_to or self.value) + self.suffix)
+
+
+@dataclass(frozen=True)
+class Belongings:
+    """Empty for a built-in controller."""
+
+    files: tuple[NamedFile, ...] = ()
+    folders: dict[str, str] = field(default_factory=dict)
+    """For each setting that names a folder, a stamp that changes with any file in it."""
+    instance: bytes | None = None
+    """Pickled. Nothing tells whether two instances are equal, so their runs are never reused."""
+
+    @classmethod
+    def of(cls, spec: ControllerSpec) -> "Belongings":
+        """Those of a controller as it is now. Settings count that are left at their default."""
+        if spec.ready_made is not None:
+            return cls(instance=_pickled(spec))
+        settings = spec.describe() if is_own(spec) else {}
+        texts = {key: it for key, it in settings.items() if isinstance(it, str) and it}
+        files = [
+            NamedFile(key, text, suffix, sha256)
+            for (key, text), suffix in itertools.product(texts.items(), _SUFFIXES)
+            if (sha256 := _hash(_path(text + suffix)))
+        ]
+        folders = {key: stamp for key, text in texts.items() if (stamp := _stamp(_path(text)))}
+        return cls(tuple(files), folders)
+
+    @property
+    def hashes(self) -> dict[str, str]:
+        """Of the files, by the user's name for them."""
+        return {file.value + file.suffix: file.sha256 for file in self.files}
+
+    def are_unchanged(self) -> bool:
+        """False once a file has been written to, as by a training that goes on beside the study."""
+        return all(_hash(file.path) == file.sha256 for file in self.files)
+
+    def unpacked(self, home: Path, contents: Iterable[bytes]) -> "Belongings":
+        """Write the files into a working directory on another machine."""
+        files = []
+        for file, content in zip(self.files, contents, strict=True):
+            given = PureWindowsPath(file.value)
+            stays = not (given.anchor or ".." in given.parts or re.search(r"^~|\\", file.value))
+            moved_to = None if stays else str(home / f".{file.setting}" / given.name)
+            files.append(replace(file, moved_to=moved_to))
+            (home / files[-1].path).parent.mkdir(parents=True, exist_ok=True)
+            (home / files[-1].path).write_bytes(content)
+        return replace(self, files=tuple(files))
+
+    def spec(self, controller: str) -> ControllerSpec:
+        """The controller, in the process of its run."""
+        if self.instance is not None:
+            try:
+                return cast(ControllerSpec, pickle.loads(self.instance))
+            except Exception as error:  # A user's class can fail in any way.
+                raise InputError(f"a run cannot restore {controller}: {error!r}") from error
+        moved = {file.setting: file.moved_to for file in self.files if file.moved_to}
+        name, given = split_settings(controller)
+        return parse_controller(joined(name, given | moved) if moved else controller)
+
+
+def _pickled(spec: ControllerSpec) -> bytes:
+    import cloudpickle  # Unlike pickle, it can send a class of a script or a notebook.
+
+    try:
+        return bytes(cloudpickle.dumps(spec))
+    except Exception as error:  # A user's class can fail in any way.
+        raise InputError(
+            f"each run has a process of its own, and {spec.text} cannot be copied to it ({error}); "
+            "name its class as module.Class, so that each run builds one"
+        ) from error
+
+
+def _path(text: str) -> Path:
+    return Path(os.path.expanduser(text))  # noqa: PTH111 (Path's raises on ~nobody)
+
+
+def _hash(path: Path) -> str | None:
+    try:
+        if not path.is_file():
+            return None
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:  # Any text can be a setting, also one that is too long for a name.
+        return None
+
+
+def _stamp(folder: Path) -> str | None:
+    if not os.path.isdir(folder):  # noqa: PTH112 (Path's raises on overlong names)
+        return None
+    paths = sorted(itertools.islice(folder.rglob("*"), MOST_FILES_IN_FOLDER + 1))
+    try:
+        found = [(str(path), (it := path.stat()).st_size, it.st_mtime_ns) for path in paths]
+    except OSError:
+        found = None
+    if found is None or len(found) > MOST_FILES_IN_FOLDER:
+        return os.urandom(32).hex()  # What cannot be checked counts as changed.
+    return hashlib.sha256(repr(found).encode()).hexdigest()

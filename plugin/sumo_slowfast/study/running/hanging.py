@@ -1,0 +1,88 @@
+"""Notice a user's controller that hangs or waits for the keyboard, and say where it stands."""
+
+import faulthandler
+import io
+import os
+import re
+import sys
+import sysconfig
+import time
+import traceback
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+_REWIND_EVERY_S = 0.5
+_FRAME = re.compile(r'^  File "(.*)", line (\d+) in (.*)$', re.MULTILINE)
+_Frame = tuple[str, object, str]  # The file, the line and the function.
+
+
+class WaitsForKeyboard(BaseException):
+    """No `except Exception` of the controller's may hide it."""
+
+
+class Watchdog:
+    """Ends this process, with its stack on standard error, unless it is rewound in time.
+
+    It works outside the interpreter, and so also catches a controller that hangs in compiled code.
+    """
+
+    def __init__(self, timeout_s: float) -> None:
+        self._timeout_s = timeout_s + _REWIND_EVERY_S
+        self._log = os.dup(2)  # While SUMO runs, descriptor 2 leads to its own log.
+        self._next_s = 0.0
+
+    def rewind(self) -> None:
+        if (now_s := time.monotonic()) >= self._next_s:
+            self._next_s = now_s + _REWIND_EVERY_S
+            faulthandler.dump_traceback_later(self._timeout_s, file=self._log, exit=True)
+
+    def rest(self) -> None:
+        self._next_s = 0.0
+        faulthandler.cancel_dump_traceback_later()
+
+
+def where_it_hung(log: Path, timeout_s: float) -> str | None:
+    """The cause of a failure, if a `Watchdog` ended the process that wrote this log."""
+    printed = log.read_text(encoding="utf-8", errors="replace")
+    _, fired, stacks = printed.rpartition("Timeout (")
+    if not (frames := fired and _FRAME.findall(stacks.rpartition("Thread 0x")[2])):
+        return None
+    return (
+        f"the controller gave no answer for {timeout_s:g} s and stands at {_place(frames)}; "
+        "if it only needs more time, raise --timeout"
+    )
+
+
+def raised_at(error: BaseException) -> str:
+    """The place in the user's code from which an exception came."""
+    frames = reversed(traceback.extract_tb(error.__traceback__))
+    return _place([(it.filename, it.lineno, it.name) for it in frames])
+
+
+def refuse_keyboard() -> None:
+    """Make `breakpoint()`, a debugger and `input()` end the run at once, as nobody can answer."""
+    sys.stdin = _NoKeyboard()
+    if os.environ.get("PYTHONBREAKPOINT") != "0":
+        sys.breakpointhook = lambda *_, **__: _refuse("in breakpoint()")
+
+
+class _NoKeyboard(io.StringIO):
+    def readline(self, _: int = -1, /) -> NoReturn:  # type: ignore[override]
+        _refuse("for the keyboard")
+
+
+def _refuse(how: str) -> NoReturn:
+    frames = [(it.filename, it.lineno, it.name) for it in reversed(traceback.extract_stack())]
+    raise WaitsForKeyboard(
+        f"the controller waits {how} at {_place([it for it in frames if it[0] != __file__])}, "
+        "but a run has no keyboard; debug it under attach()"
+    )
+
+
+def _place(frames: Sequence[_Frame]) -> str:
+    """The innermost frame in the user's own code, if there is one."""
+    libraries = [sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib")]
+    foreign = ("<", str(Path(__file__).parents[2]), *libraries)
+    file, line, function = next((it for it in frames if not it[0].startswith(foreign)), frames[0])
+    return f"{Path(file).name}, line {line}, in {function}"

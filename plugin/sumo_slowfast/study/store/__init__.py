@@ -1,0 +1,1 @@
+"""A study's stored results, and the folder that holds them."""

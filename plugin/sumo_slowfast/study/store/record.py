@@ -1,0 +1,176 @@
+"""Gather a study's runs into results, with all that is needed to repeat them."""
+
+import hashlib
+import shlex
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from sumo_slowfast.control.notation import listable
+from sumo_slowfast.scenarios.scenario import Scenario
+from sumo_slowfast.scoring import trips
+from sumo_slowfast.scoring.movements import load_movements
+from sumo_slowfast.scoring.scores import delay_per_person_s
+from sumo_slowfast.study.analysis.caveats import (
+    length_warnings,
+    notes_for,
+    titled,
+    untuned_note,
+    warnings_for,
+)
+from sumo_slowfast.study.analysis.statistics import summarise
+from sumo_slowfast.study.design.design import Design
+from sumo_slowfast.study.design.entries import Entry
+from sumo_slowfast.study.running.job import Failure, Job, versions
+from sumo_slowfast.study.store.results import (
+    EntryRecord,
+    InputHash,
+    Results,
+    ScenarioRecord,
+    Settings,
+)
+from sumo_slowfast.study.store.runs import FailedRun, RunResult
+
+
+class Made(NamedTuple):
+    """One run of an entry."""
+
+    entry: Entry
+    job: Job
+    outcome: RunResult | Failure
+
+
+def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) -> Results:
+    """The results, in the order of the scales, then the entries, then the seeds."""
+    persons = design.persons_per_vehicle
+    order = {name: index for index, name in enumerate((*design.scales, *design.names))}
+    runs, failed = [], []
+    for entry, job, outcome in sorted(
+        made, key=lambda each: (order[each.job.scale], order[each.entry.name], each.job.seed)
+    ):
+        if isinstance(outcome, Failure):
+            key = vars(replace(job.key, controller=entry.name))
+            failed.append(FailedRun(**key, cause=outcome.cause, bad_input=outcome.bad_input))
+        else:
+            runs.append(
+                replace(with_delays_per_person(outcome, out, persons), controller=entry.name)
+            )
+    results = Results(
+        folder=out,
+        command=command([scenario], design),
+        versions=versions(),
+        scenario=ScenarioRecord(
+            name=scenario.name,
+            sha256=scenario.digest,
+            inputs=[InputHash(file.original_name, file.sha256) for file in scenario.files],
+            options=dict(scenario.options),
+            overridden=dict(scenario.overridden),
+        ),
+        settings=_settings(scenario, design, made),
+        warnings=[],
+        notes=_untuned(made),
+        summary=summarise(runs, design.names, design.scales, design.reference),
+        failed=failed,
+        runs=runs,
+    )
+    shown = titled(results, keep_tuned=True)
+    warnings = [*warnings_for(shown), *length_warnings(shown)]
+    return replace(results, warnings=warnings, notes=[*notes_for(shown), *results.notes])
+
+
+def command(scenarios: Sequence[Scenario], design: Design) -> str:
+    """The command that repeats the study, with nothing left to a default that could change."""
+    request = scenarios[0].request
+    values = [
+        *(("--net", scenario.request.net) for scenario in scenarios),
+        ("--routes", ",".join(request.routes)),
+        ("--controller", ",".join(map(listable, design.typed))),
+        *(("--sweep", f"{key}={','.join(each)}") for key, each in design.sweep.items()),
+        ("--baseline", design.reference),
+        ("--seeds", str(design.seeds)),
+        ("--seed", str(design.first_seed)),
+        ("--scale", ",".join(str(scale).removesuffix(".0") for scale in design.scales)),
+        ("--warm-up", str(design.options.warm_up_s or "").removesuffix(".0")),
+        ("--limits", design.limits_path or "LIMITS.toml" * bool(design.options.limits)),
+        ("--only", ",".join(design.options.only)),
+        ("--except", ",".join(design.options.exclude)),
+    ]
+    words = ["sumo-slowfast"]
+    for flag, value in values:
+        if value:
+            words += [f"{flag}={value}"] if value.startswith("-") else [flag, value]
+    return shlex.join([*words, "--", *request.sumo_args] if request.sumo_args else words)
+
+
+def is_part_of(one: str, several: str) -> bool:
+    """Whether a scenario's `command` is that of a study of several, less the other scenarios."""
+    try:
+        (own_nets, own_rest), (nets, rest) = _nets_and_rest(one), _nets_and_rest(several)
+    except ValueError:
+        return False
+    return own_nets <= nets and own_rest == rest
+
+
+def _nets_and_rest(line: str) -> tuple[set[str], list[str]]:
+    nets, words = set(), shlex.split(line)[1:]
+    while len(words) > 1 and words[0].partition("=")[0] == "--net":
+        nets.add(words.pop(0).partition("=")[2] or words.pop(0))
+    return nets, words
+
+
+def with_delays_per_person(run: RunResult, out: Path, persons: Mapping[str, float]) -> RunResult:
+    """The run with the scores that depend on the study's loads of buses and trams."""
+    found = load_movements(out / run.dir)
+    return replace(
+        run,
+        delay_per_person_s=delay_per_person_s(run, persons),
+        lights_delay_per_person_s=trips.delay_per_person_s(found.users, persons) if found else None,
+    )
+
+
+def _settings(scenario: Scenario, design: Design, made: Sequence[Made]) -> Settings:
+    sources = {name: code for each in made for name, code in each.job.sources.items()}
+    scenarios = {each.entry.name: each.job.scenario for each in made}
+    return Settings(
+        controllers={entry.name: entry.spec.describe() for entry in design.entries},
+        entries={
+            entry.name: _entry_record(entry, scenarios[entry.name], scenario)
+            for entry in design.entries
+            if entry.swept or entry.spec.ready_made is not None or entry.text != entry.spec.text
+        },
+        controller_sources={
+            name: hashlib.sha256(code).hexdigest() for name, code in sources.items()
+        }
+        | {name: sha for each in made for name, sha in each.job.belongings.hashes.items()},
+        baseline=design.reference,
+        seeds=list(design.seed_values),
+        scales=list(design.scales),
+        warm_up_s=design.options.warm_up_s,
+        only=list(design.options.only),
+        exclude=list(design.options.exclude),
+        limits=design.options.limits.tables,
+        backend=design.options.backend,
+        persons_per_vehicle=design.persons_per_vehicle,
+    )
+
+
+def _entry_record(entry: Entry, own: Scenario, common: Scenario) -> EntryRecord:
+    return EntryRecord(
+        text=entry.text,
+        controller=entry.spec.name,
+        series=entry.series,
+        swept=dict(entry.swept),
+        plan=entry.plan,
+        net=entry.net,
+        net_file=own.options["net-file"],
+        inputs=[InputHash(f.original_name, f.sha256) for f in own.files if f not in common.files],
+    )
+
+
+def _untuned(made: Sequence[Made]) -> list[str]:
+    scales: dict[str, dict[float, None]] = {}
+    for entry, job, _ in made:
+        if job.plan and "<tlLogic" not in job.plan:
+            scales.setdefault(entry.name, {})[job.scale] = None
+    return [untuned_note(name, list(each)) for name, each in scales.items()]
