@@ -1,7 +1,4 @@
-"""Child processes that end when this one does.
-
-How many simulations this machine can run at once.
-"""
+"""Start child processes that end when this one does."""
 
 import functools
 import os
@@ -21,6 +18,25 @@ _stopping = threading.Event()
 
 class _Stopped(BaseException):
     """Unwinds the program, so that its temporary folders are removed."""
+
+
+def available_cores() -> int:
+    """The cores that this process may use."""
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def python_command(function: str, *arguments: str, look_first_in: Path | None = None) -> list[str]:
+    """Return the command, for `start` or `child`, that calls `package.module.function`.
+
+    The new interpreter gets this one's import path. `multiprocessing` would import the user's
+    script again, and the workers of a vector environment may not use it.
+    """
+    module, _, name = function.rpartition(".")
+    code = f"import sys; sys.path[:] = sys.argv[1:]; from {module} import {name}; {name}{arguments}"
+    folders = sys.path if look_first_in is None else [str(look_first_in), *sys.path]
+    return [sys.executable, "-c", code, *(str(Path(each).absolute()) for each in folders)]
 
 
 def start(command: Sequence[str | Path], **options: Any) -> "subprocess.Popen[Any]":
@@ -97,10 +113,3 @@ if sys.platform == "win32":
         limits[4] = _KILL_ON_JOB_CLOSE  # LimitFlags
         _kernel().SetInformationJobObject(job, _EXTENDED_LIMITS, limits, ctypes.sizeof(limits))
         return job
-
-
-def available_cores() -> int:
-    """The cores that this process may use."""
-    if sys.platform == "linux":
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

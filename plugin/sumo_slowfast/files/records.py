@@ -10,6 +10,15 @@ Unrecorded = set[Field[Any]]
 """The fields that a stored record lacks."""
 
 
+def decode_text(data: bytes) -> str | None:
+    """Decode a user's file from UTF-8, UTF-16 or Windows-1252. Return None if it is not text."""
+    import charset_normalizer  # Slow to import, and a run's process never needs it.
+
+    # Among all encodings, a short Windows-1252 file would be taken for another.
+    match = charset_normalizer.from_bytes(data, cp_isolation=["utf_8", "utf_16", "cp1252"]).best()
+    return None if match is None else str(match)
+
+
 def added_later(what: str) -> dict[str, str]:
     """Marks a field that older records lack; `what` then tells the user what is missing.
 
