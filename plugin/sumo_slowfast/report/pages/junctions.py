@@ -8,12 +8,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from sumo_slowfast.files.tables import records_csv
 from sumo_slowfast.report.figures.diagram import diagram, standalone
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.simulation.survey.junctions import CROSSING
 from sumo_slowfast.study.analysis.movements import ClassRow, Row
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT
-from sumo_slowfast.study.analysis.tables import rows_text
+from sumo_slowfast.study.analysis.tables import flat_row
 from sumo_slowfast.study.store.runs import BETTER, UNCLEAR, WORSE
 
 MOST_TABLES = 30
@@ -35,7 +36,8 @@ class Junction(NamedTuple):
     def files(self, number: int) -> dict[str, str]:
         """The diagram and its data. The number keeps apart ids that no file name can tell apart."""
         stem = f"junction-{number}-{re.sub(r'[^A-Za-z0-9_-]+', '_', self.light)[:40]}"
-        return {f"{stem}.svg": standalone(self.svg), f"{stem}.csv": rows_text(self.rows)}
+        data = records_csv(map(flat_row, self.rows))
+        return {f"{stem}.svg": standalone(self.svg), f"{stem}.csv": data}
 
 
 def junctions(focus: Focus) -> tuple[list[Junction], int]:
