@@ -7,7 +7,6 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from studies import CROSSROADS, made
-from sumo_slowfast.files import xml as xmlstream
 from sumo_slowfast.scenarios import bundled
 from sumo_slowfast.scenarios.collector import Collector
 from sumo_slowfast.scenarios.scenario import load_scenario
@@ -60,18 +59,6 @@ def test_a_large_file_with_an_output_stays_in_the_runs_folder(tmp_path):
     padding = f'<poi id="p" type="{"x" * 2_000_000}"/>'
     (tmp_path / "a.xml").write_text(f'<additional>{padding}<edgeData file="e.xml"/></additional>')
     assert "/" not in Collector().input(tmp_path / "a.xml")
-
-
-@pytest.mark.parametrize("chunk_bytes", [1, 7, 40, 1000])
-def test_a_document_is_the_same_however_it_is_cut(chunk_bytes):
-    """The hash of a rewritten file is part of the key of a stored plan."""
-    text = (
-        '<a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:k="&gt;">\n <!-- gone -->'
-        '<b c="é"><d/></b>\n <b/>tail<b>text</b> <e/>\n</a>'
-    ).encode()
-    chunks = [text[start : start + chunk_bytes] for start in range(0, len(text), chunk_bytes)]
-    whole = ET.tostring(ET.fromstring(text), encoding="utf-8", xml_declaration=True)
-    assert b"".join(xmlstream.rewritten(chunks, lambda _: None)) == whole
 
 
 def test_a_checkout_with_windows_line_ends_keeps_its_tuned_plans(tmp_path, monkeypatch):

@@ -1,94 +1,139 @@
-"""SUMO's XML files a piece at a time: zipped or not, of any size and in any encoding.
+"""Stream SUMO's XML files in flat memory, gzipped or not, and write generated ones."""
 
-Write the XML of a generated scenario, so that it is the same on every machine.
-"""
-
-import codecs
 import gzip
+import io
 import itertools
 import re
 import xml.etree.ElementTree as ET
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import IO, Any
+import zlib
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeAlias, cast
 
-CHUNK_BYTES = 1 << 18
-_DECLARATION = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
-_OWN_DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
-_COMMON_ENCODINGS = re.compile(r"utf-?(8|16)|(us-)?ascii|iso-8859-\d+|windows-125\d", re.IGNORECASE)
-# Editors on Windows save these supersets under the narrower name.
+from lxml import etree
+
+from sumo_slowfast.errors import InputError
+
+Element: TypeAlias = "etree._Element"  # lxml's documented name for the type
+
+_CHUNK_BYTES = 1 << 18
+_BATCH_ELEMENTS = 500
+_DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
+# Windows saves these supersets under the narrower name. Strict Shift_JIS has no backslash.
 _SUPERSETS = {"shift_jis": "cp932", "windows-31j": "cp932", "gb2312": "gb18030", "euc-kr": "cp949"}
 
 
-def unzipped(file: IO[bytes]) -> Iterator[bytes]:
-    """The content of a file, in chunks."""
-    is_zipped = file.read(2) == b"\x1f\x8b"
-    file.seek(0)
-    stream = gzip.GzipFile(fileobj=file) if is_zipped else file
-    while chunk := stream.read(CHUNK_BYTES):
-        yield chunk
+def read_elements(path: Path, *tags: str, within: tuple[Path, ...] = ()) -> Iterator[Element]:
+    """Yield the elements with these tags, or all, in the order in which SUMO meets them.
+
+    Each but the root comes complete with its children, and stays valid if it is kept. An
+    `<include>` is replaced by the file that it names, unless that is being read already (`within`).
+    A file that cannot be read raises InputError.
+    """
+    within = (*within, path.resolve())
+    wanted = (*tags, "include") if tags else ()
+    with reading(path):
+        for number, batch in enumerate(_batches(path)):
+            if etree.QName(batch).namespace:  # SUMO ignores a default namespace.
+                for each in batch.iter():
+                    each.tag = etree.QName(each).localname
+            for each in batch.iterdescendants(*wanted) if number else batch.iter(*wanted):
+                if each.tag != "include":
+                    yield each
+                elif (included := (path.parent / each.get("href", "")).resolve()) not in within:
+                    yield from read_elements(included, *tags, within=within)
 
 
-def is_xml(head: bytes) -> bool:
-    """Whether a file that starts so is XML."""
-    return b"<\0" in head[:8] or head[:200].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
+def rewritten(source: Path | bytes, edit: Callable[[Element], None]) -> Iterator[bytes]:
+    """Yield the document in UTF-8, after `edit` has changed it. Includes are not followed.
 
-
-def foreign_encoding(head: bytes) -> str | None:
-    """The encoding that a file declares, if SUMO may read it while Python's parser cannot."""
-    declared = _DECLARATION.match(head)
-    name = declared[1].decode().lower() if declared else "utf-8"
-    return None if _COMMON_ENCODINGS.fullmatch(name) else _SUPERSETS.get(name, name)
-
-
-def _batches(chunks: Iterable[bytes]) -> Iterator[ET.Element]:
-    parser: Any = ET.XMLPullParser(["start"])
-    root = batch = None
-    for chunk in _decoded(iter(chunks)):
-        if root is not None and len(root) > 1:
-            assert batch is not None
-            batch.text = root.text
-            batch.extend(root[:-1])  # The last child may not be whole yet.
-            del root[:-1]
-            yield batch
-            batch, root.text = ET.Element(root.tag), None
-        parser.feed(chunk)
-        for _, element in parser.read_events():
-            if root is None:
-                root, batch = element, ET.Element(element.tag, element.attrib)
-    parser.close()
-    assert root is not None and batch is not None
-    batch.text = root.text
-    batch.extend(root)
-    yield batch
-
-
-def rewritten(chunks: Iterable[bytes], edit: Callable[[ET.Element], None]) -> Iterator[bytes]:
-    """The document in UTF-8, after `edit` has changed it.
-
-    `edit` is given the root with its first children, and then bare copies of it with the next ones.
+    `edit` is given the root with its first children, then bare copies of it with the next ones.
+    The standard library writes the text, since its hash is part of the key of a saved plan.
     """
     closing = ""
-    for number, batch in enumerate(_batches(chunks)):
+    for number, batch in enumerate(_batches(source)):
         edit(batch)
-        text = ET.tostring(batch, encoding="unicode")
+        text = _text(batch)
         if number == 0:
             body, mark, name = text.rpartition("</")
             if not mark:
-                body, name = text.removesuffix(" />") + ">", f"{batch.tag}>"
-            body, closing = _OWN_DECLARATION + body, f"</{name}"
-        elif text.startswith(f"<{batch.tag}>"):
+                body, name = text.removesuffix(" />") + ">", f"{batch.tag!s}>"
+            body, closing = _DECLARATION + body, f"</{name}"
+        elif text.startswith(f"<{batch.tag!s}>"):
             body = text[text.index(">") + 1 : text.rindex("</")]
         else:  # Each child must declare the namespaces that it uses.
-            body = "".join(ET.tostring(child, encoding="unicode") for child in batch)
+            body = "".join(map(_text, batch))
         yield body.encode()
     yield closing.encode()
 
 
-def _decoded(chunks: Iterator[bytes]) -> Iterable[bytes | str]:
-    head = next(chunks, b"")
-    whole = itertools.chain([head], chunks)
-    encoding = foreign_encoding(head)
-    return whole if encoding is None else codecs.iterdecode(whole, encoding, "replace")
+def read_chunks(source: Path | bytes) -> Iterator[bytes]:
+    """Yield the content of any file piece by piece, unzipped."""
+    with _unzipped(source) as file:
+        while chunk := file.read(_CHUNK_BYTES):
+            yield chunk
+
+
+def declared_encoding(head: bytes) -> str:
+    """The encoding that a file with this start declares, in lower case."""
+    declared = _DECLARED_ENCODING.match(head)
+    return declared[1].decode().lower() if declared else "utf-8"
+
+
+@contextmanager
+def reading(name: Path | str) -> Iterator[None]:
+    """Turn whatever keeps an XML file from being read into an InputError that names it."""
+    try:
+        yield
+    except (OSError, EOFError, zlib.error) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError(f"file {str(name)!r} is not accessible: {cause}") from None
+    except etree.XMLSyntaxError as error:
+        cause = " ".join(error.msg.split())
+        raise InputError(f"file {str(name)!r} is not well-formed XML: {cause}") from None
+
+
+@contextmanager
+def _unzipped(source: Path | bytes) -> Iterator[io.BufferedIOBase]:
+    with source.open("rb") if isinstance(source, Path) else io.BytesIO(source) as file:
+        is_zipped = file.read(2) == b"\x1f\x8b"
+        file.seek(0)
+        yield gzip.GzipFile(fileobj=file) if is_zipped else file
+
+
+def _batches(source: Path | bytes) -> Iterator[Element]:
+    """Yield copies of the root that hold its children in turn. The first has its attributes."""
+    with _unzipped(source) as file:
+        encoding = _SUPERSETS.get(declared_encoding(file.read(_CHUNK_BYTES)))
+        file.seek(0)
+        starts = etree.iterparse(
+            file,
+            events=["start"],
+            remove_comments=True,
+            remove_pis=True,
+            resolve_entities=cast(bool, "internal"),  # The stubs lack this value.
+            encoding=encoding,
+            no_network=True,
+            huge_tree=True,  # A shape can be longer than libxml2's usual limit.
+        )
+        _, root = next(starts)
+        batch = root.makeelement(root.tag, root.attrib)
+        while True:
+            is_last = len(list(itertools.islice(starts, _BATCH_ELEMENTS))) < _BATCH_ELEMENTS
+            # Until the file ends, the root's last child may be incomplete.
+            batch.extend(root[:] if is_last else root[:-1])
+            if is_last or len(batch):
+                batch.text, root.text = root.text, None
+                yield batch
+                batch = root.makeelement(root.tag)
+            if is_last:
+                return
+
+
+def _text(batch: Element) -> str:
+    return ET.tostring(cast(ET.Element, batch), encoding="unicode")
 
 
 ARRIVALS = ("random", "even")

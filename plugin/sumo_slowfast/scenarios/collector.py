@@ -3,13 +3,12 @@
 import hashlib
 import itertools
 import re
-import xml.etree.ElementTree as ET
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.xml import foreign_encoding, is_xml, rewritten, unzipped
+from sumo_slowfast.files.xml import Element, declared_encoding, read_chunks, reading, rewritten
 from sumo_slowfast.scenarios.bundled import is_bundled
 from sumo_slowfast.scenarios.inputs import (
     REWRITTEN_FROM_RUN,
@@ -19,7 +18,6 @@ from sumo_slowfast.scenarios.inputs import (
     gathered,
     mentions,
     plain_name,
-    reading,
 )
 from sumo_slowfast.scenarios.options import locate
 
@@ -36,6 +34,7 @@ _THINNING_PARAMETERS = (
     "device.tripinfo.probability",
     "device.emissions.probability",
 )
+_COMMON_ENCODINGS = re.compile(r"utf-?(8|16)|(us-)?ascii|iso-8859-\d+|windows-125\d")
 # Patterns that start with a literal are searched many times faster than one with alternatives.
 _SIGNS_OF_REWRITING = [
     re.compile(pattern)
@@ -84,23 +83,21 @@ class Collector:
         return self._outputs[path]
 
     def _read(self, path: Path) -> InputFile:
-        with reading(path), path.open("rb") as file:
-            if _may_need_rewriting(unzipped(file)):
-                file.seek(0)
-                return self._rewrite(unzipped(file), path)
-            file.seek(0)
-            if is_bundled(path) and b"\r\n" in (text := file.read()) and is_xml(text):
+        with reading(path):
+            if _may_need_rewriting(read_chunks(path)):
+                return self._rewrite(path)
+            if is_bundled(path) and b"\r\n" in (text := path.read_bytes()) and _is_xml(text):
                 # Git may have changed the line ends, and a shipped plan knows its files by hash.
                 as_shipped = InputFile.holding(path.name, text.replace(b"\r\n", b"\n"))
                 return replace(as_shipped, folder=SHARED_FROM_RUN)
-            file.seek(0)
-            sha256 = hashlib.file_digest(file, "sha256").hexdigest()
+            with path.open("rb") as file:
+                sha256 = hashlib.file_digest(file, "sha256").hexdigest()
         return InputFile(path.name, sha256, source=path, folder=SHARED_FROM_RUN)
 
-    def _rewrite(self, chunks: Iterable[bytes], path: Path) -> InputFile:
+    def _rewrite(self, path: Path) -> InputFile:
         is_shareable = True
 
-        def edit(batch: ET.Element) -> None:
+        def edit(batch: Element) -> None:
             nonlocal is_shareable
             for element in batch.iter():
                 named = self._redirect(element, path.parent) if element.attrib else []
@@ -109,11 +106,11 @@ class Collector:
                 if named or element.tag == "wautJunction":
                     is_shareable &= bool(named) and all(map(_holds_anywhere, named))
 
-        content, sha256, is_large = gathered(rewritten(chunks, edit))
+        content, sha256, is_large = gathered(rewritten(path, edit))
         folder = REWRITTEN_FROM_RUN if is_large and is_shareable else ""
         return InputFile(path.name.removesuffix(".gz"), sha256, content=content, folder=folder)
 
-    def _redirect(self, element: ET.Element, folder: Path) -> list[str]:
+    def _redirect(self, element: Element, folder: Path) -> list[str]:
         """Returns the paths that it has written."""
         paths = {}
         for name, value in element.items():
@@ -127,7 +124,7 @@ class Collector:
         element.attrib.update(paths)
         return list(paths.values())
 
-    def _redirect_parameters(self, element: ET.Element, folder: Path) -> list[str]:
+    def _redirect_parameters(self, element: Element, folder: Path) -> list[str]:
         paths = []
         for parameter in element.findall("param"):
             key, value = parameter.get("key", ""), parameter.get("value", "")
@@ -144,8 +141,13 @@ def _holds_anywhere(path: str) -> bool:
     return path.startswith(SHARED_FROM_RUN) or path.strip() in _NOT_FILES
 
 
+def _is_xml(head: bytes) -> bool:
+    return head[:200].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
+
+
 def _may_need_rewriting(chunks: Iterator[bytes]) -> bool:
     head = next(chunks, b"")
-    if b"<\0" in head[:8] or foreign_encoding(head):  # The patterns cannot search UTF-16.
+    # The patterns cannot search UTF-16, and not every build of SUMO reads the rarer encodings.
+    if b"<\0" in head[:8] or not _COMMON_ENCODINGS.fullmatch(declared_encoding(head)):
         return True
-    return is_xml(head) and mentions(itertools.chain([head], chunks), _SIGNS_OF_REWRITING)
+    return _is_xml(head) and mentions(itertools.chain([head], chunks), _SIGNS_OF_REWRITING)

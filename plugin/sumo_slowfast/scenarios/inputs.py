@@ -9,17 +9,14 @@ Remove from a scenario what would switch a light away from the program that it w
 """
 
 import hashlib
-import io
 import re
-import xml.etree.ElementTree as ET
 import zlib
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.xml import rewritten, unzipped
+from sumo_slowfast.files.xml import Element, read_chunks, rewritten
+from sumo_slowfast.files.xml import reading as reading  # MOVED
 
 SHARED_FOLDER = "inputs"
 SHARED_FROM_RUN = f"../../{SHARED_FOLDER}/"
@@ -61,22 +58,12 @@ class InputFile:
 
     def chunks(self) -> Iterator[bytes]:
         """Its text."""
-        with self.source.open("rb") if self.source else io.BytesIO(self.content or b"") as file:
-            yield from unzipped(file)
+        return read_chunks(self.source or self.content or b"")
 
-
-@contextmanager
-def reading(path: Path | str) -> Iterator[None]:
-    """Turn whatever keeps an XML file from being read into an InputError that names it."""
-    try:
-        yield
-    except InputError:
-        raise
-    except (OSError, EOFError, zlib.error) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise InputError(f"file {str(path)!r} is not accessible: {cause}") from None
-    except (ET.ParseError, ValueError, LookupError) as error:
-        raise InputError(f"file {str(path)!r} is not well-formed XML: {error}") from None
+    def edited(self, edit: Callable[[Element], None]) -> bytes:
+        """Its text in UTF-8, after `edit` has changed each batch of the root's children."""
+        with reading(self.original_name):
+            return b"".join(rewritten(self.source or self.content or b"", edit))
 
 
 def with_original_names(message: str) -> str:
@@ -120,7 +107,7 @@ TIMETABLE = re.compile(rb"<wautJunction")
 def without_timetables(file: InputFile, lights: Collection[str]) -> InputFile:
     """The file, under the same name, with no WAUT switching the programs of these lights."""
 
-    def drop(batch: ET.Element) -> None:
+    def drop(batch: Element) -> None:
         for parent in batch.findall(".//wautJunction/.."):
             for assignment in parent.findall("wautJunction"):
                 if assignment.get("junctionID") in lights:
@@ -128,14 +115,14 @@ def without_timetables(file: InputFile, lights: Collection[str]) -> InputFile:
 
     if file.folder or not mentions(file.chunks(), [TIMETABLE]):
         return file
-    return replace(file, content=gathered(rewritten(file.chunks(), drop))[0])
+    return replace(file, content=gathered(iter([file.edited(drop)]))[0])
 
 
 def state_without_lights(state: Path, lights: Collection[str]) -> Iterator[bytes]:
     """A saved state that leaves these lights as they were loaded, on their last program."""
 
-    def drop(batch: ET.Element) -> None:
+    def drop(batch: Element) -> None:
         batch[:] = [it for it in batch if it.tag != "tlLogic" or it.get("id") not in lights]
 
-    with reading(with_original_names(state.name)), state.open("rb") as file:
-        yield from rewritten(unzipped(file), drop)
+    with reading(with_original_names(state.name)):
+        yield from rewritten(state, drop)
