@@ -25,7 +25,7 @@ _HOMES = {
     "Decision": "control.controller",
     "InputError": "errors",
     "Snapshot": "sensing.snapshot",
-    "attach": "simulation.attach",
+    "attach": "simulation.loop.attach",
     "compare": "study.compare",
     "load": "study.compare",
 }

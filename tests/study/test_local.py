@@ -22,7 +22,7 @@ def jobs_in(root, *controllers):
 def workers_alive():
     children = psutil.Process().children(recursive=True)
     alive = [it for it in children if it.status() != psutil.STATUS_ZOMBIE]
-    return [it for it in alive if "study.worker" in " ".join(it.cmdline())]
+    return [it for it in alive if "running.worker" in " ".join(it.cmdline())]
 
 
 def test_a_run_is_the_same_whatever_its_worker_made_before(tmp_path):
