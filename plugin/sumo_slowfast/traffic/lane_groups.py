@@ -11,6 +11,7 @@ from itertools import product
 from typing import NamedTuple
 
 from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.traffic import driving
 from sumo_slowfast.traffic.driving import road_user
 from sumo_slowfast.traffic.junction import share_left
 from sumo_slowfast.traffic.queues import storage_veh
@@ -65,8 +66,7 @@ class Counts:
     )
 
 
-# What a lane of SUMO's default cars discharges, over the green as displayed.
-SATURATION_VPS = 0.47
+SATURATION_VPS = driving.SATURATION_VPS  # MOVED
 _USUAL_PLATOON_VEH = 10
 _LANE_CHOICE_ROUNDS = 20
 
@@ -110,7 +110,7 @@ class LaneGroups:
             Stream(
                 group.light,
                 sum(group.link_vps.values()),
-                SATURATION_VPS * len(group.lanes) * factors.get(group.edge, 1.0),
+                driving.SATURATION_VPS * len(group.lanes) * factors.get(group.edge, 1.0),
                 _services(lights[group.light], group, link_vps[group.light]),
                 storage_veh(len(group.lanes) * storage_m[place]),
             )

@@ -20,7 +20,7 @@ from sumo_slowfast.control.demand import (
 )
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.traffic.driving import QUEUEING_MPS, STALL_S
-from sumo_slowfast.traffic.queues import fills, spills_back
+from sumo_slowfast.traffic.queues import is_crowded, spills_back
 
 _SATURATED_GAP_S = 1.5
 """Beyond its headway. Whoever is later than this must be worth waiting for."""
@@ -111,4 +111,4 @@ def _is_too_long(lane: Lane) -> bool:
 
 def _fills(lane: Lane) -> bool:
     vehicles = sum([each.share for each in lane.vehicles])
-    return lane.approach.can_block and fills(vehicles, lane.approach.reach_m)
+    return lane.approach.can_block and is_crowded(vehicles, lane.approach.reach_m)
