@@ -62,6 +62,8 @@ _UNSTABLE = [
     (r"<!-- generated on .*?-->", ""),
     (r'"statistics.xml": \d+', '"statistics.xml": 0'),
     (r'(<step [^>]*) duration="\d+"', r"\1"),
+    (r'"identity": "\w+"', '"identity": ""'),
+    (r"\(source \w+\)", "(source)"),
     (r"<performance .*?/>", ""),
     (r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.+Z]*", "DATE"),
 ]
@@ -117,7 +119,10 @@ def cases() -> dict[str, list[str]]:
         "paper": ["paper --k 2 --out figures", "junction --flow-vph 900,400"],
         "python": [_ATTACH, _EPISODES],
         "refusals": [
-            *(f"--net data/bad/{path.name} {_ONCE}" for path in sorted((data / "bad").iterdir())),
+            *(
+                f"--net data/bad/{it.name} {_ONCE}/{it.name}"
+                for it in sorted((data / "bad").iterdir())
+            ),
             *(f"--net data/awkward/{name} {_ONCE}" for name in _REFUSED),
             "--net crossing --controller horizon:range_m=5",
             "--net crossing --controller horizon:unknown=1,fixed",
