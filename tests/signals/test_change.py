@@ -76,6 +76,6 @@ def test_a_protected_turn_is_warned_before_it_must_give_way():
 
 def test_taking_over_assumes_that_every_letter_has_only_just_appeared():
     light = light_of(LAGGING_LEFTS, FOES)
-    assert change(light, "rrrry", "GgGgr", taking_over=True) == "rrrry:3 rrrrr:1"
-    assert change(light, "rrrrG", "GgGgr", taking_over=True) == "rrrrG:5 rrrry:3 rrrrr:1"
-    assert change(light, "rrrrr", "rrrrG", taking_over=True) == "rrrrr:2"
+    assert change(light, "rrrry", "GgGgr", owed_s=5) == "rrrry:3 rrrrr:1"
+    assert change(light, "rrrrG", "GgGgr", owed_s=5) == "rrrrG:5 rrrry:3 rrrrr:1"
+    assert change(light, "rrrrr", "rrrrG", owed_s=5) == "rrrrr:2"

@@ -128,3 +128,19 @@ def test_nema_rings_move_forward_and_cross_a_barrier_together():
     }
     assert [light.stages[k].state for k in light.cycle] == ["GrGrr", "rGrGr", "rrrrG"]
     assert {seconds for row in light.change_s for seconds in row} == {0, 5}
+
+
+@pytest.mark.parametrize(
+    ("program", "showings", "cycle_s"),
+    [
+        (
+            "Grr:22 yrr:3 rGr:18 ryr:3 Grr:16 yrr:3 rrG:14 rry:3",
+            ((0, 22), (1, 18), (0, 16), (2, 14)),
+            82,
+        ),
+        ("Grr:10 Grr:5 yrr:3 rGG:20 ryy:3 Grr:7", ((0, 22), (1, 20)), 48),
+    ],
+    ids=["a stage comes twice", "a green is split over phases"],
+)
+def test_the_existing_plan_gives_each_showing_its_own_green(program, showings, cycle_s):
+    assert light_of(program, [(0, 1), (0, 2)]).existing_plan() == (showings, cycle_s)

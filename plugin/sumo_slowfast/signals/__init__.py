@@ -1,1 +1,1 @@
-"""A light as data, the sequencer that keeps it safe, and the audit that checks it."""
+"""Traffic lights, in layers: `model`, then `sequencing`, then `reading` and `writing`."""

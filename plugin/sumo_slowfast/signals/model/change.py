@@ -1,6 +1,4 @@
-"""The safe way from one state to another, in whole simulation steps.
-
-When each green ends and begins on the way from one state to another.
+"""Plan the safe change from one signal state to another, in whole simulation steps.
 
 A change is as short as the intergreens allow. Within it, greens end as late and begin as early as
 they can. Where an early start would cost an early end, the vehicles' total green decides.
@@ -13,18 +11,232 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from sumo_slowfast.signals.model.limits import DEFAULT_MIN_GREEN_S
-from sumo_slowfast.signals.model.phases import GREEN, YELLOW, greens, rank
-from sumo_slowfast.signals.model.rules import LinkRules
+from sumo_slowfast.signals.model.groups import LinkRules
+from sumo_slowfast.signals.model.phases import GREEN, RED_YELLOW, YELLOW, greens, rank
+
+
+class Hold(NamedTuple):
+    """A point just before greens begin, at which a change may pause for the junction to clear."""
+
+    links: frozenset[int]
+    """The foes of those greens that have just ended, and may still have vehicles inside."""
+    state: str
+    """What to show meanwhile."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """The states between two stages. Times are steps from its start."""
+
+    states: tuple[str, ...]
+    """One for each step, up to but not including the new stage."""
+    starts: Mapping[int, int]
+    """When each link's green, or its protection, begins."""
+    ends: Mapping[int, int]
+    holds: Mapping[int, Hold]
+    """By the step before which the change may pause."""
+    still_closed: Mapping[int, int]
+    """By link, the steps after the change for which an intergreen begun here runs on."""
+
+    def settle_before(self, onward: Iterable["Change"]) -> int:
+        """Count the steps to hold the new stage so that no onward change cuts an intergreen."""
+        short = [
+            steps - change.starts.get(link, len(change.states))
+            for change in (onward if self.still_closed else ())
+            for link, steps in self.still_closed.items()
+        ]
+        return max([0, *short])
+
+
+def plan_change(
+    rules: Sequence[LinkRules], shown: str, target: str, step_s: float, owed_s: float | None = None
+) -> Change:
+    """Plan a change. Second stop lines that it would leave closed on a queue get a green first.
+
+    Give `owed_s` at a take-over, when every letter shown may have only just appeared: it is the
+    minimum green that the greens shown must still get.
+    """
+    trapped_s = {
+        inner: green_s
+        for link in greens(shown) - greens(target)
+        for inner, green_s in rules[link].released_by_s.items()
+        if shown[inner] not in GREEN and target[inner] not in GREEN
+    }
+    if not trapped_s:
+        return _Timeline(rules, shown, target, step_s).plan(owed_s)
+    release = _release_state(rules, shown, target, sorted(trapped_s))
+    first = _Timeline(rules, shown, release, step_s).plan(owed_s)
+    second = _Timeline(rules, release, target, step_s).plan()
+    green = max(whole_steps(max(trapped_s.values()), step_s), first.settle_before([second]))
+    return _joined(first, (release,) * green, second)
+
+
+@lru_cache(maxsize=256)  # Lights that are alike share their rules.
+def plan_changes(
+    rules: tuple[LinkRules, ...], states: tuple[str, ...], step_s: float
+) -> list[list[Change]]:
+    """The change from each of these states to each other one."""
+    return [[plan_change(rules, shown, target, step_s) for target in states] for shown in states]
 
 
 def whole_steps(seconds: float, step_s: float) -> int:
-    """The fewest steps that last so long."""
+    """Round a time up to whole simulation steps."""
     return math.ceil(seconds / step_s - 1e-6)
 
 
-def _interrupted(rules: Sequence[LinkRules], shown: str, target: str) -> set[int]:
-    """The greens that end, if only to begin again.
+class _Timeline:
+    """When each link's green ends and begins, counted in steps from the start of the change."""
+
+    def __init__(self, rules: Sequence[LinkRules], shown: str, target: str, step_s: float) -> None:
+        self.rules, self.shown, self.target, self.step_s = rules, shown, target, step_s
+        self.ending = _ending_greens(rules, shown, target)
+        kept = greens(shown) - self.ending
+        self.yielding = {link for link in kept if rank(target[link]) < rank(shown[link])}
+        self.promoted = {link for link in kept if rank(target[link]) > rank(shown[link])}
+        self.ends = dict.fromkeys(self.ending | self.yielding, 0)
+        self.starts = dict.fromkeys((greens(target) - kept) | self.promoted, 0)
+        self._gap = cache(self._find_gap)
+        self._yellows = [self._steps(rule.yellow_s) for rule in rules]
+
+    def plan(self, owed_s: float | None = None) -> Change:
+        """Schedule the change, and write out its states. `owed_s` is as in `plan_change`."""
+        if owed_s is not None:
+            self.ends = dict.fromkeys(self.ends, self._steps(owed_s))
+            for link, letter in enumerate(self.shown):
+                if letter not in GREEN:
+                    self.ends[link] = 0 if letter in YELLOW else -self._yellow(link)
+        self._schedule()
+        leaving = {link for link in self.ending if self.rules[link].must_clear}
+        foes: dict[int, frozenset[int]] = {}
+        for link, start in self.starts.items():
+            if link not in self.promoted and (ended := self.rules[link].foes & leaving):
+                foes[start] = foes.get(start, frozenset()) | ended
+        holds = {at: Hold(links, self._state(at, held=True)) for at, links in foes.items()}
+        states = tuple(map(self._state, range(self.length)))
+        return Change(states, self.starts, self.ends, holds, self._still_closed())
+
+    def _schedule(self) -> None:
+        """Fill in `starts`, `ends` and `length`."""
+        passes = len({self.rules[link].group for link in self.ending})
+        order = self._order_of_ends() * passes
+        for earlier, later, lag in order:
+            self.ends[later] = max(self.ends[later], self.ends[earlier] + lag)
+        self._start_early()
+        yellows_end = [end + self._yellow(link) for link, end in self.ends.items()]
+        self.length = max([0, *self.starts.values(), *yellows_end])
+
+        earliest, options = (self.starts, self.ends), []
+        for not_before in sorted({*self.starts.values(), self.length}):
+            self.starts, self.ends = map(dict, earliest)
+            self._end_late(not_before, order)
+            self._start_early()
+            options.append((self._vehicle_green(), self.starts, self.ends))
+        _, self.starts, self.ends = max(options, key=lambda option: option[0])
+
+    def _end_late(self, not_before: int, order: list[tuple[int, int, int]]) -> None:
+        """End each green as late as possible, supposing that none starts before a given step."""
+        starts = {link: max(start, not_before) for link, start in self.starts.items()}
+        earliest = self.ends.copy()
+        for link in self.ending | self.yielding:
+            gaps = ((start, self._gap(link, other)) for other, start in starts.items())
+            latest = [start - gap for start, gap in gaps if gap >= 0]
+            self.ends[link] = min([self.length - self._yellow(link), *latest])
+        for earlier, later, lag in order:
+            latest_end = min(self.ends[earlier], self.ends[later] - lag)
+            self.ends[earlier] = max(earliest[earlier], latest_end)
+
+    def _vehicle_green(self) -> int:
+        """Sum the steps of green on all vehicle links, up to a constant."""
+        ends = (end for link, end in self.ends.items() if not self.rules[link].is_crossing)
+        starts = (at for link, at in self.starts.items() if not self.rules[link].is_crossing)
+        return sum(ends) - sum(starts)
+
+    def _start_early(self) -> None:
+        for link in self.starts:
+            waits = [end + gap for k, end in self.ends.items() if (gap := self._gap(k, link)) >= 0]
+            self.starts[link] = max([self._red_yellow(link), *waits])
+
+    def _order_of_ends(self) -> list[tuple[int, int, int]]:
+        """List the constraints on ends: a link, one that must end after it, and the least lag."""
+        ending = sorted(self.ending)
+        trapped = {
+            (self.rules[flow].group, self.rules[link].group)
+            for link in ending
+            if rank(self.shown[link]) == 1
+            for flow in self.rules[link].oncoming & self.ending
+        }
+        order = sorted(
+            (flow, link, 0)
+            for flows, turns in trapped
+            if flows != turns
+            for flow, link in product(flows & self.ending, turns & self.ending)
+        )
+        for link in ending:
+            for other, lag_s in self.rules[link].outlasted_s.items():
+                if other in self.ending and not _ends_after(order, other, link):
+                    order.append((link, other, self._steps(lag_s)))
+        return order
+
+    def _find_gap(self, ending: int, starting: int) -> int:
+        """Steps from the end of one link's green to the other's start; -1 if they may overlap."""
+        rules = self.rules[ending]
+        if ending == starting:
+            foes = [self._gap(ending, foe) for foe in rules.intergreen_s if foe in self.starts]
+            return max([self._yellow(ending) + self._red_yellow(ending), *foes])
+        if starting not in rules.intergreen_s:
+            return -1
+        if ending in self.yielding:
+            return self._steps(rules.give_way_s[starting])
+        to_green_s = 0.0 if starting in self.promoted else rules.intergreen_s[starting]
+        to_protected_s = 0.0 if rank(self.target[starting]) == 1 else rules.to_protected_s[starting]
+        return self._steps(max(to_green_s, to_protected_s))
+
+    def _still_closed(self) -> dict[int, int]:
+        steps: dict[int, int] = {}
+        for link, end in self.ends.items():
+            rules = self.rules[link]
+            for other, gap_s in rules.intergreen_s.items():
+                longest_s = max(gap_s, rules.to_protected_s[other])
+                gap = self._gap(link, other) if link in self.yielding else self._steps(longest_s)
+                left = end + gap - self.length
+                if rank(self.target[other]) < 2 and left > steps.get(other, 0):
+                    steps[other] = left
+        return steps
+
+    def _state(self, at: int, *, held: bool = False) -> str:
+        """Return the state at a step. If `held`, the greens due to begin there are kept back."""
+        links = range(len(self.shown))
+        return "".join(self._letter(k, at, not held or self.starts.get(k) != at) for k in links)
+
+    def _letter(self, link: int, at: int, may_start: bool) -> str:
+        shown, target = self.shown[link], self.target[link]
+        start, end = self.starts.get(link), self.ends.get(link)
+        if start is not None and at >= start and may_start:
+            return target
+        if link in self.yielding:
+            return shown if at < self.ends[link] else target
+        if shown in GREEN and (end is None or at < end):
+            return shown
+        if end is not None and at < end + self._yellow(link):
+            return "y"
+        warning = self._red_yellow(link)
+        if start is not None and warning and (shown == RED_YELLOW or at >= start - warning):
+            return RED_YELLOW
+        stop_then_go = "s" in (shown, target) and target != "r" and shown != "r"
+        return "s" if stop_then_go else "r"
+
+    def _yellow(self, link: int) -> int:
+        return 0 if link in self.yielding else self._yellows[link]
+
+    def _red_yellow(self, link: int) -> int:
+        return 0 if link in self.promoted else self._steps(self.rules[link].red_yellow_s)
+
+    def _steps(self, seconds: float) -> int:
+        return whole_steps(seconds, self.step_s)
+
+
+def _ending_greens(rules: Sequence[LinkRules], shown: str, target: str) -> set[int]:
+    """Find the greens that must end in a change, including those that then begin again.
 
     A protected turn is warned by a yellow before it must give way, and an oncoming flow stops
     along with the turning vehicles who would otherwise be trapped. A second stop line that the
@@ -51,254 +263,18 @@ def _interrupted(rules: Sequence[LinkRules], shown: str, target: str) -> set[int
     return ending
 
 
-def _leads_to(order: list[tuple[int, int, int]], start: int, goal: int) -> bool:
-    """Whether `goal` is already bound to end no sooner than `start`."""
+def _ends_after(order: list[tuple[int, int, int]], start: int, goal: int) -> bool:
+    """Whether the constraints already make `goal` end no sooner than `start`."""
     reached = {start}
     while more := {later for earlier, later, _ in order if earlier in reached} - reached:
         reached |= more
     return goal in reached
 
 
-class Timeline:
-    """When each link's green ends and begins, counted in steps from the start of the change."""
-
-    def __init__(self, rules: Sequence[LinkRules], shown: str, target: str, step_s: float) -> None:
-        self.rules, self.shown, self.target, self.step_s = rules, shown, target, step_s
-        self.ending = _interrupted(rules, shown, target)
-        kept = greens(shown) - self.ending
-        self.yielding = {link for link in kept if rank(target[link]) < rank(shown[link])}
-        self.promoted = {link for link in kept if rank(target[link]) > rank(shown[link])}
-        self.ends = dict.fromkeys(self.ending | self.yielding, 0)
-        self.starts = dict.fromkeys((greens(target) - kept) | self.promoted, 0)
-        self.length = 0
-        self._gap = cache(self._find_gap)
-        self._yellows = [self._steps(rule.yellow_s) for rule in rules]
-
-    def assume_the_worst(self, min_green_s: float) -> None:
-        """Take every letter that is shown to have only just appeared."""
-        self.ends = dict.fromkeys(self.ends, self._steps(min_green_s))
-        for link, letter in enumerate(self.shown):
-            if letter in YELLOW:
-                self.ends[link] = 0
-            elif letter not in GREEN:
-                self.ends[link] = -self._yellow(link)
-
-    def schedule(self) -> None:
-        """Fill in `starts`, `ends` and `length`."""
-        passes = len({self.rules[link].group for link in self.ending})
-        order = self._order_of_ends() * passes
-        for earlier, later, lag in order:
-            self.ends[later] = max(self.ends[later], self.ends[earlier] + lag)
-        self._start_early()
-        yellows_end = [end + self._yellow(link) for link, end in self.ends.items()]
-        self.length = max([0, *self.starts.values(), *yellows_end])
-
-        earliest, options = (self.starts, self.ends), []
-        for not_before in sorted({*self.starts.values(), self.length}):
-            self.starts, self.ends = map(dict, earliest)
-            self._end_late(not_before, order)
-            self._start_early()
-            options.append((self._vehicle_green(), self.starts, self.ends))
-        _, self.starts, self.ends = max(options, key=lambda option: option[0])
-
-    def _end_late(self, not_before: int, order: list[tuple[int, int, int]]) -> None:
-        """As late as the starts allow, if those were all put off until a step."""
-        starts = {link: max(start, not_before) for link, start in self.starts.items()}
-        earliest = self.ends.copy()
-        for link in self.ending | self.yielding:
-            gaps = ((start, self._gap(link, other)) for other, start in starts.items())
-            latest = [start - gap for start, gap in gaps if gap >= 0]
-            self.ends[link] = min([self.length - self._yellow(link), *latest])
-        for earlier, later, lag in order:
-            latest_end = min(self.ends[earlier], self.ends[later] - lag)
-            self.ends[earlier] = max(earliest[earlier], latest_end)
-
-    def _vehicle_green(self) -> int:
-        """The steps of green on all vehicles' links, but for a constant."""
-        ends = (end for link, end in self.ends.items() if not self.rules[link].is_crossing)
-        starts = (at for link, at in self.starts.items() if not self.rules[link].is_crossing)
-        return sum(ends) - sum(starts)
-
-    def _start_early(self) -> None:
-        for link in self.starts:
-            waits = [end + gap for k, end in self.ends.items() if (gap := self._gap(k, link)) >= 0]
-            self.starts[link] = max([self._red_yellow(link), *waits])
-
-    def _order_of_ends(self) -> list[tuple[int, int, int]]:
-        """A link, one that must not end before it, and the steps between the two."""
-        ending = sorted(self.ending)
-        trapped = {
-            (self.rules[flow].group, self.rules[link].group)
-            for link in ending
-            if rank(self.shown[link]) == 1
-            for flow in self.rules[link].oncoming & self.ending
-        }
-        order = sorted(
-            (flow, link, 0)
-            for flows, turns in trapped
-            if flows != turns
-            for flow, link in product(flows & self.ending, turns & self.ending)
-        )
-        for link in ending:
-            for other, lag_s in self.rules[link].outlasted_s.items():
-                if other in self.ending and not _leads_to(order, other, link):
-                    order.append((link, other, self._steps(lag_s)))
-        return order
-
-    def _find_gap(self, ending: int, starting: int) -> int:
-        """Steps from the end of one link's green to the other's start; -1 if they may overlap."""
-        rules = self.rules[ending]
-        if ending == starting:
-            foes = [self._gap(ending, foe) for foe in rules.intergreen_s if foe in self.starts]
-            return max([self._yellow(ending) + self._red_yellow(ending), *foes])
-        if starting not in rules.intergreen_s:
-            return -1
-        if ending in self.yielding:
-            return self._steps(rules.give_way_s[starting])
-        to_green_s = 0.0 if starting in self.promoted else rules.intergreen_s[starting]
-        to_protected_s = 0.0 if rank(self.target[starting]) == 1 else rules.to_protected_s[starting]
-        return self._steps(max(to_green_s, to_protected_s))
-
-    def still_closed(self) -> dict[int, int]:
-        """By link, the steps after the change for which an intergreen begun here runs on."""
-        steps: dict[int, int] = {}
-        for link, end in self.ends.items():
-            rules = self.rules[link]
-            for other, gap_s in rules.intergreen_s.items():
-                left = end + self._steps(max(gap_s, rules.to_protected_s[other])) - self.length
-                if link in self.yielding:
-                    left = end + self._gap(link, other) - self.length
-                if rank(self.target[other]) < 2 and left > steps.get(other, 0):
-                    steps[other] = left
-        return steps
-
-    def state(self, at: int, *, held: bool = False) -> str:
-        """What shows at a step. If it is `held`, the greens that would begin there do not."""
-        links = range(len(self.shown))
-        return "".join(self._letter(k, at, not held or self.starts.get(k) != at) for k in links)
-
-    def _letter(self, link: int, at: int, may_start: bool) -> str:
-        shown, target = self.shown[link], self.target[link]
-        start, end = self.starts.get(link), self.ends.get(link)
-        if start is not None and at >= start and may_start:
-            return target
-        if link in self.yielding:
-            return shown if at < self.ends[link] else target
-        if shown in GREEN and (end is None or at < end):
-            return shown
-        if end is not None and at < end + self._yellow(link):
-            return "y"
-        warning = self._red_yellow(link)
-        if start is not None and warning and (shown == "u" or at >= start - warning):
-            return "u"
-        stop_then_go = "s" in (shown, target) and target != "r" and shown != "r"
-        return "s" if stop_then_go else "r"
-
-    def _yellow(self, link: int) -> int:
-        return 0 if link in self.yielding else self._yellows[link]
-
-    def _red_yellow(self, link: int) -> int:
-        return 0 if link in self.promoted else self._steps(self.rules[link].red_yellow_s)
-
-    def _steps(self, seconds: float) -> int:
-        return whole_steps(seconds, self.step_s)
-
-
-class Hold(NamedTuple):
-    """A point at which a change may pause, because greens are about to begin."""
-
-    links: frozenset[int]
-    """Their foes that have just ended, whose vehicles may still stand in the junction."""
-    state: str
-    """What to show meanwhile."""
-
-
-@dataclass(frozen=True)
-class Change:
-    """The states between two stages. Times are steps from its start."""
-
-    states: tuple[str, ...]
-    """One for each step, up to but not including the new stage."""
-    starts: Mapping[int, int]
-    """When each link's green, or its protection, begins."""
-    ends: Mapping[int, int]
-    holds: Mapping[int, Hold]
-    """By the step before which the change may pause."""
-    still_closed: Mapping[int, int]
-    """By link, the steps after the change for which an intergreen begun here runs on."""
-
-    @property
-    def settle_steps(self) -> int:
-        """How long the new stage must show before every intergreen begun here has run out."""
-        return max(self.still_closed.values(), default=0)
-
-    def settle_before(self, onward: Iterable["Change"]) -> int:
-        """How long the new stage must show, lest any of these changes cut an intergreen short."""
-        short = [
-            steps - change.starts.get(link, len(change.states))
-            for change in (onward if self.still_closed else ())
-            for link, steps in self.still_closed.items()
-        ]
-        return max([0, *short])
-
-
-def plan_change(
-    rules: Sequence[LinkRules],
-    shown: str,
-    target: str,
-    step_s: float,
-    *,
-    taking_over: bool = False,
-    min_green_s: float = DEFAULT_MIN_GREEN_S,
-) -> Change:
-    """Plan a change. On `taking_over`, every letter shown may have only just appeared."""
-    worst_case_s = min_green_s if taking_over else None
-    trapped_s = {
-        inner: green_s
-        for link in greens(shown) - greens(target)
-        for inner, green_s in rules[link].released_by_s.items()
-        if shown[inner] not in GREEN and target[inner] not in GREEN
-    }
-    if not trapped_s:
-        return _direct(rules, shown, target, step_s, worst_case_s)
-    release = _releasing(rules, shown, target, sorted(trapped_s))
-    first = _direct(rules, shown, release, step_s, worst_case_s)
-    second = _direct(rules, release, target, step_s)
-    green = max(whole_steps(max(trapped_s.values()), step_s), first.settle_before([second]))
-    return _joined(first, (release,) * green, second)
-
-
-@lru_cache(maxsize=256)  # Lights that are alike share their rules.
-def plan_changes(
-    rules: tuple[LinkRules, ...], states: tuple[str, ...], step_s: float
-) -> list[list[Change]]:
-    """The change from each of these states to each other one."""
-    return [[plan_change(rules, shown, target, step_s) for target in states] for shown in states]
-
-
-def _direct(
-    rules: Sequence[LinkRules],
-    shown: str,
-    target: str,
-    step_s: float,
-    worst_case_s: float | None = None,
-) -> Change:
-    plan = Timeline(rules, shown, target, step_s)
-    if worst_case_s is not None:
-        plan.assume_the_worst(worst_case_s)
-    plan.schedule()
-    leaving = {link for link in plan.ending if rules[link].must_clear}
-    foes: dict[int, frozenset[int]] = {}
-    for link, start in plan.starts.items():
-        if link not in plan.promoted and (ended := rules[link].foes & leaving):
-            foes[start] = foes.get(start, frozenset()) | ended
-    holds = {at: Hold(links, plan.state(at, held=True)) for at, links in foes.items()}
-    states = tuple(map(plan.state, range(plan.length)))
-    return Change(states, plan.starts, plan.ends, holds, plan.still_closed())
-
-
-def _releasing(rules: Sequence[LinkRules], shown: str, target: str, inner: Sequence[int]) -> str:
-    """The state that empties these second stop lines, beside whatever may stay as it is."""
+def _release_state(
+    rules: Sequence[LinkRules], shown: str, target: str, inner: Sequence[int]
+) -> str:
+    """Return a state that opens these second stop lines, and keeps the compatible greens."""
     opened: list[int] = []
     for link in inner:
         if rules[link].intergreen_s.keys().isdisjoint(opened):

@@ -1,27 +1,22 @@
-"""Signal groups: the links of a light that always switch together.
+"""What is known about a light's links: their geometry, their signal groups and their rules."""
 
-What the network says about a light's links.
-"""
-
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sumo_slowfast.signals.model.phases import GREEN, YELLOW, Service, service_of
+from sumo_slowfast.signals.model.phases import Service, service_of
 
 
 class InnerLine(NamedTuple):
-    """A further stop line of the same light, to which a link's traffic comes next."""
+    """The next stop line that a link's traffic reaches, where the same light controls it."""
 
     link: int
     is_in_junction: bool = False
-    """A second stop line: whoever waits there stands in the way of the link's foes."""
+    """It is a second stop line inside the junction, where a queue blocks the link's foes."""
 
 
 @dataclass(frozen=True)
 class LinkGeometry:
-    """Where one link lies among the others."""
+    """How one link's path relates to those of the others."""
 
     foes: frozenset[int] = frozenset()
     """Links whose paths cross or merge with its own."""
@@ -35,7 +30,7 @@ class LinkGeometry:
     crossing_m: float = 0.0
     """The length of the crossing; 0 unless the link is for pedestrians alone."""
     cycling_m: tuple[tuple[int, float], ...] = ()
-    """For a link of cyclists alone: each foe, and how far they ride until they are past it."""
+    """For a bicycle-only link: each foe, with the distance that a cyclist rides to clear it."""
     feeds: tuple[InnerLine, ...] = ()
     is_used: bool = True
     """False for a letter that drives no connection."""
@@ -47,25 +42,51 @@ class SignalGroup:
 
     links: tuple[int, ...]
     is_crossing: bool
-    """It is for pedestrians."""
 
     def service(self, state: str) -> Service:
         """The best service that a state gives any of its links."""
         return max(service_of(state)[link] for link in self.links)
 
     def letters(self, state: str) -> str:
-        """Its part of a state."""
+        """Return the group's letters in a state."""
         return "".join(state[link] for link in self.links)
 
 
-def find_groups(states: Sequence[str], geometry: Sequence[LinkGeometry]) -> tuple[SignalGroup, ...]:
-    """The groups of a program. A link that never changes is in none."""
-    alike: dict[tuple[str, bool], list[int]] = defaultdict(list)
-    for link, layout in enumerate(geometry):
-        letters = "".join("y" if state[link] in YELLOW else state[link] for state in states)
-        if len(set(letters)) > 1:
-            if len(greens := set(letters) & set(GREEN)) == 1:
-                # Which green it has matters only where it changes from one to another.
-                letters = letters.replace(greens.pop(), "G")
-            alike[letters, layout.crossing_m > 0].append(link)
-    return tuple(SignalGroup(tuple(links), walks) for (_, walks), links in alike.items())
+@dataclass(frozen=True, eq=False)
+class LinkRules:
+    """What must hold when a link's green begins or ends. A signal group's links share their times.
+
+    Each dictionary is keyed by the other link, and is empty if this link never changes.
+    """
+
+    foes: frozenset[int]
+    """Links whose paths cross its own. Others conflict because the program keeps them apart."""
+    yields_to: frozenset[int]
+    """The foes that have the right of way when both show the same green."""
+    is_crossing: bool
+    group: frozenset[int]
+    """The links that switch with it, itself included."""
+    best_green: str
+    """The most permissive letter that the program shows on it."""
+    oncoming: frozenset[int] = frozenset()
+    """The flows that it gives way to. They must end with its permissive green (yellow trap)."""
+    must_clear: bool = False
+    """Its vehicles must leave the junction, having no second stop line to wait at."""
+    max_green_s: float | None = None
+    """The longest green that the program declares for it, however many stages that spans."""
+    yellow_s: float = 0.0
+    """The program's longest yellow for it, or else a calculated one; 0 for pedestrians."""
+    yellow_supplied: bool = False
+    red_yellow_s: float = 0.0
+    intergreen_s: dict[int, float] = field(default_factory=dict)
+    """From the end of its green to the start of each conflicting one."""
+    to_protected_s: dict[int, float] = field(default_factory=dict)
+    """From the end of its green to the start of each conflicting protected green."""
+    gives_way_unwarned: bool = False
+    """The program takes it from protected to permissive without a yellow between."""
+    give_way_s: dict[int, float] = field(default_factory=dict)
+    """From losing its protection, while it stays green, to the start of each foe."""
+    outlasted_s: dict[int, float] = field(default_factory=dict)
+    """Internal clearance: how long the greens at its inner stop lines go on after its own."""
+    released_by_s: dict[int, float] = field(default_factory=dict)
+    """The green that each second stop line needs before this link's foes may start."""

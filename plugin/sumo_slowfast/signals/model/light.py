@@ -5,12 +5,13 @@ A *link* is one letter of the light's state, known by its index. It may drive se
 and a *stage* is signal groups that have green together.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from sumo_slowfast.signals.model.change import Change, plan_changes
-from sumo_slowfast.signals.model.groups import SignalGroup
+from sumo_slowfast.signals.model.groups import LinkRules, SignalGroup
 from sumo_slowfast.signals.model.limits import (
     DEFAULT_MAX_GREEN_S,
     DEFAULT_MAX_RED_S,
@@ -19,8 +20,7 @@ from sumo_slowfast.signals.model.limits import (
     Bounds,
     Limits,
 )
-from sumo_slowfast.signals.model.phases import Service, greens, service_of
-from sumo_slowfast.signals.model.rules import LinkRules
+from sumo_slowfast.signals.model.phases import Service, cyclic_pairs, greens, service_of
 
 
 @dataclass(frozen=True)
@@ -45,9 +45,9 @@ class Stage:
     state: str
     """SUMO's letters: `G` protected, `g` permissive, `s` stop and then go, `r` red."""
     min_green_s: float
-    """What the program demands of this stage; 0 where it declares nothing."""
+    """The program's declared minimum; 0 where it declares none."""
     program_green_s: float
-    """How long the existing plan shows it."""
+    """Its green time in the existing plan, summed over all the phases that show it."""
     max_green_s: float | None = None
     """The program's `maxDur`, where it declares one and its type applies it."""
     phase: int | None = None
@@ -73,6 +73,15 @@ class Stage:
         return frozenset(k for k, each in enumerate(self.service) if each is Service.PROTECTED)
 
 
+class ExistingPlan(NamedTuple):
+    """One usual cycle of a light's program. A stage that it shows twice has two entries."""
+
+    showings: tuple[tuple[int, float], ...]
+    """Each stage in turn, with its green time at that place in the cycle."""
+    cycle_s: float
+    """The greens, and the light's safe changes between them."""
+
+
 @dataclass(frozen=True, eq=False)
 class Light:
     """What a light's existing plan and the network say about it."""
@@ -81,14 +90,13 @@ class Light:
     connections: tuple[Connection, ...]
     stages: tuple[Stage, ...]
     """The program's, in its order, and then any further ones."""
-    change_s: tuple[tuple[float, ...], ...]
-    """`change_s[a][b]`: seconds from leaving stage `a` until stage `b` shows in full."""
     notes: tuple[str, ...] = ()
     """What the user should be told, such as a yellow that had to be supplied."""
     rules: tuple[LinkRules, ...] = ()
     """One for each link."""
     cycle: tuple[int, ...] = ()
     """The stages of the program's usual cycle, in order. A stage may come twice."""
+    cycle_greens_s: tuple[float, ...] = ()
     program_states: frozenset[str] = frozenset()
     """Every state that the program shows."""
     program: str = ""
@@ -104,62 +112,73 @@ class Light:
     step_s: float = 1.0
     """The simulation's step length, to which `change_s` is rounded up."""
     declared_detectors: Mapping[tuple[bool, str], Mapping[str, str]] = field(default_factory=dict)
-    """The whole scenario's, as its files give them: by whether each is an area, and by its id."""
+    """The attributes of the scenario's detectors, keyed by (is a lane area detector, id)."""
 
     @cached_property
     def program_stages(self) -> tuple[Stage, ...]:
         """The stages that the program shows. They come first in `stages`."""
         return tuple(stage for stage in self.stages if not stage.is_further)
 
+    @cached_property
+    def change_s(self) -> tuple[tuple[float, ...], ...]:
+        """`change_s[a][b]`: seconds from leaving stage `a` until stage `b` shows in full."""
+        rows = self.changes(self.step_s)
+        return tuple(tuple(round(len(it.states) * self.step_s, 3) for it in row) for row in rows)
+
+    @cached_property
+    def stages_serving(self) -> list[list[int]]:
+        """By link, the stages in which it has green."""
+        links, stages = range(len(self.rules)), list(enumerate(self.stages))
+        return [[number for number, stage in stages if link in stage.served] for link in links]
+
+    def existing_plan(self) -> ExistingPlan:
+        """Return the existing plan's sequence of stages, their green times and its cycle length."""
+        showings = tuple(zip(self.cycle, self.cycle_greens_s, strict=True))
+        changes_s = sum(self.change_s[a][b] for a, b in cyclic_pairs(self.cycle))
+        return ExistingPlan(showings, sum(self.cycle_greens_s) + changes_s)
+
     def under(self, limits: Limits) -> "Light":
-        """The light as a controller with these limits may use it."""
+        """Return the light with the stages and rules that apply under these limits."""
         stages = self.stages if limits.allows_further_stages else self.program_stages
-        rules = self.rules
-        if any(rule.released_by_s for rule in rules):
-            rules = tuple(self._keeping_minimum(rule, limits) for rule in rules)
-        elif stages == self.stages:
-            return self
-        change_s = change_times_s(rules, stages, self.step_s)
-        return replace(self, stages=stages, rules=rules, change_s=change_s)
+        if any(rule.released_by_s for rule in self.rules):
+            rules = tuple(self._with_minimum_release(rule, limits) for rule in self.rules)
+            return replace(self, stages=stages, rules=rules)
+        return self if stages == self.stages else replace(self, stages=stages)
 
     def least_green_s(self, stage: int, limits: Limits) -> float:
         """The minimum green of a stage under these limits."""
-        shown, given = self.stages[stage], limits.of_stage(stage)
-        if shown.is_further:
-            # No link gets less than it could in the program's stages.
-            declared_s = max(
-                min(self.least_green_s(k, limits) for k in kin) for kin in self._kin(shown)
-            )
-        else:
-            declared_s = max(DEFAULT_MIN_GREEN_S, shown.min_green_s)
-        least_s = self._own(stage, limits).min_green_s or min(
-            declared_s, given.max_green_s or declared_s
-        )
+        shown = self.stages[stage]
+        least_s = max(DEFAULT_MIN_GREEN_S, shown.min_green_s)
+        if shown.is_further:  # No link gets less than it could in the program's stages.
+            donors = self._donors(shown)
+            least_s = max(min(self.least_green_s(k, limits) for k in each) for each in donors)
+        least_s = min(least_s, limits.of_stage(stage).max_green_s or least_s)
+        least_s = self._user_bounds(stage, limits).min_green_s or least_s
         has_pedestrians = any(self.rules[link].is_crossing for link in shown.served)
         return max(least_s, MIN_WALK_S) if has_pedestrians else least_s
 
     def most_green_s(self, stage: int, limits: Limits) -> float:
         """The maximum green of a stage under these limits, counted while somebody else waits."""
         shown = self.stages[stage]
-        most_s = self._own(stage, limits).max_green_s or shown.max_green_s
+        most_s = self._user_bounds(stage, limits).max_green_s or shown.max_green_s
         if most_s is None and shown.is_further:
-            kins = self._kin(shown)
-            most_s = min(max(self.most_green_s(k, limits) for k in kin) for kin in kins)
+            donors = self._donors(shown)
+            most_s = min(max(self.most_green_s(k, limits) for k in each) for each in donors)
             most_s = min(most_s, limits.of_stage(stage).max_green_s or DEFAULT_MAX_GREEN_S)
         return max(most_s or DEFAULT_MAX_GREEN_S, self.least_green_s(stage, limits))
 
     def longest_green_s(self, link: int, limits: Limits) -> float | None:
         """The maximum that the program declares for one link, unless the user's replaces it."""
-        declared_s, serving = self.rules[link].max_green_s, self._serving(link)
+        declared_s, serving = self.rules[link].max_green_s, self.stages_serving[link]
         if declared_s is None or any(limits.of_stage(k).max_green_s for k in serving):
             return None
         return max([declared_s, *(self.least_green_s(stage, limits) for stage in serving)])
 
     def longest_red_s(self, link: int, limits: Limits) -> float:
-        """The longest wait at a link under these limits: the strictest of its stages'."""
+        """The maximum red at a link: the strictest limit among the stages that serve it."""
         is_crossing, waits_s = self.rules[link].is_crossing, []
-        for stage in self._serving(link):
-            given = self._own(stage, limits)
+        for stage in self.stages_serving[link]:
+            given = self._user_bounds(stage, limits)
             wait_s = (is_crossing and given.max_pedestrian_wait_s) or given.max_red_s
             if wait_s or not self.stages[stage].is_further:
                 waits_s.append(wait_s or DEFAULT_MAX_RED_S)
@@ -197,35 +216,25 @@ class Light:
         states = (self.stages[before].state, *between, self.stages[after].state)
         return zip(*map(service_of, states), strict=True)
 
-    def _serving(self, link: int) -> list[int]:
-        return [number for number, stage in enumerate(self.stages) if link in stage.served]
-
-    def _kin(self, further: Stage) -> Iterator[list[int]]:
-        """For each group of a further stage, the program's stages that serve it as well."""
+    def _donors(self, further: Stage) -> Iterator[list[int]]:
+        """For each group of a further stage, yield the program's stages that lend it limits."""
         for link in (it.links[0] for it in self.groups if it.links[0] in further.served):
-            serving = [k for k in self._serving(link) if not self.stages[k].is_further]
+            serving = [k for k in self.stages_serving[link] if not self.stages[k].is_further]
             as_well = [k for k in serving if self.stages[k].service[link] >= further.service[link]]
             yield as_well or serving
 
-    def _own(self, stage: int, limits: Limits) -> Bounds:
-        """What is set for a stage. A further one takes the light's by way of its kin."""
+    def _user_bounds(self, stage: int, limits: Limits) -> Bounds:
+        """Return the user's bounds on a stage. A further one gets the light's from its donors."""
         given = limits.of_stage(stage)
         if not self.stages[stage].is_further:
             return given
         pairs = zip(given, limits.of_light(), strict=True)
         return Bounds(*(None if own == general else own for own, general in pairs))
 
-    def _keeping_minimum(self, rule: LinkRules, limits: Limits) -> LinkRules:
+    def _with_minimum_release(self, rule: LinkRules, limits: Limits) -> LinkRules:
+        """Lengthen the green that empties each second stop line to its minimum green."""
         released_by_s = {
-            link: max(green_s, min(self.least_green_s(k, limits) for k in self._serving(link)))
-            for link, green_s in rule.released_by_s.items()
+            link: max(s, min(self.least_green_s(k, limits) for k in self.stages_serving[link]))
+            for link, s in rule.released_by_s.items()
         }
         return replace(rule, released_by_s=released_by_s)
-
-
-def change_times_s(
-    rules: tuple[LinkRules, ...], stages: Sequence[Stage], step_s: float
-) -> tuple[tuple[float, ...], ...]:
-    """What a `Light` holds as `change_s`."""
-    changes = plan_changes(rules, tuple(stage.state for stage in stages), step_s)
-    return tuple(tuple(round(len(it.states) * step_s, 3) for it in row) for row in changes)

@@ -12,7 +12,7 @@ DEFAULT_MAX_GREEN_S = 90.0
 DEFAULT_MAX_RED_S = 120.0
 MIN_WALK_S = 5.0
 """Pedestrians need this long to see their green and step off, whatever the vehicles' minimum."""
-SHORTEST_CHANGE_S = 3.0
+_SHORTEST_YELLOW_S = 3.0
 
 
 class Bounds(NamedTuple):
@@ -24,10 +24,16 @@ class Bounds(NamedTuple):
     max_pedestrian_wait_s: float | None = None
 
 
-def require_seconds(name: str, value: object) -> None:
-    """Refuse all but a finite time above 0."""
-    if isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value < math.inf:
+def require_limit(name: str, value: object) -> None:
+    """Refuse an invalid setting: `keep_order` is true or false, any other a time above 0."""
+    if name == "keep_order":
+        if not isinstance(value, bool):
+            raise InputError(f"keep_order must be true or false, not {value!r}")
+    elif isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value < math.inf:
         raise InputError(f"{name} must be a number of seconds above 0, not {value!r}")
+
+
+require_seconds = require_limit  # MOVED
 
 
 @dataclass(frozen=True)
@@ -45,17 +51,16 @@ class Limits:
 
     def __post_init__(self) -> None:
         least_s = DEFAULT_MIN_GREEN_S if self.min_green_s is None else self.min_green_s
-        require_seconds("min_green_s", least_s)
-        require_seconds("max_green_s", self.max_green_s)
-        require_seconds("max_red_s", self.max_red_s)
-        if not isinstance(self.keep_order, bool):
-            raise InputError(f"keep_order must be true or false, not {self.keep_order!r}")
+        require_limit("min_green_s", least_s)
+        require_limit("max_green_s", self.max_green_s)
+        require_limit("max_red_s", self.max_red_s)
+        require_limit("keep_order", self.keep_order)
         if self.max_green_s < least_s:
             raise InputError(
                 f"max_green_s must be at least the minimum green of {least_s:g} s, "
                 f"not {self.max_green_s:g}"
             )
-        if self.max_red_s < (red_s := least_s + 2 * SHORTEST_CHANGE_S):
+        if self.max_red_s < (red_s := least_s + 2 * _SHORTEST_YELLOW_S):
             raise InputError(
                 f"max_red_s must be at least {red_s:g} s (one minimum green and two yellows), "
                 f"not {self.max_red_s:g}"

@@ -1,22 +1,23 @@
 """The limits file: settings for all lights, for one light, and for one of its stages."""
 
-import codecs
-import difflib
 import os
-import tomllib
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any, TypeAlias
 
+import msgspec
+
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.records import decode_text
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import (
     DEFAULT_MAX_GREEN_S,
     Bounds,
     LightLimits,
-    require_seconds,
+    require_limit,
 )
 
 STAGE_KEYS = Bounds._fields
@@ -30,10 +31,10 @@ LimitsSource: TypeAlias = "str | os.PathLike[str] | Mapping[str, Any] | LimitsFi
 
 @dataclass(frozen=True)
 class LimitsFile:
-    """What a limits file says. Files that mean the same are equal, and an empty one is false."""
+    """The checked content of a limits file. Equivalent files are equal; an empty one is false."""
 
     tables: Table = field(default_factory=dict, hash=False)
-    """Plain values in the file's own shape, ready for JSON."""
+    """Plain values in the file's own shape. They are hashed into the keys of saved plans."""
 
     @classmethod
     def of(cls, source: LimitsSource) -> "LimitsFile":
@@ -41,16 +42,16 @@ class LimitsFile:
         if isinstance(source, LimitsFile):
             return source
         if isinstance(source, str | os.PathLike):
-            with _about(f"limits file {source}"):
-                return cls(_checked_top(_parsed(Path(source))))
-        with _about("limits"):
-            return cls(_checked_top({} if source is None else source))
+            with _errors_prefixed(f"limits file {source}"):
+                return cls(_checked_file(_parsed(Path(source))))
+        with _errors_prefixed("limits"):
+            return cls(_checked_file({} if source is None else source))
 
     def __bool__(self) -> bool:
         return bool(self.tables)
 
     def check(self, lights: Iterable[Light], other_ids: Collection[str] = ()) -> None:
-        """Refuse a light or a stage that the scenario lacks. `other_ids` are left alone."""
+        """Refuse a light or stage that the scenario lacks. `other_ids` are uncontrolled lights."""
         stages = {light.id: len(light.stages) for light in lights}
         for name, table in self.tables.get("light", {}).items():
             if name not in stages and name not in other_ids:
@@ -76,11 +77,11 @@ class LimitsFile:
             for key in LIGHT_KEYS
             if level.get(key) is not None
         }
-        with _about(f"limits of light {light.id}"):
+        with _errors_prefixed(f"limits of light {light.id}"):
             whole_light = _bounds(given)
             by_stage = {}
             for number, table in own.get("stage", {}).items():
-                with _about(f"stage {number}"):
+                with _errors_prefixed(f"stage {number}"):
                     by_stage[int(number)] = _bounds(given | table)
             given.pop("max_pedestrian_wait_s", None)
             given.setdefault("max_green_s", max(DEFAULT_MAX_GREEN_S, given.get("min_green_s", 0)))
@@ -93,14 +94,14 @@ class LimitsFile:
 
 
 @contextmanager
-def _about(subject: str) -> Iterator[None]:
+def _errors_prefixed(subject: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
         raise InputError(f"{subject}: {error}") from None
 
 
-def _parsed(path: Path) -> Table:
+def _parsed(path: Path) -> object:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
@@ -108,34 +109,32 @@ def _parsed(path: Path) -> Table:
         raise InputError(f"it cannot be read: {error.strerror}") from None
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"it is larger than {MAX_FILE_BYTES >> 20} MB")
-    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    if (text := decode_text(data)) is None:
+        raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252")
     try:
-        text = data.decode("utf-16" if is_wide else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")  # What Windows calls ANSI.
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
+        return msgspec.toml.decode(text)
+    except msgspec.DecodeError as error:
         hint = f"; {_QUOTE_HINT}" if "table declaration" in str(error) else ""
         raise InputError(f"it is not valid TOML: {error}{hint}") from None
 
 
-def _checked_top(table: object) -> Table:
-    top, lights = _checked(table, LIGHT_KEYS, "light")
+def _checked_file(table: object) -> Table:
+    top, lights = _checked_table(table, LIGHT_KEYS, "light")
     for name, its_table in lights.items():
-        with _about(f"light {name}"):
-            light, stages = _checked(its_table, LIGHT_KEYS, "stage")
+        with _errors_prefixed(f"light {name}"):
+            light, stages = _checked_table(its_table, LIGHT_KEYS, "stage")
             for number, stage in stages.items():
                 if not (number.isascii() and number.isdigit() and len(number) < 9):
                     raise InputError(f"unknown stage {number!r}; use the number that inspect shows")
-                with _about(f"stage {number}"):
-                    light.setdefault("stage", {})[str(int(number))] = _checked(stage, STAGE_KEYS)[0]
+                with _errors_prefixed(f"stage {number}"):
+                    settings, _ = _checked_table(stage, STAGE_KEYS)
+                light.setdefault("stage", {})[str(int(number))] = settings
         top.setdefault("light", {})[name] = light
     return top
 
 
-def _checked(table: object, keys: Collection[str], inner: str = "") -> tuple[Table, Table]:
-    """A table's settings, and the tables that it holds under the key `inner`."""
+def _checked_table(table: object, keys: Collection[str], inner: str = "") -> tuple[Table, Table]:
+    """Check one table. Return its settings, and the tables nested under the key `inner`."""
     if not isinstance(table, Mapping):
         raise InputError(f"expected a table of settings, not {table!r}")
     settings: Table = {}
@@ -151,13 +150,9 @@ def _checked(table: object, keys: Collection[str], inner: str = "") -> tuple[Tab
             is_dotted = inner == "stage" and isinstance(value, Mapping) and nearest != inner
             hint = f"; {_QUOTE_HINT}" if is_dotted else ""
             raise InputError(f"unknown key {key!r}; the nearest is {nearest!r}{hint}")
-        elif key == "keep_order":
-            if not isinstance(value, bool):
-                raise InputError(f"keep_order must be true or false, not {value!r}")
-            settings[key] = value
         else:
-            require_seconds(key, value)
-            settings[key] = float(value)
+            require_limit(key, value)
+            settings[key] = value if key == "keep_order" else float(value)
     _require_order(settings)
     inner_tables = {str(name): each for name, each in table.get(inner, {}).items()}
     return dict(sorted(settings.items())), dict(sorted(inner_tables.items()))
@@ -166,7 +161,7 @@ def _checked(table: object, keys: Collection[str], inner: str = "") -> tuple[Tab
 def _bounds(given: Table) -> Bounds:
     bounds = {key: given[key] for key in STAGE_KEYS if key in given}
     for key, value in bounds.items():
-        require_seconds(key, value)
+        require_limit(key, value)
     _require_order(given)
     return Bounds(**bounds)
 
@@ -178,7 +173,4 @@ def _require_order(given: Table) -> None:
 
 
 def _nearest(name: str, choices: Iterable[str]) -> str:
-    def likeness(choice: str) -> float:
-        return difflib.SequenceMatcher(None, name.lower(), choice.lower()).ratio()
-
-    return max(choices, key=likeness)
+    return max(choices, key=lambda it: SequenceMatcher(None, name.lower(), it.lower()).ratio())

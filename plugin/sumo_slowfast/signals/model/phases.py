@@ -1,7 +1,4 @@
-"""A SUMO program as one closed cycle of phases, and the meaning of its letters.
-
-What SUMO's letters mean. Everybody else asks what a state serves, and how.
-"""
+"""SUMO's signal programs: their phases, the meaning of their letters, and their cycle."""
 
 import math
 from collections import deque
@@ -10,14 +7,16 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cache, lru_cache
 from itertools import groupby, pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 # A dark signal lets traffic through too: `O` with the right of way, `o` without.
 PROTECTED = "GO"
 PERMISSIVE = "go"
 GREEN = PROTECTED + PERMISSIVE
 YELLOW = "yY"
-LETTERS = GREEN + YELLOW + "rsu"
+RED_YELLOW = "u"
+LETTERS = GREEN + YELLOW + RED_YELLOW + "rs"
+_T = TypeVar("_T")
 
 
 class Service(IntEnum):
@@ -69,18 +68,18 @@ class Phase:
     max_s: float | None = None
     next: tuple[int, ...] = ()
     index: int | None = None
-    """Its place in the program that SUMO runs, if it has one."""
+    """Its index in the program that SUMO runs; None for a phase derived from NEMA rings."""
     is_stage: bool = False
-    """The program's type leaves no doubt that it is a stage, however short."""
+    """It counts as a stage however short it is, as a pair of NEMA phases does."""
 
     @property
     def stretches(self) -> bool:
-        """Whether the program lets traffic decide its length."""
+        """Whether traffic can extend it beyond its minimum."""
         return self.min_s is not None and (self.max_s or self.duration_s) > self.min_s
 
 
 class LinkTimes(NamedTuple):
-    """What a program declares for one link, rather than for a phase."""
+    """The times that a program declares for one link, rather than for a phase."""
 
     min_green_s: float = 0.0
     max_green_s: float | None = None
@@ -99,11 +98,11 @@ class Program:
     """One for each link, or none at all."""
 
     def times_of(self, link: int) -> LinkTimes:
-        """What it declares for a link."""
+        """Return the times that the program declares for a link."""
         return self.link_times[link] if self.link_times else LinkTimes()
 
     def longest_s(self, phase: Phase) -> float:
-        """The longest that it can show a phase."""
+        """Return the longest time for which the program can show a phase."""
         if self.type == "static" or (phase.max_s is None and phase.min_s is None):
             return phase.duration_s
         return math.inf if phase.max_s is None else phase.max_s
@@ -137,8 +136,13 @@ def shortest_path(successors: Sequence[Sequence[int]], start: int, goal: int) ->
     return paths.get(goal, [])
 
 
+def cyclic_pairs(cycle: Sequence[_T]) -> Iterable[tuple[_T, _T]]:
+    """Pair each item with the next, and the last with the first."""
+    return pairwise([*cycle, *cycle[:1]])
+
+
 def as_cycle(program: Sequence[Phase]) -> tuple[Phase, ...]:
-    """A round trip that takes every branch of `next`, with equal neighbours joined."""
+    """Unroll a program into one cycle that takes every branch of `next`. Equal neighbours join."""
     walk = [program[index] for index in _round_trip(program)]
     while walk[0].state == walk[-1].state and any(p.state != walk[0].state for p in walk):
         walk.insert(0, walk.pop())
@@ -146,11 +150,17 @@ def as_cycle(program: Sequence[Phase]) -> tuple[Phase, ...]:
 
 
 def usual_cycle(program: Sequence[Phase]) -> list[int]:
-    """The phases met by always taking the first `next`, less any that only come at start-up."""
+    """List the phases reached by always taking the first `next`, without any start-up phases."""
     successors, visited = _successors(program), [0]
     while (phase := successors[visited[-1]][0]) not in visited:
         visited.append(phase)
     return visited[visited.index(phase) :]
+
+
+def aspect(state: str, links: Iterable[int]) -> str:
+    """Return the most permissive signal on any of these links: "green", "yellow" or "red"."""
+    letters = {state[link] for link in links}
+    return "green" if letters & set(GREEN) else "yellow" if letters & set(YELLOW) else "red"
 
 
 def _successors(program: Sequence[Phase]) -> list[list[int]]:
@@ -162,15 +172,15 @@ def _successors(program: Sequence[Phase]) -> list[list[int]]:
 
 def _round_trip(program: Sequence[Phase]) -> list[int]:
     successors, walk = _successors(program), usual_cycle(program)
-    walk.append(start := walk[0])
+    start = walk[0]
     for node in range(len(program)):
         for successor in successors[node]:
-            if (node, successor) not in pairwise(walk):
+            if (node, successor) not in cyclic_pairs(walk):
                 there = [start, *shortest_path(successors, start, node)]
                 back = [successor, *shortest_path(successors, successor, start)]
                 if there[-1] == node and back[-1] == start:
-                    walk += there[1:] + back
-    return walk[:-1]
+                    walk += there + back[:-1]
+    return walk
 
 
 def _joined(run: list[Phase]) -> Phase:
@@ -183,9 +193,3 @@ def _joined(run: list[Phase]) -> Phase:
         max_s=sum(phase.max_s or phase.duration_s for phase in run) if bounded else None,
         next=(),
     )
-
-
-def aspect(state: str, links: Iterable[int]) -> str:
-    """The most that any of these links is given: "green", "yellow" or "red"."""
-    letters = {state[link] for link in links}
-    return "green" if letters & set(GREEN) else "yellow" if letters & set(YELLOW) else "red"

@@ -11,7 +11,7 @@ from sumo_slowfast.signals.reading.cycle import Cycle
 MOST_FURTHER_STAGES = 4
 """One for each approach of a crossroads. A search over stages slows with each one."""
 MOST_STAGES = 10
-"""None is added beyond this number."""
+"""No further stage is added to a light that has this many stages."""
 
 
 class _Signal(NamedTuple):
@@ -21,33 +21,33 @@ class _Signal(NamedTuple):
     letters: str
 
     @property
-    def worth(self) -> int:
+    def value(self) -> int:
         return sum(service_of(self.letters))
 
-    def is_within(self, state: str) -> bool:
+    def is_served_by(self, state: str) -> bool:
         """Whether a state serves the group at least as well."""
         return _dominates(self.group.letters(state), self.letters)
 
 
 def further_states(cycle: Cycle, stages: Sequence[str]) -> list[str]:
-    """Those that serve the most vehicles together, of the ones that add to every other stage."""
+    """Choose the further stages that serve the most vehicle links and add to every other stage."""
     signals = sorted(
         dict.fromkeys(it for state in cycle.states for it in _signals(cycle, state)),
-        key=lambda it: (it.group.is_crossing, -it.worth),
+        key=lambda it: (it.group.is_crossing, -it.value),
     )
     fits = _compatible(cycle, signals, stages)
     flows = [it for it in signals if not it.group.is_crossing and it.letters[0] in GREEN]
     pairs = ((one, other) for one, other in combinations(flows, 2) if other in fits[one])
-    grown = dict.fromkeys(_grown(cycle, pair, signals, fits) for pair in pairs)
-    sound = [state for state in grown if _is_sound(cycle, state)]
+    grown = dict.fromkeys(_grown(cycle, set(pair), fits) for pair in pairs)
+    sound = [state for state in grown if _keeps_open(cycle, state)]
     candidates = [a for a in sound if not any(a != b and _dominates(b, a) for b in sound)]
     chosen: list[str] = []
 
     def gain(state: str) -> int:
-        """What it serves, times the least that it adds to any stage so far."""
+        """Score a state: its service, times the least that it adds to any stage so far."""
         own = [it for it in flows if it.letters == it.group.letters(state)]
-        added = (sum(it.worth for it in own if not it.is_within(s)) for s in (*stages, *chosen))
-        return min(added) * sum(it.worth for it in own)
+        added = (sum(it.value for it in own if not it.is_served_by(s)) for s in (*stages, *chosen))
+        return min(added) * sum(it.value for it in own)
 
     for _ in range(min(MOST_FURTHER_STAGES, MOST_STAGES - len(stages))):
         best = max(candidates, key=gain, default=None)
@@ -68,7 +68,7 @@ def _dominates(state: str, other: str) -> bool:
 def _compatible(
     cycle: Cycle, signals: Sequence[_Signal], stages: Sequence[str]
 ) -> dict[_Signal, set[_Signal]]:
-    """Foes need the very letters that the program shows together; others, any greens."""
+    """Find which signals may show together. Foes need the very letters that the program pairs."""
     fits: dict[_Signal, set[_Signal]] = {signal: set() for signal in signals}
     for state in dict.fromkeys(cycle.states):
         # Protected foes may overlap for a moment in a change, which makes them no stage.
@@ -92,16 +92,10 @@ def _clash(cycle: Cycle, one: _Signal, other: _Signal, state: str) -> bool:
     )
 
 
-def _grown(
-    cycle: Cycle,
-    pair: tuple[_Signal, _Signal],
-    signals: Sequence[_Signal],
-    fits: dict[_Signal, set[_Signal]],
-) -> str:
-    """The state of these two, and of all else that fits beside them."""
-    chosen = set(pair)
-    for signal in signals:
-        if chosen <= fits[signal]:
+def _grown(cycle: Cycle, chosen: set[_Signal], fits: dict[_Signal, set[_Signal]]) -> str:
+    """Add every signal that fits beside the chosen ones, best first, and return their state."""
+    for signal, partners in fits.items():
+        if chosen <= partners:
             chosen.add(signal)
     letters = list(cycle.states[0])
     for group in cycle.groups:
@@ -111,8 +105,8 @@ def _grown(
     return "".join(letters)
 
 
-def _is_sound(cycle: Cycle, state: str) -> bool:
-    """It closes no link that the program leaves open, at all times or behind a green."""
+def _keeps_open(cycle: Cycle, state: str) -> bool:
+    """Whether a state keeps open each link that the program does, always or behind a green."""
     for link, letter in enumerate(state):
         if letter == "r" and all(it[link] != "r" for it in cycle.states):
             return False

@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise, product
 from sumo_slowfast.signals.model.phases import GREEN, LinkTimes, Phase, Program, Uncontrollable
 
 Place = tuple[int, int]
-"""How far each ring has come on one side of a barrier."""
+"""The position of each ring within one side of a barrier."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class NemaPhase:
 
 
 def nema_program(phases: Mapping[str, NemaPhase], settings: Mapping[str, str]) -> Program:
-    """Every pair of phases that may run together, each with its yellow and red."""
+    """Write out every pair of phases that may run together, each with its yellow and red."""
     coordinated = _names(settings.get("coordinatePhases", ""))
     barriers = _names(settings.get("barrierPhases", ""))
     barriers += _names(settings.get("barrier2Phases", "")) or coordinated
@@ -72,7 +72,7 @@ def _sides(ring: list[str], barriers: list[str]) -> list[list[str]]:
 
 
 def _pairs(first: list[str], second: list[str]) -> dict[Place, tuple[str, str]]:
-    """A phase that is in both rings pairs only with itself, as does one left with no partner."""
+    """Pair the rings' phases. One that is in both rings, or has no partner, runs alone."""
     shared = set(first) & set(second)
     places = {
         (at, other_at): (one, other)
@@ -87,7 +87,7 @@ def _pairs(first: list[str], second: list[str]) -> dict[Place, tuple[str, str]]:
 
 
 def _moves(place: Place, places: list[Place]) -> list[Place]:
-    """Both rings move on, or one of them."""
+    """List the places that can follow: both rings move on, or one of them does."""
     one, other = place
     steps = [(one + 1, other + 1), (one + 1, other), (one, other + 1)]
     return [it for it in steps if it in places] or [it for it in places if it > place][:1]
@@ -110,7 +110,7 @@ def _block(pair: Sequence[NemaPhase], rests: bool) -> list[Phase]:
 
 
 def _link_times(link: int, phases: Mapping[str, NemaPhase], resting: list[str]) -> LinkTimes:
-    """A `resting` phase outlasts its maximum, as at a barrier while the other ring finishes."""
+    """Find a link's times. A `resting` phase has no maximum, as it may wait for the other ring."""
     own = {name: phase for name, phase in phases.items() if phase.state[link] in GREEN}
     # The green of an overlap lasts through several phases.
     maxima_s = [it.max_s for name, it in own.items() if len(own) == 1 and name not in resting]
@@ -119,5 +119,5 @@ def _link_times(link: int, phases: Mapping[str, NemaPhase], resting: list[str]) 
 
 
 def _overlay(states: Sequence[str]) -> str:
-    """The most generous letter for each link."""
+    """Combine states, taking the most permissive letter for each link."""
     return "".join(max(letters, key="rusyogOG".find) for letters in zip(*states, strict=True))

@@ -1,9 +1,4 @@
-"""The state machine that turns a controller's wishes into safe signal states.
-
-Keeping greens back while vehicles still stand in their way.
-
-Who has waited at each red link, and since when.
-"""
+"""The state machine that turns a controller's wishes into safe signal states."""
 
 from collections.abc import Collection, Mapping
 from itertools import product
@@ -14,101 +9,12 @@ from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, Deadlines, LinkGreens, fitted
 
-HEADWAY_S = 2.0
-"""That of saturation flow. Vehicles inside get one each to leave, and one more to start."""
-LONGEST_HOLD_S = 8.0
-"""Time for three, which is what fits on a way through a junction. Slower ones have a full exit."""
-
-
-class Holds:
-    """Decides how long a light's changes may pause. All pauses of one change share the time."""
-
-    def __init__(self, step_s: float) -> None:
-        self.shortest = whole_steps(2 * HEADWAY_S, step_s)
-        """The steps for a single vehicle."""
-        self._step_s = step_s
-        self._stuck: set[int] = set()
-        self.restart()
-
-    def restart(self) -> None:
-        """Call as a change begins."""
-        self._asked, self._most_vehicles = 0, 0
-
-    def wants_step(self, watched: Collection[int], inside: Mapping[int, int]) -> bool:
-        """Whether to pause for one more step.
-
-        A link whose vehicles outstay a hold gets no other until it is found clear, so that a full
-        exit costs the light one hold, and not one in every cycle.
-        """
-        self._stuck -= {link for link in watched if not inside.get(link)}
-        standing = {k: inside[k] for k in watched if inside.get(k) and k not in self._stuck}
-        if not standing:
-            return False
-        self._most_vehicles = max(self._most_vehicles, *standing.values())
-        hold_s = min((self._most_vehicles + 1) * HEADWAY_S, LONGEST_HOLD_S)
-        if self._asked >= whole_steps(hold_s, self._step_s):
-            self._stuck.update(standing)
-            return False
-        self._asked += 1
-        return True
-
-
+_HOLD_PER_VEHICLE_S = 2.0
+"""A saturation headway. A hold gives one to each vehicle inside, and one more for starting up."""
+_LONGEST_HOLD_S = 8.0
+"""Time for the three vehicles that fit inside a junction. Any slower ones face a blocked exit."""
 _LOST_SIGHT_S = 10.0
 """Sensors may lose a waiting vehicle or pedestrian for this long."""
-
-
-class Waits:
-    """A wait lasts until its link has green, even if it is out of sight. Times are in steps."""
-
-    def __init__(self, table: Deadlines, step_s: float) -> None:
-        self.heard: frozenset[int] = frozenset()
-        """The links at which somebody waits now."""
-        self._table, self._lost_sight = table, whole_steps(_LOST_SIGHT_S, step_s)
-        self._stage = 0
-        self._since: dict[int, int] = {}
-        self._gone_at: dict[int, int] = {}
-        self._roads: list[set[str]] = [set() for _ in table.light.rules]
-        for each in table.light.connections:
-            if not each.is_crossing:
-                self._roads[each.link].add(each.from_lane.rpartition("_")[0])
-
-    def since(self, links: Collection[int] | None = None) -> dict[int, int]:
-        """When the wait began at each of these links that is red; by default, at those `heard`."""
-        links = self.heard if links is None else links
-        return {link: step for link, step in self._since.items() if link in links}
-
-    def begin(self, stage: int, now: int) -> None:
-        """Call as a change to `stage` begins."""
-        self._stage = stage
-        self._since = self.since(self._table.reds[stage])
-        self._start_clocks(now)
-
-    def hear(self, waiting: frozenset[int], now: int, free_at: int) -> None:
-        """Call when those who wait have changed. No change can begin before `free_at`."""
-        table = self._table
-        gone, new = self.heard - waiting, waiting - self.heard
-        self.heard = waiting
-        self._gone_at.update(dict.fromkeys(gone, now))
-        # After a long absence it is likely somebody new, for whom nobody else should be late.
-        doubtful = [k for k in self.since(new) if now - self._gone_at[k] > self._lost_sight]
-        if doubtful and table.rescue(self._stage, table.due(self.since()))[1] < max(now, free_at):
-            for link in doubtful:
-                del self._since[link]
-        # Whoever changes lanes goes on waiting.
-        for link, (left, step) in product(new & table.reds[self._stage], self.since(gone).items()):
-            if self._roads[link] & self._roads[left]:
-                self._since[link] = min(step, self._since.get(link, now))
-        self._start_clocks(now)
-
-    def _start_clocks(self, now: int) -> None:
-        table = self._table
-        for link in self.heard & table.reds[self._stage]:
-            # Whoever waits at the take-over may have done so for a whole cycle of the program.
-            unseen = table.stale if now else min(table.existing_cycle, table.max_red[link])
-            self._since.setdefault(link, now - unseen)
-
-
-_NOBODY: frozenset[int] = frozenset()
 
 
 class Sequencer:
@@ -121,7 +27,7 @@ class Sequencer:
     limit: str | None
     """Why the last step overrode the wish: "max green", "max red" or "order"."""
     watched: Collection[int]
-    """The links for which the coming step wants to know `inside`."""
+    """The links whose vehicles in the junction the coming `step` needs counted in `inside`."""
 
     def __init__(
         self,
@@ -134,15 +40,15 @@ class Sequencer:
         """Somebody may have waited for `stale_s` before `step` is told of it."""
         self._table = fitted(light, limits, step_s, stale_s)
         self.light = self._table.light
-        """With the stages that may be asked for."""
+        """The light with only those stages that the limits allow."""
         self.limits = self._table.limits
-        """Those in force. A light keeps its order where only that keeps the maximum red."""
+        """The limits in force. `keep_order` is set where nothing else keeps the maximum red."""
         self.limit = None
         self._step_s = step_s
         self._now = 0
-        self._waits = Waits(self._table, step_s)
+        self._waits = _Waits(self._table, step_s)
         self._link_greens = LinkGreens(self._table)
-        self._holds = Holds(step_s)
+        self._holds = _Holds(step_s)
         self._begin(*self._table.take_over(shown_state))
         self._look_ahead()
 
@@ -224,11 +130,12 @@ class Sequencer:
         else:
             self._review_at = NEVER
         if choice != stage and self._now >= self._ready_at(choice):
-            self._begin(choice, table.change(stage, choice))
+            self._begin(choice, table.changes[stage][choice])
 
     def _ready_at(self, target: int) -> int:
         """When a change may begin without cutting short an intergreen from the last one."""
-        return self._full_at + self._change.settle_before([self._table.change(self.stage, target)])
+        onward = self._table.changes[self.stage][target]
+        return self._full_at + self._change.settle_before([onward])
 
     def _within_limits(self, choice: int, since: dict[int, int]) -> int:
         table, stage, now = self._table, self.stage, self._now
@@ -250,7 +157,7 @@ class Sequencer:
         if now < surely_safe_until and (choice != stage or now < green_ends):
             self._review_at = min(green_ends, surely_safe_until)
             return choice
-        urgent, leave_by = table.rescue(stage, due)
+        urgent, leave_by = table.most_urgent(stage, due)
         if choice == stage:
             self._review_at = min(green_ends, leave_by)
             if now < self._review_at:
@@ -267,7 +174,7 @@ class Sequencer:
         return urgent
 
     def _has_time_for(self, target: int, due: Mapping[int, int]) -> bool:
-        opens, ends = self._table.visit(self._table.change(self.stage, target), target)
+        opens, ends = self._table.visits[self.stage][target]
         return self._table.has_time_for(target, due, self._now + opens, self._now + ends)
 
     def _begin(self, stage: int, change: Change) -> None:
@@ -282,7 +189,7 @@ class Sequencer:
         self._link_greens.begin(stage, change, now)
         self._holds.restart()
         self._review_at = 0
-        self.watched = _NOBODY
+        self.watched = frozenset()
 
     def _changing(self, inside: Mapping[int, int]) -> str:
         position = self._position()
@@ -294,7 +201,7 @@ class Sequencer:
         return self._change.states[position] if self._now < self._full_at else self._state
 
     def _can_spare_a_step(self) -> bool:
-        """A hold gives way to the maximum red, and to a link's maximum green."""
+        """Whether one more step of hold keeps the maximum red and each link's maximum green."""
         table, position, ends = self._table, self._position(), self._change.ends
         for link, by in self._ends_by.items():
             left = ends[link] - position if link in ends else self._settled_at - self._now
@@ -308,8 +215,93 @@ class Sequencer:
 
     def _look_ahead(self) -> None:
         hold = self._change.holds.get(self._position())
-        self.watched = hold.links if hold else _NOBODY
+        self.watched = hold.links if hold else frozenset()
         self.free = self._is_free()
 
     def _is_free(self) -> bool:
         return self._now >= self._full_at + self._table.min_green[self.stage]
+
+
+class _Holds:
+    """Decides how long a change pauses for vehicles in the junction. Its pauses share one limit."""
+
+    def __init__(self, step_s: float) -> None:
+        self.shortest = whole_steps(2 * _HOLD_PER_VEHICLE_S, step_s)
+        """The steps for a single vehicle."""
+        self._step_s = step_s
+        self._stuck: set[int] = set()
+        self.restart()
+
+    def restart(self) -> None:
+        """Call as a change begins."""
+        self._asked, self._most_vehicles = 0, 0
+
+    def wants_step(self, watched: Collection[int], inside: Mapping[int, int]) -> bool:
+        """Whether to pause for one more step.
+
+        A link whose vehicles outstay a hold gets no other until it is found clear, so that a full
+        exit costs the light one hold, and not one in every cycle.
+        """
+        self._stuck -= {link for link in watched if not inside.get(link)}
+        standing = {k: inside[k] for k in watched if inside.get(k) and k not in self._stuck}
+        if not standing:
+            return False
+        self._most_vehicles = max(self._most_vehicles, *standing.values())
+        hold_s = min((self._most_vehicles + 1) * _HOLD_PER_VEHICLE_S, _LONGEST_HOLD_S)
+        if self._asked >= whole_steps(hold_s, self._step_s):
+            self._stuck.update(standing)
+            return False
+        self._asked += 1
+        return True
+
+
+class _Waits:
+    """Tracks the step at which each link's wait began. It lasts until green, even out of sight."""
+
+    def __init__(self, table: Deadlines, step_s: float) -> None:
+        self.heard: frozenset[int] = frozenset()
+        """The links at which somebody waits now."""
+        self._table, self._lost_sight = table, whole_steps(_LOST_SIGHT_S, step_s)
+        self._stage = 0
+        self._since: dict[int, int] = {}
+        self._gone_at: dict[int, int] = {}
+        self._roads: list[set[str]] = [set() for _ in table.light.rules]
+        for each in table.light.connections:
+            if not each.is_crossing:
+                self._roads[each.link].add(each.from_lane.rpartition("_")[0])
+
+    def since(self, links: Collection[int] | None = None) -> dict[int, int]:
+        """When the wait began at each of these links that is red; by default, at those `heard`."""
+        links = self.heard if links is None else links
+        return {link: step for link, step in self._since.items() if link in links}
+
+    def begin(self, stage: int, now: int) -> None:
+        """Call as a change to `stage` begins."""
+        self._stage = stage
+        self._since = self.since(self._table.reds[stage])
+        self._start_clocks(now)
+
+    def hear(self, waiting: frozenset[int], now: int, free_at: int) -> None:
+        """Record which links now have somebody waiting. No change can begin before `free_at`."""
+        table = self._table
+        gone, new = self.heard - waiting, waiting - self.heard
+        self.heard = waiting
+        self._gone_at.update(dict.fromkeys(gone, now))
+        # A wait that was long out of sight is likely a new one. Restart it if others would be late.
+        doubtful = [k for k in self.since(new) if now - self._gone_at[k] > self._lost_sight]
+        free_at = max(now, free_at)
+        if doubtful and table.most_urgent(self._stage, table.due(self.since()))[1] < free_at:
+            for link in doubtful:
+                del self._since[link]
+        # Whoever changes lanes goes on waiting.
+        for link, (left, step) in product(new & table.reds[self._stage], self.since(gone).items()):
+            if self._roads[link] & self._roads[left]:
+                self._since[link] = min(step, self._since.get(link, now))
+        self._start_clocks(now)
+
+    def _start_clocks(self, now: int) -> None:
+        table = self._table
+        for link in self.heard & table.reds[self._stage]:
+            # Whoever waits at the take-over may have done so for a whole cycle of the program.
+            unseen = table.stale if now else min(table.existing_cycle, table.max_red[link])
+            self._since.setdefault(link, now - unseen)

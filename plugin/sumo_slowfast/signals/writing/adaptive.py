@@ -1,17 +1,6 @@
-"""SUMO's actuated and delay-based controllers, on a light's stages and its safe changes.
+"""Programs for SUMO's actuated and delay-based controllers, from a light's stages and changes."""
 
-The order of stages, and the bounds on their greens, under SUMO's own controllers.
-
-When an actuated stage is called and extended, in SUMO's language of switching conditions.
-
-Of a loop, `w:` is the time for which a vehicle has been on it, and 0 if it is free.
-Of a link, `g:` is the time since its green began and `p:` counts the pedestrians who wait.
-
-No condition may read a lane area detector. SUMO finds one only by catching the error of looking for
-a loop, and its Windows build has the debugger write a stack trace for every error.
-"""
-
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement
@@ -19,101 +8,20 @@ from xml.etree.ElementTree import Element, SubElement
 from sumo_slowfast.signals.model.change import plan_change
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.writing.fixed import as_phases
 
-SHORTEST_MAX_S = 20.0
-_RED_MARGIN_S = 2.0
-
-
-def lane_links(light: Light) -> dict[str, frozenset[int]]:
-    """The links of each lane that carries vehicles to a stop line."""
-    links: dict[str, frozenset[int]] = {}
-    for each in light.connections:
-        if not each.is_crossing:
-            links[each.from_lane] = links.get(each.from_lane, frozenset()) | {each.link}
-    return links
-
-
-def turn_stages(light: Light) -> dict[int, int]:
-    """The stages that only protect turns, each with the stage that serves all its links as well."""
-    stages, parents = light.stages, {}
-    for stage in dict.fromkeys(light.cycle):
-        wider = [it for it in light.cycle if stages[stage].served < stages[it].served]
-        if wider:
-            parent = max(wider, key=lambda it: len(stages[it].served))
-            if protected_turns(light, stage, parent):
-                parents[stage] = parent
-    return parents
-
-
-def protected_turns(light: Light, stage: int, parent: int) -> frozenset[int]:
-    """The links that give way to fewer others in a stage than in its parent."""
-    return frozenset(
-        link
-        for link in light.stages[stage].served
-        if light.gives_way_to(stage, link) < light.gives_way_to(parent, link)
-    )
-
-
-def lagging_order(light: Light) -> list[int]:
-    """The program's cycle, with each turn stage after the permissive green that shows its need."""
-    parents, order = turn_stages(light), []
-    for stage in without_repeats([it for it in light.cycle if it not in parents]):
-        order += [stage, *(turn for turn, parent in parents.items() if parent == stage)]
-    return order
-
-
-def order_without_skipping(light: Light) -> list[int]:
-    """The program's cycle, less the turn stages whose turns have no lane of their own.
-
-    In a shared lane, the first vehicle that does not turn wastes the rest of such a stage.
-    """
-    lanes = lane_links(light).values()
-    wasted = {
-        stage
-        for stage, parent in turn_stages(light).items()
-        if not any(
-            links <= light.stages[stage].served and links & protected_turns(light, stage, parent)
-            for links in lanes
-        )
-    }
-    return without_repeats([stage for stage in light.cycle if stage not in wasted])
-
-
-def without_repeats(cycle: Sequence[int]) -> list[int]:
-    """A cycle in which no stage follows itself."""
-    order = [stage for stage, _ in groupby(cycle)]
-    return order[:-1] if len(order) > 1 and order[0] == order[-1] else order
-
-
-def max_greens_s(light: Light, order: Sequence[int], limits: Limits, stretch: float) -> list[float]:
-    """The maximum at each place: the declared one, or `stretch` times the existing green.
-
-    All are cut back in proportion where a cycle of maxima would break the maximum red.
-    """
-    least_s = [light.least_green_s(stage, limits) for stage in order]
-    lanes, spare_s = lane_links(light).values(), []
-    for stage, min_s in zip(order, least_s, strict=True):
-        usual_s = max(SHORTEST_MAX_S, stretch * light.stages[stage].program_green_s)
-        declared_s = limits.of_stage(stage).max_green_s or light.stages[stage].max_green_s
-        max_s = min(declared_s or usual_s, light.most_green_s(stage, limits))
-        has_vehicles = any(links & light.stages[stage].served for links in lanes)
-        spare_s.append(max(0.0, max_s - min_s) if has_vehicles else 0.0)
-    changes_s = sum(max(light.change_s[other][stage] for other in order) for stage in order)
-    share = 1.0
-    for stage, own_min_s, own_spare_s in zip(order, least_s, spare_s, strict=True):
-        red_s = min(light.longest_red_s(link, limits) for link in light.stages[stage].served)
-        room_s = red_s - _RED_MARGIN_S - changes_s - (sum(least_s) - own_min_s)
-        if (others_s := sum(spare_s) - own_spare_s) > 0:
-            share = min(share, max(0.0, room_s) / others_s)
-    return [min_s + int(share * it) for min_s, it in zip(least_s, spare_s, strict=True)]
-
-
+ACTUATED_STRETCH = 1.5
+"""The usual rule for a maximum green: half as much again as a fixed plan gives."""
+DELAY_BASED_STRETCH = 1.0
+"""That controller cannot tell a blocked queue from a moving one, and runs to its maximum."""
+SHORTEST_MAX_GREEN_S = 20.0
 BLOCKED_S = 3.0
 """A vehicle that stands this long at the line, in a lane that is partly red, waits for that red."""
 TURN_WAIT_S = 4.0
 """A queue that stands this long behind a permissive turn calls the stage that protects it."""
 JAMMED_S = 15.0
 """A lane that stands this long at its green no longer extends it."""
+_RED_MARGIN_S = 2.0
 
 
 class LaneDetectors(NamedTuple):
@@ -127,117 +35,6 @@ class LaneDetectors(NamedTuple):
     """A zone in which a vehicle keeps its green."""
 
 
-class Switch(NamedTuple):
-    """When to leave one place of the cycle for another."""
-
-    place: int
-    early: str
-    """The condition before the maximum green."""
-    final: str
-    """The condition from then on."""
-
-
-class Calls:
-    """The switching conditions of one light."""
-
-    def __init__(
-        self, light: Light, order: Sequence[int], detectors: Mapping[str, LaneDetectors]
-    ) -> None:
-        self._light, self._order = light, order
-        self._lanes = [(links, detectors[lane]) for lane, links in lane_links(light).items()]
-        self._crossings = {each.link for each in light.connections if each.is_crossing}
-        self._parents = turn_stages(light)
-
-    def switches(self, place: int) -> list[Switch]:
-        """The first stage in turn that is called comes next, once the green has found a gap."""
-        shown, switches = self._order[place], []
-        passed: list[str] = []
-        seen = {shown}
-        for turn in range(1, len(self._order)):
-            other = (place + turn) % len(self._order)
-            target = self._order[other]
-            if target not in seen and (called := self._called(shown, target)):
-                waits = _any([*passed, self._extended(shown, target)])
-                switches.append(Switch(other, f"{called} and !{waits or 0}", called))
-                passed.append(called)
-            seen.add(target)
-        return switches
-
-    def _called(self, shown: int, target: int) -> str:
-        if target in self._parents:
-            return self._turn_called(target) if shown == self._parents[target] else ""
-        now, then = self._light.stages[shown].served, self._light.stages[target].served
-        terms = [f"p:{link}" for link in sorted(self._crossings & then - now)]
-        for links, detectors in self._lanes:
-            if not self._serves_best(target, links):
-                continue
-            if links.isdisjoint(now):
-                terms.append(_is_occupied(detectors.call))
-            elif links & then - now:
-                terms.append(_stands(detectors.stop_line, BLOCKED_S))
-                # It may stand short of the line.
-                terms.extend(_stands(loop, JAMMED_S) for loop in detectors.call)
-            elif turns := links & protected_turns(self._light, target, shown):
-                terms.append(_is_jammed(detectors, turns))
-        return _any(terms)
-
-    def _turn_called(self, stage: int) -> str:
-        turns = protected_turns(self._light, stage, self._parents[stage])
-        return _any(
-            _stands(detectors.stop_line, TURN_WAIT_S)
-            for links, detectors in self._lanes
-            if links & turns
-        )
-
-    def _serves_best(self, stage: int, links: frozenset[int]) -> bool:
-        """A detector cannot tell where a vehicle is going, so it calls for all of its links."""
-        served = links & self._light.stages[stage].served
-        wider = (served < links & self._light.stages[it].served for it in self._order)
-        return bool(served) and not any(wider)
-
-    def _extended(self, shown: int, target: int) -> str:
-        """Only lanes that the change would stop can put it off."""
-        now, then = self._light.stages[shown].served, self._light.stages[target].served
-        turns: frozenset[int] = frozenset()
-        if shown in self._parents:
-            turns = protected_turns(self._light, shown, self._parents[shown])
-        terms = []
-        for links, detectors in self._lanes:
-            if links & turns if turns else links & now - then:
-                blocked = _stands(detectors.stop_line, BLOCKED_S)
-                stands = _is_jammed(detectors, links) if links <= now else blocked
-                terms.append(f"({_is_occupied(detectors.extension)} and !{stands})")
-        return _any(terms)
-
-
-def _is_occupied(zone: Sequence[str]) -> str:
-    """Not by `a:`, which holds for another step after a vehicle has changed lanes."""
-    return _any(f"w:{loop}" for loop in zone)
-
-
-def _stands(detector: str, seconds: float) -> str:
-    return f"(w:{detector} >= {seconds:g})"
-
-
-def _is_jammed(detectors: LaneDetectors, links: frozenset[int]) -> str:
-    return f"({_stands(detectors.stop_line, JAMMED_S)} and (g:{min(links)} >= {JAMMED_S:g}))"
-
-
-def _any(terms: Iterable[str]) -> str:
-    """In pairs, because SUMO's time for a plain list grows with the square of its length."""
-    given = list(filter(None, terms))
-    if len(given) < 2:
-        return "".join(given)
-    half = len(given) // 2
-    return f"({_any(given[:half])} or {_any(given[half:])})"
-
-
-ACTUATED_STRETCH = 1.5
-"""The usual rule for a maximum green: half as much again as a fixed plan gives."""
-DELAY_BASED_STRETCH = 1.0
-"""It cannot tell a blocked queue from one that moves, and runs to its maximum for either."""
-
-
 def actuated_program(
     light: Light, detectors: Mapping[str, LaneDetectors], limits: Limits, step_s: float
 ) -> Element:
@@ -246,20 +43,20 @@ def actuated_program(
     The stages come first. Each lists the changes that may follow it, and last itself, so that it
     rests in green while nobody calls.
     """
-    order = lagging_order(light)
+    order = _lagging_order(light)
     logic = _logic(light, "actuated")
     maxima_s = max_greens_s(light, order, limits, ACTUATED_STRETCH)
     greens = [_green(light, it, limits, max_s) for it, max_s in zip(order, maxima_s, strict=True)]
     logic.extend(greens)
-    calls = Calls(light, order, detectors)
+    conditions = _Conditions(light, order, detectors)
     for place, green in enumerate(greens):
         following = []
-        for switch in calls.switches(place):
-            phases = _change(light, order[place], order[switch.place], limits, step_s)
+        for other, early, final in conditions.switches(place):
+            phases = _change(light, order[place], order[other], limits, step_s)
             # The conditions need a phase to stand on, even if the change takes no time.
-            phases = phases or [_phase(light.stages[order[switch.place]].state, step_s)]
-            phases[0].attrib.update(earlyTarget=switch.early, finalTarget=switch.final)
-            phases[-1].set("next", str(switch.place))
+            phases = phases or [_phase(light.stages[order[other]].state, step_s)]
+            phases[0].attrib.update(earlyTarget=early, finalTarget=final)
+            phases[-1].set("next", str(other))
             following.append(len(logic))
             logic.extend(phases)
         green.set("next", " ".join(map(str, [*following, place])))
@@ -287,28 +84,212 @@ def delay_based_program(
     return logic
 
 
+def turn_stages(light: Light) -> dict[int, int]:
+    """Map each stage that only protects turns to its parent, which serves all its links too."""
+    stages, parents = light.stages, {}
+    for stage in dict.fromkeys(light.cycle):
+        wider = [it for it in light.cycle if stages[stage].served < stages[it].served]
+        if wider:
+            parent = max(wider, key=lambda it: len(stages[it].served))
+            if _protected_turns(light, stage, parent):
+                parents[stage] = parent
+    return parents
+
+
+def order_without_skipping(light: Light) -> list[int]:
+    """The program's cycle, less the turn stages whose turns have no lane of their own.
+
+    In a shared lane, the first vehicle that does not turn wastes the rest of such a stage.
+    """
+    lanes = _lane_links(light).values()
+    wasted = {
+        stage
+        for stage, parent in turn_stages(light).items()
+        if not any(
+            links <= light.stages[stage].served and links & _protected_turns(light, stage, parent)
+            for links in lanes
+        )
+    }
+    return _without_repeats([stage for stage in light.cycle if stage not in wasted])
+
+
+def max_greens_s(light: Light, order: Sequence[int], limits: Limits, stretch: float) -> list[float]:
+    """The maximum at each place: the declared one, or `stretch` times the existing green.
+
+    All are cut back in proportion where a cycle of maxima would break the maximum red.
+    """
+    least_s = [light.least_green_s(stage, limits) for stage in order]
+    lanes, spare_s = _lane_links(light).values(), []
+    for stage, min_s in zip(order, least_s, strict=True):
+        usual_s = max(SHORTEST_MAX_GREEN_S, stretch * light.stages[stage].program_green_s)
+        declared_s = limits.of_stage(stage).max_green_s or light.stages[stage].max_green_s
+        max_s = min(declared_s or usual_s, light.most_green_s(stage, limits))
+        has_vehicles = any(links & light.stages[stage].served for links in lanes)
+        spare_s.append(max(0.0, max_s - min_s) if has_vehicles else 0.0)
+    changes_s = sum(max(light.change_s[other][stage] for other in order) for stage in order)
+    share = 1.0
+    for stage, own_min_s, own_spare_s in zip(order, least_s, spare_s, strict=True):
+        red_s = min(light.longest_red_s(link, limits) for link in light.stages[stage].served)
+        room_s = red_s - _RED_MARGIN_S - changes_s - (sum(least_s) - own_min_s)
+        if (others_s := sum(spare_s) - own_spare_s) > 0:
+            share = min(share, max(0.0, room_s) / others_s)
+    return [min_s + int(share * it) for min_s, it in zip(least_s, spare_s, strict=True)]
+
+
+def _lane_links(light: Light) -> dict[str, frozenset[int]]:
+    """The links of each lane that carries vehicles to a stop line."""
+    links: dict[str, frozenset[int]] = {}
+    for each in light.connections:
+        if not each.is_crossing:
+            links[each.from_lane] = links.get(each.from_lane, frozenset()) | {each.link}
+    return links
+
+
+def _protected_turns(light: Light, stage: int, parent: int) -> frozenset[int]:
+    """The links that give way to fewer others in a stage than in its parent."""
+    return frozenset(
+        link
+        for link in light.stages[stage].served
+        if light.gives_way_to(stage, link) < light.gives_way_to(parent, link)
+    )
+
+
+def _lagging_order(light: Light) -> list[int]:
+    """The program's cycle, with each turn stage after the permissive green that shows its need."""
+    parents, order = turn_stages(light), []
+    for stage in _without_repeats([it for it in light.cycle if it not in parents]):
+        order += [stage, *(turn for turn, parent in parents.items() if parent == stage)]
+    return order
+
+
+def _without_repeats(cycle: Sequence[int]) -> list[int]:
+    """A cycle in which no stage follows itself."""
+    order = [stage for stage, _ in groupby(cycle)]
+    return order[:-1] if len(order) > 1 and order[0] == order[-1] else order
+
+
+class _Conditions:
+    """When a light's stages are called and extended, in SUMO's language of switching conditions.
+
+    For a loop, `w:` is the time for which a vehicle has been on it, and 0 if it is free.
+    For a link, `g:` is the time since its green began and `p:` counts the pedestrians who wait.
+    No condition may read a lane area detector. SUMO finds one only by catching the error of looking
+    for a loop, and its Windows build has the debugger write a stack trace for every error.
+    """
+
+    def __init__(
+        self, light: Light, order: Sequence[int], detectors: Mapping[str, LaneDetectors]
+    ) -> None:
+        self._light, self._order = light, order
+        self._lanes = [(links, detectors[lane]) for lane, links in _lane_links(light).items()]
+        self._crossings = {each.link for each in light.connections if each.is_crossing}
+        self._parents = turn_stages(light)
+
+    def switches(self, place: int) -> Iterator[tuple[int, str, str]]:
+        """Yield each place that may follow, with its conditions before and at the maximum green.
+
+        The first stage in turn that is called comes next, once the green has found a gap.
+        """
+        shown = self._order[place]
+        passed: list[str] = []
+        seen = {shown}
+        for other in (*range(place + 1, len(self._order)), *range(place)):
+            target = self._order[other]
+            if target not in seen and (called := self._called(shown, target)):
+                waits = _any([*passed, self._extended(shown, target)])
+                yield other, f"{called} and !{waits or 0}", called
+                passed.append(called)
+            seen.add(target)
+
+    def _called(self, shown: int, target: int) -> str:
+        if target in self._parents:
+            return self._turn_called(target) if shown == self._parents[target] else ""
+        now, then = self._light.stages[shown].served, self._light.stages[target].served
+        terms = [f"p:{link}" for link in sorted(self._crossings & then - now)]
+        for links, detectors in self._lanes:
+            if not self._serves_best(target, links):
+                continue
+            if links.isdisjoint(now):
+                terms.append(_is_occupied(detectors.call))
+            elif links & then - now:
+                terms.append(_stands(detectors.stop_line, BLOCKED_S))
+                # It may stand short of the line.
+                terms.extend(_stands(loop, JAMMED_S) for loop in detectors.call)
+            elif turns := links & _protected_turns(self._light, target, shown):
+                terms.append(_is_jammed(detectors, turns))
+        return _any(terms)
+
+    def _turn_called(self, stage: int) -> str:
+        turns = _protected_turns(self._light, stage, self._parents[stage])
+        return _any(
+            _stands(detectors.stop_line, TURN_WAIT_S)
+            for links, detectors in self._lanes
+            if links & turns
+        )
+
+    def _serves_best(self, stage: int, links: frozenset[int]) -> bool:
+        """Whether no stage serves more of a lane's links. A detector cannot tell them apart."""
+        served = links & self._light.stages[stage].served
+        wider = (served < links & self._light.stages[it].served for it in self._order)
+        return bool(served) and not any(wider)
+
+    def _extended(self, shown: int, target: int) -> str:
+        """Return the condition that extends a green: traffic on a lane that the change stops."""
+        now, then = self._light.stages[shown].served, self._light.stages[target].served
+        turns: frozenset[int] = frozenset()
+        if shown in self._parents:
+            turns = _protected_turns(self._light, shown, self._parents[shown])
+        terms = []
+        for links, detectors in self._lanes:
+            if links & turns if turns else links & now - then:
+                blocked = _stands(detectors.stop_line, BLOCKED_S)
+                stands = _is_jammed(detectors, links) if links <= now else blocked
+                terms.append(f"({_is_occupied(detectors.extension)} and !{stands})")
+        return _any(terms)
+
+
+def _is_occupied(zone: Sequence[str]) -> str:
+    """Test a zone by `w:`, since `a:` holds for another step after a vehicle has changed lanes."""
+    return _any(f"w:{loop}" for loop in zone)
+
+
+def _stands(detector: str, seconds: float) -> str:
+    return f"(w:{detector} >= {seconds:g})"
+
+
+def _is_jammed(detectors: LaneDetectors, links: frozenset[int]) -> str:
+    return f"({_stands(detectors.stop_line, JAMMED_S)} and (g:{min(links)} >= {JAMMED_S:g}))"
+
+
+def _any(terms: Iterable[str]) -> str:
+    """Join terms by `or` in nested pairs, since SUMO takes quadratic time for a flat list."""
+    given = list(filter(None, terms))
+    if len(given) < 2:
+        return "".join(given)
+    half = len(given) // 2
+    return f"({_any(given[:half])} or {_any(given[half:])})"
+
+
 def _logic(light: Light, kind: str) -> Element:
     return Element("tlLogic", id=light.id, type=kind, programID=f"slowfast-{kind}", offset="begin")
 
 
 def _green(light: Light, stage: int, limits: Limits, max_s: float) -> Element:
     min_s = light.least_green_s(stage, limits)
-    phase = _phase(light.stages[stage].state, min_s)
-    phase.attrib.update(minDur=f"{min_s:g}", maxDur=f"{max_s:g}")
-    return phase
+    return _phase(light.stages[stage].state, min_s, minDur=f"{min_s:g}", maxDur=f"{max_s:g}")
 
 
 def _change(light: Light, before: int, after: int, limits: Limits, step_s: float) -> list[Element]:
     """The phases between two stages, with any green that an intergreen needs beyond the minimum."""
     target = light.stages[after].state
     change = plan_change(light.rules, light.stages[before].state, target, step_s)
-    unsettled = change.settle_steps - int(light.least_green_s(after, limits) / step_s)
-    states = [*change.states, *[target] * unsettled]
-    return [_phase(state, len(list(run)) * step_s) for state, run in groupby(states)]
+    settle_steps = max(change.still_closed.values(), default=0)
+    unsettled = settle_steps - int(light.least_green_s(after, limits) / step_s)
+    return [_phase(*it) for it in as_phases([*change.states, *[target] * unsettled], step_s)]
 
 
-def _phase(state: str, duration_s: float) -> Element:
-    return Element("phase", duration=f"{duration_s:g}", state=state)
+def _phase(state: str, duration_s: float, **attributes: str) -> Element:
+    return Element("phase", {"duration": f"{duration_s:g}", "state": state, **attributes})
 
 
 def _set(logic: Element, settings: Mapping[str, str]) -> None:

@@ -1,15 +1,14 @@
 """Fixed-time programs that SUMO runs by itself, made of a light's stages and its safe changes."""
 
+import xml.etree.ElementTree as ET
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from xml.etree import ElementTree
 
 from sumo_slowfast.signals.model.change import Change, plan_change
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
-
-_DEFAULT_LIMITS = Limits()
+from sumo_slowfast.signals.model.phases import cyclic_pairs
 
 
 @dataclass(frozen=True)
@@ -29,19 +28,22 @@ def static_programs(
     plans: Iterable[FixedPlan], step_s: float = 1.0, program_id: str = "tuned"
 ) -> str:
     """The text of an additional file that runs these plans."""
-    root = ElementTree.Element("additional")
+    root = ET.Element("additional")
     for plan in plans:
-        logic = _logic(plan.light, plan.order or plan.light.cycle, plan.greens_s, step_s)
-        logic.attrib.update(type="static", programID=program_id, offset=_number(plan.offset_s))
-        root.append(logic)
-    return _text(root)
+        light, order = plan.light, plan.order or plan.light.cycle
+        logic = ET.SubElement(root, "tlLogic", id=light.id, type="static", programID=program_id)
+        logic.set("offset", _number(plan.offset_s))
+        changes = _changes(light, order, step_s)
+        for stage, green_s, change in zip(order, plan.greens_s, changes, strict=True):
+            phases = [(light.stages[stage].state, green_s), *as_phases(change.states, step_s)]
+            for state, duration_s in phases:
+                ET.SubElement(logic, "phase", duration=_number(duration_s), state=state)
+    ET.indent(root, "    ")
+    return ET.tostring(root, encoding="unicode") + "\n"
 
 
 def least_greens_s(
-    light: Light,
-    limits: Limits = _DEFAULT_LIMITS,
-    order: Sequence[int] | None = None,
-    step_s: float = 1.0,
+    light: Light, limits: Limits, order: Sequence[int] | None = None, step_s: float = 1.0
 ) -> list[float]:
     """The shortest safe green at each place of a cycle."""
     order = order or light.cycle
@@ -53,31 +55,16 @@ def least_greens_s(
     ]
 
 
+def as_phases(states: Iterable[str], step_s: float) -> list[tuple[str, float]]:
+    """Join one state for each step into phases: a state and its duration."""
+    return [(state, len(list(run)) * step_s) for state, run in groupby(states)]
+
+
 def _changes(light: Light, order: Sequence[int], step_s: float) -> list[Change]:
     """The change that follows each place of a cycle."""
-    states = [light.stages[stage].state for stage in order]
-    pairs = zip(states, states[1:] + states[:1], strict=True)
+    pairs = cyclic_pairs([light.stages[stage].state for stage in order])
     return [plan_change(light.rules, shown, target, step_s) for shown, target in pairs]
-
-
-def _logic(
-    light: Light, order: Sequence[int], greens_s: Sequence[float], step_s: float
-) -> ElementTree.Element:
-    logic = ElementTree.Element("tlLogic", id=light.id)
-    for stage, green_s, change in zip(order, greens_s, _changes(light, order, step_s), strict=True):
-        ElementTree.SubElement(
-            logic, "phase", duration=_number(green_s), state=light.stages[stage].state
-        )
-        for state, run in groupby(change.states):
-            duration = _number(len(list(run)) * step_s)
-            ElementTree.SubElement(logic, "phase", duration=duration, state=state)
-    return logic
 
 
 def _number(seconds: float) -> str:
     return f"{seconds:.3f}".rstrip("0").rstrip(".")
-
-
-def _text(root: ElementTree.Element) -> str:
-    ElementTree.indent(root, "    ")
-    return ElementTree.tostring(root, encoding="unicode") + "\n"
