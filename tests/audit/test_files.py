@@ -99,12 +99,10 @@ def test_at_an_unregulated_junction_the_drawing_tells_the_foes(tmp_path):
         ("utf-8-sig", "été"),
         ("UTF-16", "朝"),
         ("UTF-16BE", "朝"),
-        ("UTF-32", "朝"),
         ("ISO-8859-1", "été"),
         ("windows-1251", "утро"),
         ("Shift_JIS", "朝"),
         ("GBK", "早"),
-        ("IBM037", "été"),
     ],
 )
 def test_programs_are_read_through_includes_zipped_and_in_any_encoding(tmp_path, encoding, name):
@@ -117,12 +115,31 @@ def test_programs_are_read_through_includes_zipped_and_in_any_encoding(tmp_path,
     assert len(found_in([CROSSING / "net.net.xml", tmp_path / "top.xml"], {LIGHT: name})) == 2
 
 
-@pytest.mark.parametrize("content", [None, b"<a><tlLogic", b"\x1f\x8bnot zipped"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        None,
+        b"<a><tlLogic",
+        b"\x1f\x8bnot zipped",
+        "<a/>".encode("utf-32"),
+        '<?xml version="1.0" encoding="IBM037"?><a/>'.encode("cp037"),
+    ],
+)
 def test_a_file_that_cannot_be_read_is_named(tmp_path, content):
     if content:
         (tmp_path / "plan.xml").write_bytes(content)
     with pytest.raises(InputError, match=r"cannot read 'plan\.xml'"):
         plan_findings([CROSSING / "net.net.xml", tmp_path / "plan.xml"], {LIGHT: "0"})
+
+
+def test_internal_entities_are_resolved_and_external_ones_are_not(tmp_path):
+    (tmp_path / "other.xml").write_text(plan := logic("GGGr yyyr rrGG rryy"))
+    files = [CROSSING / "net.net.xml", tmp_path / "plan.xml"]
+    files[1].write_text(f"<!DOCTYPE a [<!ENTITY plan '{plan}'>]><a>&plan;</a>")
+    assert len(found_in(files, {LIGHT: "mine"})) == 2
+    files[1].write_text('<!DOCTYPE a [<!ENTITY plan SYSTEM "other.xml">]><a>&plan;</a>')
+    with pytest.raises(InputError, match="Entity 'plan' not defined"):
+        found_in(files, {LIGHT: "mine"})
 
 
 def verdict(folder: Path, programs, *extra_files, shown=("GGrr", "rrGG"), by="online"):

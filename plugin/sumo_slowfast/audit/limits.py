@@ -1,17 +1,13 @@
-"""The limits on greens and waits: the user's first, then the program's, then the defaults.
-
-The checks on how long anybody was kept waiting.
-"""
+"""Check waits and greens against their limits: the user's, else the program's, else defaults."""
 
 import math
-from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
 from sumo_slowfast.audit.practice import DEFAULT_MIN_GREEN_S, GREEN, Aspect, Stage, is_steady, lit
-from sumo_slowfast.audit.record import Switch, Violation, Wait
+from sumo_slowfast.audit.record import History, Violation, Wait
 from sumo_slowfast.audit.rules import Rules
 
 DEFAULT_MAX_GREEN_S = 90.0
@@ -20,7 +16,7 @@ MIN_WALK_S = 5.0
 
 
 class Bounds(NamedTuple):
-    """What the user has set in one place. None leaves a limit to the less specific places."""
+    """The user's limits at one level: everywhere, a light or a stage. None means unset."""
 
     min_green_s: float | None = None
     max_green_s: float | None = None
@@ -37,7 +33,7 @@ _NONE_SET = Bounds()
 
 @dataclass(frozen=True)
 class UserLimits:
-    """All that the user has set."""
+    """All the limits that the user has set."""
 
     everywhere: Bounds = _NONE_SET
     by_light: Mapping[str, Bounds] = field(default_factory=dict)
@@ -45,7 +41,7 @@ class UserLimits:
     """By light, and then by the stage's state."""
 
 
-class LightLimits:
+class LimitsInForce:
     """The limits in force at one light under one program."""
 
     def __init__(self, light: str, rules: Rules, user: UserLimits) -> None:
@@ -61,29 +57,29 @@ class LightLimits:
 
     def stage_min_s(self, state: str) -> float:
         """The least time for which a stage is held."""
-        return self._min_s(self.stages[state], self._declared(state).min_s)
+        return _min_green_s(self.stages.get(state, self._general), self._declared(state).min_s)
 
     def aspect_min_s(self, aspect: Aspect) -> float:
         """The least time for which a link is green, or protected: that of its laxest stage."""
-        own_s = self._practice.least_s.get(aspect, 0.0)
-        unbidden_s = min(DEFAULT_MIN_GREEN_S, self._practice.shortest_s.get(aspect, math.inf))
-        least_s = min(
-            (
-                self._min_s(bounds, max(own_s, min(self._declared(state).min_s, self._cap(aspect))))
-                for state, bounds in self.stages.items()
-                if aspect in lit(state)
-            ),
-            default=self._min_s(self._general, max(own_s, unbidden_s)),
-        )
+        own_s = self._practice.link_min_s.get(aspect, 0.0)
+        # A program may also show a link in passing, for less than any of its stages lasts.
+        shortest_s = self._practice.shortest_s.get(aspect, math.inf)
+        default_s = min(DEFAULT_MIN_GREEN_S, shortest_s)
+        by_stage_s = [
+            _min_green_s(bounds, max(own_s, min(self._declared(state).min_s, shortest_s)))
+            for state, bounds in self.stages.items()
+            if aspect in lit(state)
+        ]
+        least_s = min(by_stage_s, default=_min_green_s(self._general, max(own_s, default_s)))
         walks = self._rules.layout[aspect.link].is_crossing and not aspect.protected
-        return max(least_s, min(MIN_WALK_S, unbidden_s)) if walks else least_s
+        return max(least_s, min(MIN_WALK_S, default_s)) if walks else least_s
 
     def stage_max_s(self, state: str, *, run_by_program: bool) -> float:
-        """The longest that a state stands while somebody waits."""
+        """The longest that a state may show while somebody waits."""
         bounds, declared = self.stages.get(state, self._general), self._declared(state)
         if bounds.max_green_s is not None:
             most_s = bounds.max_green_s
-        elif run_by_program:  # How it applies its own times is the program's business.
+        elif run_by_program:  # A program is not faulted for running its own times.
             finite_s = declared.max_s if declared.max_s < math.inf else 0.0
             most_s = max(DEFAULT_MAX_GREEN_S, declared.duration_s, finite_s)
         else:
@@ -95,7 +91,7 @@ class LightLimits:
         if any(bounds.max_green_s is not None for bounds in self._serving(link)):
             return math.inf
         minima_s = [self._longest_min_s(state) for state in self.stages if state[link] in GREEN]
-        return max([self._practice.most_s.get(link, math.inf), *minima_s])
+        return max([self._practice.link_max_s.get(link, math.inf), *minima_s])
 
     def longest_wait(self, link: int) -> tuple[float, str]:
         """The limit for a wait at a link's red, and the kind of violation that exceeding it is."""
@@ -108,60 +104,19 @@ class LightLimits:
         )
 
     def _longest_min_s(self, state: str) -> float:
-        """No maximum can be kept that is below the minimum of the state or of one of its links."""
-        own_s = self._min_s(self.stages.get(state, self._general), self._declared(state).min_s)
+        """Return the longest minimum of a state and its links. No maximum can be below it."""
         links_s = (self.aspect_min_s(a) for a in lit(state) if a.link in self._rules.layout)
-        return max([own_s, *links_s])
+        return max([self.stage_min_s(state), *links_s])
 
     def _serving(self, link: int) -> list[Bounds]:
         return [b for state, b in self.stages.items() if state[link] in GREEN] or [self._general]
 
-    def _cap(self, aspect: Aspect) -> float:
-        """A program may also show a link in passing, for less than any of its stages lasts."""
-        return self._practice.shortest_s.get(aspect, math.inf)
-
     def _declared(self, state: str) -> Stage:
         return self._practice.stages.get(state, Stage(DEFAULT_MIN_GREEN_S, math.inf, 0.0))
 
-    @staticmethod
-    def _min_s(bounds: Bounds, declared_s: float) -> float:
-        if bounds.min_green_s is not None:
-            return bounds.min_green_s
-        return min(declared_s, bounds.max_green_s or math.inf)
 
-
-class History:
-    """A light's states over time."""
-
-    def __init__(self, switches: Sequence[Switch], end_s: float) -> None:
-        self.switches = [
-            switch
-            for k, switch in enumerate(switches)
-            if not k or switch[1:] != switches[k - 1][1:]
-        ]
-        self._times_s = [*(switch.time_s for switch in self.switches), end_s]
-
-    def spans(self, from_s: float, to_s: float) -> Iterator[tuple[Switch, float, float]]:
-        """The states shown in a period, each with the part of the period that it covers."""
-        for index in range(max(0, bisect_right(self._times_s, from_s) - 1), len(self.switches)):
-            begin_s, end_s = self._times_s[index : index + 2]
-            if begin_s >= to_s:
-                return
-            if end_s > from_s:
-                yield self.switches[index], max(begin_s, from_s), min(end_s, to_s)
-
-    def parts(self, period: Wait, *, green: bool) -> list[Wait]:
-        """The unbroken parts of a period in which its link had green, or had none."""
-        parts: list[Wait] = []
-        for switch, from_s, to_s in self.spans(period.from_s, period.to_s):
-            if (switch.state[period.link] in GREEN) == green:
-                goes_on = parts and parts[-1].to_s == from_s
-                parts.append(Wait(period.link, parts.pop().from_s if goes_on else from_s, to_s))
-        return parts
-
-
-def overlong_red(red: Wait, rules: Rules, limits: LightLimits, step_s: float) -> list[Violation]:
-    """What is wrong with one wait at a red."""
+def overlong_red(red: Wait, rules: Rules, limits: LimitsInForce, step_s: float) -> list[Violation]:
+    """Check one wait at a red against its limit."""
     waited_s = round(red.to_s - red.from_s, 2)
     if not rules.is_served(red.link):
         detail = f"somebody waited {waited_s:g} s at a link that is never green"
@@ -177,7 +132,7 @@ def overlong_greens(
     reds: Sequence[Wait],
     history: History,
     rules: Rules,
-    limits: LightLimits,
+    limits: LimitsInForce,
     program: str,
     step_s: float,
 ) -> list[Violation]:
@@ -189,25 +144,29 @@ def overlong_greens(
             return math.inf
         return limits.stage_max_s(state, run_by_program=shown_by == program)
 
-    link_max_s = {link: limits.link_max_s(link) for link in rules.practice.most_s}
+    link_max_s = {link: limits.link_max_s(link) for link in rules.practice.link_max_s}
     found: dict[object, Violation] = {}
     for red in reds:
         if not rules.is_served(red.link):
             continue
         for switch, from_s, to_s in history.spans(red.from_s, red.to_s):
             if to_s - from_s > (limit_s := allowed_s(*switch[1:])) + step_s:
-                found[switch] = _kept(Wait(red.link, from_s, to_s), "a stage", limit_s)
+                found[switch] = _overrun(Wait(red.link, from_s, to_s), "a stage", limit_s)
         for link, limit_s in link_max_s.items():
             if Aspect(link) not in rules.conflicts[Aspect(red.link)]:
                 continue
             for _, from_s, to_s in history.parts(red._replace(link=link), green=True):
                 is_own = all(s.program == program for s, _, _ in history.spans(from_s, to_s))
                 if not is_own and to_s - from_s > limit_s + step_s:
-                    found[to_s] = _kept(Wait(red.link, from_s, to_s), f"link {link}", limit_s)
+                    found[to_s] = _overrun(Wait(red.link, from_s, to_s), f"link {link}", limit_s)
     return list(found.values())
 
 
-def _kept(wait: Wait, holder: str, limit_s: float) -> Violation:
+def _overrun(wait: Wait, holder: str, limit_s: float) -> Violation:
     waited_s = round(wait.to_s - wait.from_s, 2)
     detail = f"{holder} stayed green {waited_s:g} s while others waited; the limit is {limit_s:g} s"
     return Violation("max_green", wait.from_s, wait.link, detail)
+
+
+def _min_green_s(bounds: Bounds, declared_s: float) -> float:
+    return bounds.min_green_s or min(declared_s, bounds.max_green_s or math.inf)

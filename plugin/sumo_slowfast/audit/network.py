@@ -1,4 +1,4 @@
-"""How each light's links lie to each other, from the network file."""
+"""Read from the network file how each light's links cross, merge and feed one another."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -19,7 +19,7 @@ class Link:
     foes: set[int] = field(default_factory=set)
     """Links whose paths cross or merge with its own, by the junction's right of way."""
     dangers: set[int] = field(default_factory=set)
-    """The foes beside which no plan may protect it."""
+    """The foes that must never have a protected green together with it."""
     oncoming: set[int] = field(default_factory=set)
     """For a turn across oncoming traffic: its foes among the vehicles of other roads."""
     yields_to: set[int] = field(default_factory=set)
@@ -27,7 +27,7 @@ class Link:
     """The distance to each further stop line of this light that its traffic comes to next."""
     speed_mps: float = _TOWN_MPS
     length_m: float = 0.0
-    """Of its longest way through the junction, or of its crossing."""
+    """The length of its longest way through the junction, or of its crossing."""
     is_crossing: bool = False
 
 
@@ -44,11 +44,11 @@ class _Way(NamedTuple):
     """Its junction, and its row in that junction's right of way."""
     shape: list[Point]
     lanes: list[str]
-    """Those inside the junction."""
+    """Its lanes inside the junction."""
 
 
 class Network:
-    """Fed the elements of a network file, gives each light's layout."""
+    """Collects the elements of a network file, and derives each light's layout from them."""
 
     def __init__(self) -> None:
         self._across, self._near_side = "lLtT", "rR"
@@ -96,7 +96,7 @@ class Network:
             link.feeds_m |= self._next_stop_lines(light, way)
         for one, other in combinations(ways, 2):
             if one.link != other.link and self._are_foes(one, other):
-                is_usual = self._sorts_itself(one, other) or self._sorts_itself(other, one)
+                is_usual = self._is_tolerated(one, other) or self._is_tolerated(other, one)
                 if not is_usual and _meet(one, other):
                     layout[one.link].dangers.add(other.link)
                     layout[other.link].dangers.add(one.link)
@@ -127,7 +127,7 @@ class Network:
             yield _Way(link, values, request, shape, lanes)
 
     def _request(self, values: Attributes) -> tuple[str, int]:
-        """Rows follow the junction's lanes and their connections, less those along the pavement."""
+        """Find a connection's junction and `request` row. Walks along the pavement have no row."""
         junction = self._junction_of.get(_lane(values, "from"), "")
         if junction not in self._numbers:
             exits = [
@@ -147,17 +147,17 @@ class Network:
             return False
         if one.request[1] < 0:  # An unregulated junction has no right of way, only its drawing.
             return one.values["from"] != other.values["from"] and _meet(one, other)
-        if not (self._says("foes", one, other) or self._says("foes", other, one)):
+        if not (self._has_bit("foes", one, other) or self._has_bit("foes", other, one)):
             return False
         # Up to a second stop line, a path has only the foes that it has met by then.
         return not (self._stops_inside(one) or self._stops_inside(other)) or _cross(one, other)
 
-    def _says(self, column: str, one: _Way, other: _Way) -> bool:
+    def _has_bit(self, column: str, one: _Way, other: _Way) -> bool:
         junction, row = one.request
         return row >= 0 and self._rows[junction][row][column][-1 - other.request[1]] == "1"
 
-    def _sorts_itself(self, way: _Way, foe: _Way) -> bool:
-        """Real plans leave these to the rules of the road, and write them as two protected greens.
+    def _is_tolerated(self, way: _Way, foe: _Way) -> bool:
+        """Whether real plans protect both of these foes, and rely on the rules of the road.
 
         They are lanes of one road, cyclists among themselves, and a near-side turn with a U-turn
         or with the crossing at its exit.
@@ -174,7 +174,7 @@ class Network:
 
     def _note_foe(self, link: Link, own: _Way, foe: _Way) -> None:
         link.foes.add(foe.link)
-        if self._says("response", own, foe):
+        if self._has_bit("response", own, foe):
             link.yields_to.add(foe.link)
         from_elsewhere = own.values["from"] != foe.values["from"] and not self._is_crossing(foe)
         if from_elsewhere and own.values.get("dir", "s") in self._across:

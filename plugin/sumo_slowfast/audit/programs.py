@@ -17,7 +17,7 @@ class Phase:
     next: tuple[int, ...] = ()
     name: str = ""
     yellow_s: float = 0.0
-    """As `red_s`, only for a NEMA phase."""
+    """Only a NEMA phase has `yellow_s` and `red_s`."""
     red_s: float = 0.0
 
 
@@ -40,7 +40,7 @@ class Program:
 
 
 @dataclass
-class _Text:
+class _Declaration:
     type: str
     phases: list[Attributes] = field(default_factory=list)
     parameters: dict[str, str] = field(default_factory=dict)
@@ -48,17 +48,17 @@ class _Text:
 
 
 class Programs:
-    """Fed the elements of the network and the additional files, gives each light's programs."""
+    """Collects each light's programs from the elements of the network and the additional files."""
 
     def __init__(self) -> None:
-        self._texts: dict[str, dict[str, _Text]] = defaultdict(dict)
-        self._open: _Text | None = None
+        self._declared: dict[str, dict[str, _Declaration]] = defaultdict(dict)
+        self._open: _Declaration | None = None
 
     def visit(self, tag: str, values: Attributes) -> None:
         if tag == "tlLogic":
             # A second element with the same ids only changes the offset or the parameters.
-            self._open = self._texts[values["id"]].setdefault(
-                values.get("programID", "<unknown>"), _Text(values.get("type", "static"))
+            self._open = self._declared[values["id"]].setdefault(
+                values.get("programID", "<unknown>"), _Declaration(values.get("type", "static"))
             )
         elif self._open is None:
             return
@@ -72,11 +72,11 @@ class Programs:
             self._open = None
 
     def of(self, light: str) -> dict[str, Program]:
-        """A light's programs by id. That of a light which is off has no phases."""
-        return {name: _program(text) for name, text in self._texts[light].items()}
+        """Return a light's programs by id. The program of a light that is off has no phases."""
+        return {name: _program(text) for name, text in self._declared[light].items()}
 
 
-def _program(text: _Text) -> Program:
+def _program(text: _Declaration) -> Program:
     def limit_s(index: int, name: str) -> float | None:
         """A time of -1 stands for the condition of that name, which counts if it is a constant."""
         given = text.phases[index].get(name)

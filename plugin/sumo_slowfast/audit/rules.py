@@ -1,34 +1,34 @@
-"""A light's rules for switching, from its layout and the practice of its program.
-
-What is wrong with a program as it is written, before anything has run.
-"""
+"""A light's rules for switching, and the faults of a program as it is written."""
 
 import math
 from collections import defaultdict
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from sumo_slowfast.audit.cycle import LONGEST_CLEARANCE_S, cycle_practice, nema_practice
 from sumo_slowfast.audit.network import Layout
 from sumo_slowfast.audit.practice import (
     GREEN,
+    LONGEST_CLEARANCE_S,
     PERMISSIVE,
     PROTECTED,
     STOP_THEN_GO,
     YELLOW,
     Aspect,
     Gap,
+    cycle_practice,
     lit,
+    nema_practice,
 )
 from sumo_slowfast.audit.programs import Program
 
 WALKING_MPS = 1.2
 CLEARING_MPS = 10.0
-"""Of the last vehicle on its way to a stop line inside the junction."""
+"""The speed of the last vehicle on its way to a stop line inside the junction."""
 
 
 class Rules:
-    """What must hold for any order of states that stands in for one program."""
+    """The rules for whatever is shown in a program's place, from its layout and its practice."""
 
     def __init__(self, layout: Layout, program: Program) -> None:
         crossings = {index for index, link in layout.items() if link.is_crossing}
@@ -47,33 +47,25 @@ class Rules:
             aspect: self._conflicts(aspect)
             for aspect in map(Aspect._make, product(self.layout, (False, True)))
         }
-        self.internal_clearances_s = {index: self._outlasting_s(index) for index in self.layout}
+        self.internal_clearances_s = {
+            index: self._internal_clearances_s(index) for index in self.layout
+        }
         """How long each inner green that a link feeds must outlast it."""
         self.traps = {index: flows for index in self.layout if (flows := self._oncoming(index))}
         """For each permissive turn, the flows that it gives way to and that must not outlast it."""
         self._all_red_s = self._least_all_red_s()
-        self._intergreens_s: dict[Aspect, dict[Aspect, float]] = {}
+        self.intergreens_s = cache(self._intergreens_s)
 
     def is_served(self, link: int) -> bool:
         """Whether the program ever lets a link's traffic go."""
         return not self.letters[link].isdisjoint(GREEN + STOP_THEN_GO)
-
-    def intergreens_s(self, ending: Aspect) -> dict[Aspect, float]:
-        """From the end of an aspect to the start of each one that conflicts with it."""
-        if ending not in self._intergreens_s:
-            clearing_s = min(map(self._clearing_s, (ending, Aspect(ending.link))))
-            self._intergreens_s[ending] = {
-                other: self._intergreen_s(ending, other, clearing_s)
-                for other in self.conflicts[ending]
-            }
-        return self._intergreens_s[ending]
 
     def shows(self, link: int, letters: str, other: int, others_letters: str) -> bool:
         """Whether the program ever has the two links at such letters together."""
         states = self.practice.states
         return any(state[link] in letters and state[other] in others_letters for state in states)
 
-    def _outlasting_s(self, link: int) -> dict[int, float]:
+    def _internal_clearances_s(self, link: int) -> dict[int, float]:
         lags, gaps = self.practice.lags.get(link, {}), self.practice.gaps.get(Aspect(link), {})
         next_start_s = min((gap.seconds for gap in gaps.values()), default=math.inf)
         due_s = {}
@@ -97,13 +89,16 @@ class Rules:
         return flows
 
     def _yellow_s(self, index: int) -> float:
-        """Where the program gives none: 1.4 s to react, and braking at 4.5 m/s2."""
+        """Return the program's yellow, or else allow 1.4 s to react and braking at 4.5 m/s2."""
         link = self.layout[index]
         supplied_s = 0 if link.is_crossing else max(3, math.ceil(1.4 + link.speed_mps / 9))
         return self.practice.yellows_s.get(index, supplied_s)
 
     def _conflicts(self, aspect: Aspect) -> list[Aspect]:
-        """Greens that the program keeps apart; for foes, also protections. None is implied."""
+        """List what the program never shows with an aspect: greens, and also foes' protections.
+
+        A conflict that follows from another, as a protection's does from its green's, is left out.
+        """
         green, conflicts = Aspect(aspect.link), []
         for index in self.layout.keys() - {aspect.link}:
             if index not in self.layout[aspect.link].foes:
@@ -139,15 +134,20 @@ class Rules:
         soonest_s = min((gap.seconds for gap in gaps), default=needed_s)
         return min(needed_s, max((g.seconds for g in gaps if g.is_straight), default=soonest_s))
 
-    def _intergreen_s(self, ending: Aspect, starting: Aspect, clearing_s: float) -> float:
-        are_foes = starting.link in self.layout[ending.link].foes
-        yellow_s = self.yellows_s[ending.link]
-        due_s = max(yellow_s + self._all_red_s, clearing_s if are_foes else 0.0)
-        if gap := self.practice.gaps.get(ending, {}).get(starting):
-            due_s = gap.seconds if gap.is_straight else min(gap.seconds, due_s)
-        is_supplied = ending.link not in self.practice.yellows_s
+    def _intergreens_s(self, ending: Aspect) -> dict[Aspect, float]:
+        """Return the time from the end of an aspect to the start of each conflicting one."""
+        clearing_s = min(map(self._clearing_s, (ending, Aspect(ending.link))))
+        yellow_s, gaps = self.yellows_s[ending.link], self._gaps(ending)
         is_demoted = ending.protected and ending.link in self.practice.demoted
-        return max(due_s, yellow_s) if are_foes and is_supplied and not is_demoted else due_s
+        needs_yellow = ending.link not in self.practice.yellows_s and not is_demoted
+        times_s = {}
+        for other in self.conflicts[ending]:
+            are_foes = other.link in self.layout[ending.link].foes
+            due_s = max(yellow_s + self._all_red_s, clearing_s if are_foes else 0.0)
+            if gap := gaps.get(other):
+                due_s = gap.seconds if gap.is_straight else min(gap.seconds, due_s)
+            times_s[other] = max(due_s, yellow_s) if are_foes and needs_yellow else due_s
+        return times_s
 
 
 class Finding(NamedTuple):
@@ -160,11 +160,8 @@ class Finding(NamedTuple):
 
 def findings(rules: Rules) -> list[Finding]:
     """Foes that are both protected, links that are never green, and greens with no yellow."""
-    pairs = {pair for state in rules.practice.states for pair in protected_foes(rules, state)}
-    found = [
-        Finding("conflicting_greens", (one, other), both_protected(one, other))
-        for one, other in sorted(pairs)
-    ]
+    clashes = {it for state in rules.practice.states for it in protected_foes(rules, state).items()}
+    found = [Finding("conflicting_greens", pair, detail) for pair, detail in sorted(clashes)]
     for index, link in sorted(rules.layout.items()):
         if not rules.is_served(index):
             found.append(Finding("never_green", (index,), f"link {index} is never green"))
@@ -173,20 +170,15 @@ def findings(rules: Rules) -> list[Finding]:
     return found
 
 
-def protected_foes(rules: Rules, state: str) -> list[tuple[int, int]]:
-    """Pairs of links whose paths meet, and of which neither gives way."""
+def protected_foes(rules: Rules, state: str) -> dict[tuple[int, int], str]:
+    """Find the pairs of links whose paths meet while neither gives way, each with its message."""
     protected = {index for index in rules.layout if state[index] in PROTECTED}
     # An inner link that never changes is no signal: those before it keep its traffic apart.
     inner = {index for link in rules.layout.values() for index in link.feeds_m}
     protected -= {index for index in inner & protected if len(rules.letters[index]) == 1}
-    return [
-        (one, other)
-        for one in sorted(protected)
-        for other in sorted(rules.layout[one].dangers & protected)
+    return {
+        (one, other): f"links {one} and {other} cross or merge, and both have a protected green"
+        for one in protected
+        for other in rules.layout[one].dangers & protected
         if one < other
-    ]
-
-
-def both_protected(one: int, other: int) -> str:
-    """The words for such a pair."""
-    return f"links {one} and {other} cross or merge, and both have a protected green"
+    }

@@ -1,13 +1,11 @@
-"""The checks on each switch of a light.
-
-What a switch from one given state to another demands, whenever it happens.
-"""
+"""Check each switch of a light from one state to the next."""
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from typing import NamedTuple
 
-from sumo_slowfast.audit.limits import LightLimits
+from sumo_slowfast.audit.limits import LimitsInForce
 from sumo_slowfast.audit.practice import (
     GREEN,
     LETTERS,
@@ -20,12 +18,14 @@ from sumo_slowfast.audit.practice import (
     is_steady,
     lit,
 )
-from sumo_slowfast.audit.record import Violation
-from sumo_slowfast.audit.rules import Rules, both_protected, protected_foes
+from sumo_slowfast.audit.record import Switch, Violation
+from sumo_slowfast.audit.rules import Rules, protected_foes
+
+_ROUNDING_S = 0.011  # The record has two decimals.
 
 
 class Event(NamedTuple):
-    """Something that happens to an aspect, and from which a time is counted."""
+    """The start, end or announcement of an aspect, from which a time is counted."""
 
     what: str
     aspect: Aspect
@@ -34,7 +34,7 @@ class Event(NamedTuple):
 
 
 class Fault(NamedTuple):
-    """A broken rule, but for its time."""
+    """A violation without its time."""
 
     kind: str
     link: int
@@ -50,22 +50,18 @@ class Delay(NamedTuple):
 
 
 class Demands:
-    """Worked out once for each pair of states, since a light repeats its switches."""
+    """The delays that a switch between two states needs, and the faults that it always has."""
 
-    def __init__(self, rules: Rules, limits: LightLimits, before: str, state: str) -> None:
+    def __init__(self, rules: Rules, limits: LimitsInForce, before: str, state: str) -> None:
         self._rules, self._before, self._state = rules, before, state
         self._was, self._now = (lit(each) & rules.conflicts.keys() for each in (before, state))
         self._begun, self._ended = sorted(self._now - self._was), sorted(self._was - self._now)
         self.events = list(self._events())
         self.delays = [
-            *(
-                Delay(Event("began", a), limits.aspect_min_s(a), Fault("min_green", a.link))
-                for a in self._ended
-            ),
-            *self._intergreens(),
-            *self._warnings(),
-            *self._internal_clearances(),
+            Delay(Event("began", it), limits.aspect_min_s(it), Fault("min_green", it.link))
+            for it in self._ended
         ]
+        self.delays += [*self._intergreens(), *self._warnings(), *self._internal_clearances()]
         self.faults = [*state_faults(rules, state), *self._demotions()]
         self.traps = list(self._traps())
 
@@ -76,10 +72,9 @@ class Demands:
             for inner in self._rules.layout[aspect.link].feeds_m:
                 if Aspect(inner) in self._was:
                     yield Event("ended", aspect, inner)
+        announcing = GREEN + RED_YELLOW
         for link in self._rules.layout:
-            if self._before[link] not in GREEN + RED_YELLOW and (
-                self._state[link] in GREEN + RED_YELLOW
-            ):
+            if self._before[link] not in announcing and self._state[link] in announcing:
                 yield Event("announced", Aspect(link))
 
     def _intergreens(self) -> Iterator[Delay]:
@@ -124,9 +119,9 @@ class Demands:
 
 
 def state_faults(rules: Rules, state: str) -> Iterator[Fault]:
-    """What is wrong with a state by itself."""
+    """Yield the faults of a state by itself: conflicting greens and unknown letters."""
     shown = lit(state) & rules.conflicts.keys()
-    clashes = {pair: both_protected(*pair) for pair in protected_foes(rules, state)}
+    clashes = protected_foes(rules, state)
     for aspect in shown:
         for other in shown.intersection(rules.conflicts[aspect]):
             one, two = sorted((aspect.link, other.link))
@@ -143,9 +138,6 @@ def state_faults(rules: Rules, state: str) -> Iterator[Fault]:
         yield Fault("conflicting_greens", index, detail)
 
 
-_ROUNDING_S = 0.011  # The record has two decimals.
-
-
 class _Held(NamedTuple):
     state: str
     until_s: float
@@ -153,28 +145,32 @@ class _Held(NamedTuple):
 
 
 class Monitor:
-    """Fed a light's states in order, collects the violations. The past is taken to be lawful."""
+    """Follows one light's states in order, and times each switch against earlier events."""
 
-    def __init__(self, rules: Rules, limits: LightLimits, step_s: float) -> None:
-        self.violations: list[Violation] = []
+    def __init__(self, rules: Rules, limits: LimitsInForce, step_s: float) -> None:
+        self._violations: list[Violation] = []
         self._rules, self._limits, self._step_s = rules, limits, step_s
-        self._demands: dict[tuple[str, str], Demands] = {}
+        self._demands = cache(partial(Demands, rules, limits))  # A light repeats its switches.
         self._state, self._since_s = "", -math.inf
         self._last_s: dict[Event, float] = {}
         self._held: list[_Held] = []
         self._cut_short_s = -math.inf
 
-    def show(self, time_s: float, state: str, *, run_by_program: bool = False) -> None:
-        """Check the switch to `state`."""
+    def check(self, switches: Iterable[Switch], own_program: str) -> list[Violation]:
+        """Return the violations in a record. Whatever came before it is taken to be lawful."""
+        for time_s, state, program in switches:
+            self._show(time_s, state, run_by_program=program == own_program)
+        self._check_last_stage(self._state)
+        return self._violations
+
+    def _show(self, time_s: float, state: str, *, run_by_program: bool) -> None:
         before, self._state = self._state, state
         if state == before:
             return
         if not before:
             self._report(time_s, state_faults(self._rules, state))
             return
-        if (demands := self._demands.get((before, state))) is None:
-            demands = Demands(self._rules, self._limits, before, state)
-            self._demands[before, state] = demands
+        demands = self._demands(before, state)
         self._report(time_s, demands.faults)
         if not run_by_program:  # A trap that the program sets is its author's choice.
             self._report(time_s, demands.traps)
@@ -188,10 +184,6 @@ class Monitor:
         self._leave(_Held(before, time_s, time_s - self._since_s))
         self._since_s = time_s
 
-    def finish(self) -> None:
-        """Call once the record has ended."""
-        self._check_last_stage(self._state)
-
     def _leave(self, left: _Held) -> None:
         was_held = left.lasted_s >= self._limits.held_from_s and is_steady(left.state)
         if was_held or left.state in self._limits.stages:
@@ -199,7 +191,7 @@ class Monitor:
             self._held = [*self._held[-1:], left]
 
     def _check_last_stage(self, following: str) -> None:
-        """A stage's own minimum. A change may pass through one that its two ends cover."""
+        """Check the last stage's minimum green, unless its neighbours show all its greens too."""
         if len(self._held) < 2:
             return
         earlier, stage = self._held
@@ -219,7 +211,7 @@ class Monitor:
 
     def _report(self, time_s: float, faults: Iterable[Fault]) -> None:
         for kind, link, detail in faults:
-            self.violations.append(Violation(kind, time_s, link, detail))
+            self._violations.append(Violation(kind, time_s, link, detail))
             if kind == "min_green":
                 self._cut_short_s = time_s
 

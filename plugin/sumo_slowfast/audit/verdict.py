@@ -6,16 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from sumo_slowfast.audit.limits import (
-    History,
-    LightLimits,
-    UserLimits,
-    overlong_greens,
-    overlong_red,
-)
+from sumo_slowfast.audit.limits import LimitsInForce, UserLimits, overlong_greens, overlong_red
 from sumo_slowfast.audit.network import Layout, Network
 from sumo_slowfast.audit.programs import Program, Programs
-from sumo_slowfast.audit.record import KINDS, Switch, Violation, Wait, read_states
+from sumo_slowfast.audit.record import KINDS, History, Switch, Violation, Wait, read_states
 from sumo_slowfast.audit.rules import Finding, Rules, findings
 from sumo_slowfast.audit.switching import Monitor
 from sumo_slowfast.audit.xmlfiles import Attributes, read_elements
@@ -33,11 +27,11 @@ class Site:
     layout: Layout
     programs: Mapping[str, Program]
     existing: str
-    """The program that runs at the start, and by which any that is not in the files is judged."""
+    """The program that runs at the start. It is the measure for any that is not in the files."""
     _rules: dict[str, Rules | None] = field(default_factory=dict, init=False, repr=False)
 
     def rules(self, name: str) -> Rules | None:
-        """None for a program that is unknown or has no phases."""
+        """Return the rules of a program, or None if it is unknown or has no phases."""
         if name not in self._rules:
             program = self.programs.get(name)
             self._rules[name] = Rules(self.layout, program) if program and program.phases else None
@@ -125,12 +119,8 @@ def audit_light(
             detail = f"its program {name!r} is in none of the scenario's files"
             violations.append(Violation("unchecked", shown[0].time_s, 0, detail))
             continue
-        limits = LightLimits(site.id, rules, user)
-        monitor = Monitor(rules, limits, step_s)
-        for time_s, state, program in shown:
-            monitor.show(time_s, state, run_by_program=program == name)
-        monitor.finish()
-        violations += monitor.violations
+        limits = LimitsInForce(site.id, rules, user)
+        violations += Monitor(rules, limits, step_s).check(shown, name)
         begun = [red for red in reds if shown[0].time_s <= red.from_s < until_s]
         begun = [red for red in begun if red.link in rules.layout]
         for red in begun:
@@ -143,7 +133,7 @@ def audit_light(
 def _periods(
     site: Site, switches: Sequence[Switch], end_s: float
 ) -> Iterator[tuple[str, list[Switch], float]]:
-    """The record, cut where a timetable changes the program: its name, its switches, their end."""
+    """Split the record where a timetable changes the program. Yield its name, switches and end."""
     name, shown = site.existing, list[Switch]()
     for switch in switches:
         if switch.program != name and (switch.program in site.programs or switch.program == _OFF):
