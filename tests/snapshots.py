@@ -29,8 +29,27 @@ def lane(links, vehicles=(), rate_vps=0.1, stalled_s=0.0, **fields):
 
 def snapshot(lanes, *, light=TWO_ROADS, stage=0, green_s=5.0, began_s=100.0, jams=None, **limits):
     layout = Layout(light, tuple(each.approach for each in lanes), {}, ())
-    min_greens_s = [5.0] * len(light.stages)
-    time_s = began_s + green_s
+    given = Limits(**limits)
     return Snapshot(
-        time_s, layout, Limits(**limits), min_greens_s, stage, green_s, lanes, jams or {}
+        time_s=began_s + green_s,
+        layout=layout,
+        limits=given,
+        min_greens_s=[5.0] * len(light.stages),
+        stage=stage,
+        green_s=green_s,
+        lanes=lanes,
+        jams=jams or {},
+        waiting={},
+        inside={},
+        overruled=None,
+        is_due=True,
+        max_greens_s=[given.max_green_s] * len(light.stages),
+        max_reds_s=[given.max_red_s] * len(light.rules),
     )
+
+
+def decided(controller, now):
+    """What a controller decides for a lone light, which it is first shown as in a run."""
+    if hasattr(controller, "observe"):
+        controller.observe({now.light.id: now})
+    return controller.decide(now)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from snapshots import THREE_ROADS, coming, lane, snapshot, standing
+from snapshots import THREE_ROADS, coming, decided, lane, snapshot, standing
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.sensing.snapshot import Jam
 
@@ -12,7 +12,7 @@ ALL = [*PLANNING, "max-pressure"]
 
 
 def decide(name, *lanes, green_s=12.0, **fields):
-    return parse_controller(name).build().decide(snapshot(lanes, green_s=green_s, **fields))
+    return decided(parse_controller(name).build(), snapshot(lanes, green_s=green_s, **fields))
 
 
 @pytest.mark.parametrize("name", ALL)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from signal_samples import light_of
-from snapshots import coming, lane, snapshot, standing
+from snapshots import coming, decided, lane, snapshot, standing
 from sumo_slowfast.control.flows import infer_flows
 from sumo_slowfast.control.horizon import Horizon
 from sumo_slowfast.control.horizon.planner import Site
@@ -35,13 +35,13 @@ def test_pedestrians_weigh_more_while_they_wait_longer_than_under_the_existing_p
 def test_a_lone_car_is_not_left_to_the_maximum_red(waited_s, stage):
     platoon = [lane(0, coming([4, 6, 8], 0))]
     now = snapshot([*platoon, lane(1, standing(1, 1))])._replace(waiting={1: waited_s})
-    assert Horizon().decide(now).stage == stage
+    assert decided(Horizon(), now).stage == stage
 
 
 def test_a_plan_keeps_the_maximum_green():
     now = snapshot([lane(0, standing(20, 0)), lane(1, standing(1, 1))], green_s=20, max_green_s=25)
-    assert Horizon().decide(now).remaining_s > 30
-    assert Horizon().decide(now._replace(waiting={1: 30})).remaining_s <= 5
+    assert decided(Horizon(), now).remaining_s > 30
+    assert decided(Horizon(), now._replace(waiting={1: 30})).remaining_s <= 5
 
 
 @pytest.mark.parametrize(("turn_vps", "order"), [(0.01, [0, 2]), (0.1, [0, 1, 2])])
@@ -71,4 +71,4 @@ def test_lights_that_exchange_no_platoons_have_cycles_of_their_own():
 
 def test_a_green_may_rest_past_its_maximum_once_nobody_else_waits():
     now = snapshot([lane(0), lane(1, standing(3, 1))], max_green_s=15)._replace(waiting={1: 5})
-    assert Horizon().decide(now).stage == 1
+    assert decided(Horizon(), now).stage == 1

@@ -10,17 +10,19 @@ from snapshots import lane, snapshot, standing
 from sumo_slowfast.control.flows import infer_flows
 from sumo_slowfast.control.horizon.forecast import FEED, LANE, RING_S, unseen_arrivals
 from sumo_slowfast.control.horizon.weights import (
-    MEMORY_S,
-    MOST_WEIGHT,
+    FULL_ROAD_WEIGHT,
+    SPILLBACK_MEMORY_S,
     lane_weights,
     workload_weights,
 )
 from sumo_slowfast.sensing.layout import Feed
+from sumo_slowfast.sensing.tables import KIND
 
 
-def weights_of(vehicles, lanes, storage_m=np.inf, elapsed_s=MEMORY_S):
+def weights_of(vehicles, lanes, storage_m=np.inf, elapsed_s=SPILLBACK_MEMORY_S):
     lanes["storage_m"], lanes["class_weight"] = storage_m, 1
-    return lane_weights(np.pad(vehicles, [(0, 0), (0, 1)]), lanes, elapsed_s)
+    cars = np.array([(*it[:KIND], 0) for it in vehicles], float)
+    return lane_weights(cars, lanes, elapsed_s)
 
 
 def flows_into(first_vps, second_vps):
@@ -53,13 +55,13 @@ def test_a_planned_release_arrives_a_travel_time_later_unless_it_is_in_sight_alr
 
 @pytest.mark.parametrize(
     ("queue", "can_block", "weight"),
-    [(20, 1, MOST_WEIGHT * (1 - exp(-1))), (20, 0, 1), (10, 1, 1)],
+    [(20, 1, FULL_ROAD_WEIGHT * (1 - exp(-1))), (20, 0, 1), (10, 1, 1)],
 )
 def test_only_a_queue_that_reaches_other_traffic_gains_weight(queue, can_block, weight):
     lanes = np.zeros(1, LANE)
     lanes["vehicles"], lanes["reach_m"], lanes["can_block"] = queue, 200, can_block
     lanes["workload_weight"] = 1
-    vehicles = np.array(standing(queue, 0), float)
+    vehicles = standing(queue, 0)
     assert weights_of(vehicles, lanes) == pytest.approx([weight])
 
 
@@ -75,7 +77,7 @@ def test_a_wide_road_whose_queue_is_too_long_loses_its_discount(queue, weight):
     lanes = np.zeros(2, LANE)
     lanes["vehicles"], lanes["reach_m"], lanes["road"] = (queue, 0), 200, (0, 1)
     lanes["workload_weight"] = 0.5, 1.5
-    vehicles = np.array(standing(queue, 0), float)
+    vehicles = standing(queue, 0)
     assert weights_of(vehicles, lanes) == pytest.approx([weight, 1.5])
 
 
@@ -83,5 +85,5 @@ def test_a_wide_road_whose_queue_is_too_long_loses_its_discount(queue, weight):
 def test_a_road_between_two_lights_costs_more_as_it_fills(queue, storage_m, weight):
     lanes = np.zeros(1, LANE)
     lanes["vehicles"], lanes["reach_m"], lanes["workload_weight"] = queue, 200, 1
-    vehicles = np.array(standing(queue, 0), float)
+    vehicles = standing(queue, 0)
     assert weights_of(vehicles, lanes, storage_m, 1.0) == pytest.approx([weight])

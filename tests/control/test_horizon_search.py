@@ -14,8 +14,8 @@ from sumo_slowfast.control.horizon.cost import (
     queue_sums,
 )
 from sumo_slowfast.control.horizon.planner import SLOTS
-from sumo_slowfast.control.horizon.search import CHANGE_COST, search
-from sumo_slowfast.traffic.discharge import ARRIVAL, START_S, START_UP_S, Lanes
+from sumo_slowfast.control.horizon.search import CHANGE_COST, change_bounds, search
+from sumo_slowfast.traffic.discharge import ARRIVAL, FIRST_DEPARTURE_S, START_UP_HEADWAY_S, Lanes
 from sumo_slowfast.traffic.driving import YELLOW_USED_S
 from sumo_slowfast.traffic.junction import CHANGE, KEPT, LINK, Junction
 
@@ -51,10 +51,14 @@ def exhaustive(stages, lanes, frees_s, stage=0, before=0, left_s=0, greens=0):
         for index, lane in enumerate(rest):
             start_up_s = 0.0
             while lane and lane[0][1] in stages[stage]:
-                opens_s = left_s if lane[0][1] in stages[before] else left_s + CHANGE_S + START_S
+                opens_s = (
+                    left_s
+                    if lane[0][1] in stages[before]
+                    else left_s + CHANGE_S + FIRST_DEPARTURE_S
+                )
                 departs_s = max(lane[0][0], frees[index], opens_s)
                 if departs_s > frees[index]:
-                    start_up_s = START_UP_S if opens_s > lane[0][0] else 0.0
+                    start_up_s = START_UP_HEADWAY_S if opens_s > lane[0][0] else 0.0
                 if departs_s > end_s + YELLOW_USED_S:
                     break
                 cost += leaving_cost(lane.pop(0), departs_s)
@@ -91,7 +95,7 @@ def searched(stages, lanes, slots, places, straying=None):
     first = np.cumsum([0, *map(len, lanes)])
     expected = Lanes(np.array(rows, ARRIVAL), first, np.zeros(len(lanes)), np.zeros(len(stages)))
     straying = np.zeros((len(stages), len(slots) + 1)) if straying is None else straying
-    return search(junction, expected, straying, 0, 1000, slots, places)
+    return search(junction, change_bounds(junction), expected, straying, 0, 1000, slots, places)
 
 
 def test_the_search_finds_the_best_plan_and_the_quick_one_nearly():

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from sumo_slowfast.sensing.inferred.section import Detector, inflows
+from sumo_slowfast.sensing.inferred.detector import Detector, inflows
 
 WINDOW_S = 1000.0
 

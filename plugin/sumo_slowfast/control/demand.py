@@ -1,7 +1,4 @@
-"""Who is queueing for which stage, and how long they need: the measured side of every rule.
-
-Casts a real junction's lanes as the paper's approaches.
-"""
+"""What the rules measure in a snapshot: the queues, calls and mean flows of each stage."""
 
 from collections.abc import Iterable, Mapping, Set
 from functools import lru_cache
@@ -10,16 +7,15 @@ from typing import NamedTuple
 from sumo_slowfast.sensing.snapshot import Jam, Lane, Snapshot
 from sumo_slowfast.signals.model.light import Light, Stage
 from sumo_slowfast.theory import Approach
-from sumo_slowfast.traffic.driving import (
-    CREEPING_MPS,
-    STALL_S,
-    USUAL_HEADWAY_S,
-    YELLOW_USED_S,
-    travel_s,
-)
+from sumo_slowfast.traffic.driving import CREEPING_MPS, STALL_S, USUAL_HEADWAY_S, YELLOW_USED_S
+from sumo_slowfast.traffic.queues import exit_is_full
 
-START_UP_S = 1.0
+NET_START_LOSS_S = 1.0
 """Green that discharges nobody, net of the yellow that does. The paper counts it as switching."""
+TIGHT_GAP_S = 2.0
+"""A vehicle this close behind the last one to leave is part of the saturated flow."""
+_JOINS_WITHIN_S = 3.5
+"""A vehicle this close behind the last one to leave is still part of the queue."""
 _MOST_UTILISATION = 0.9
 """A burst can pass for more than capacity, and the rules refuse an overloaded road for ever."""
 _PEDESTRIAN_DISCHARGE_VPS = 5.0
@@ -36,10 +32,17 @@ class Flow(NamedTuple):
     lanes: float = 1.0
 
     def approach(self) -> Approach:
-        """The paper's goals weigh an approach by its lanes, so the vehicles' weight joins those."""
-        return Approach(
-            self.arrival_vps, self.discharge_vps, self.lanes * self.weight, self.queue_veh
-        )
+        """The flow as the paper's approach. Its goals weigh by lanes, so `weight` scales those."""
+        lanes = self.lanes * self.weight
+        return Approach(self.arrival_vps, self.discharge_vps, lanes, self.queue_veh)
+
+
+class Queue(NamedTuple):
+    """The vehicles of a lane that one green could serve without a break."""
+
+    vehicles: float
+    clearing_s: float
+    """From now until the last of them is too near the line to stop for a yellow."""
 
 
 def flow_on(lane: Lane, links: Set[int], queue_veh: float = 0.0) -> Flow:
@@ -99,47 +102,22 @@ def stage_flows(snapshot: Snapshot) -> list[Flow]:
         links -= taken
         taken |= links
     served += [set()] * (len(snapshot.light.stages) - len(stages))
-    return [
-        merged(
-            (
-                flow_on(lane, links, _standing_veh(lane, links))
-                for lane in snapshot.lanes
-                if not links.isdisjoint(lane.approach.links)
-            ),
-            snapshot.limits.max_red_s / 2,
-        )
-        for links in served
-    ]
+    flows = []
+    for links in served:
+        lanes = [lane for lane in snapshot.lanes if not links.isdisjoint(lane.approach.links)]
+        own = [flow_on(lane, links, _standing_veh(lane, links)) for lane in lanes]
+        flows.append(merged(own, snapshot.limits.max_red_s / 2))
+    return flows
 
 
 def switching_s(snapshot: Snapshot, before: int, after: int) -> float:
     """The paper's switching time: all the time in a change during which nobody is served."""
-    return snapshot.light.change_s[before][after] + START_UP_S
-
-
-def _standing_veh(lane: Lane, links: Set[int]) -> float:
-    return sum(
-        [it.share for it in lane.vehicles if it.speed_mps < CREEPING_MPS and it.link in links]
-    )
-
-
-_JOINS_WITHIN_S = 3.5
-"""A vehicle this close behind the last one to leave is still part of the queue."""
-TIGHT_GAP_S = 2.0
-"""The same, where only the saturated flow is meant."""
-
-
-class Queue(NamedTuple):
-    """The vehicles of a lane that one green could serve without a break."""
-
-    vehicles: float
-    clearing_s: float
-    """From now until the last of them is past stopping."""
+    return snapshot.light.change_s[before][after] + NET_START_LOSS_S
 
 
 def open_links(stage: Stage, jams: Mapping[int, Jam]) -> frozenset[int]:
     """The links on which traffic can move in a stage: green, and with room beyond."""
-    full = [link for link, jam in jams.items() if jam.room < 1]
+    full = [link for link, jam in jams.items() if exit_is_full(jam.room)]
     return stage.served.difference(full) if full else stage.served
 
 
@@ -166,22 +144,20 @@ def queue_for(
 
     A lane is first in, first out: a vehicle that must wait holds up all behind it.
     """
-    headway_s, limit_mps = 1 / lane.discharge_rate_vps, lane.approach.speed_mps
-    if lane.approach.is_crossing:
-        headway_s = 0.0
+    headway_s, limit_mps = lane.headway_s, lane.approach.speed_mps
     vehicles = last_s = 0.0
     free_s = wait_s
-    for distance_m, speed_mps, link, share, _, dwell_s in lane.vehicles:
-        if link not in links:
+    for vehicle in lane.vehicles:
+        if vehicle.link not in links:
             break
-        arrival_s = travel_s(distance_m, speed_mps, limit_mps) + dwell_s
+        arrival_s = vehicle.arrival_s(limit_mps)
         # One that crawls is in the queue, however far back the wave of starting cars has reached.
-        crawling = speed_mps < limit_mps / 2 and not dwell_s
+        crawling = vehicle.speed_mps < limit_mps / 2 and not vehicle.dwell_s
         if arrival_s > free_s + joins_within_s and not (crawling and vehicles):
             break
-        vehicles += share
+        vehicles += vehicle.share
         last_s = max(arrival_s, free_s)
-        free_s = last_s + headway_s * share
+        free_s = last_s + headway_s * vehicle.share
     return Queue(vehicles, max(0.0, last_s - YELLOW_USED_S))
 
 
@@ -190,12 +166,16 @@ def calls(snapshot: Snapshot, moving: Set[int], within_s: float) -> set[int]:
     protected = snapshot.light.stages[snapshot.stage].protected
     called = set()
     for lane in snapshot.lanes:
-        for distance_m, speed_mps, link, _, _, dwell_s in lane.vehicles:
-            if (speed_mps > 1 or dwell_s) and (
-                travel_s(distance_m, speed_mps, lane.approach.speed_mps) + dwell_s > within_s
-            ):
+        for vehicle in lane.vehicles:
+            link, is_coming = vehicle.link, vehicle.speed_mps > 1 or vehicle.dwell_s
+            if is_coming and vehicle.arrival_s(lane.approach.speed_mps) > within_s:
                 break
             if link not in moving or (link not in protected and lane.stalled_s >= STALL_S):
                 called.add(link)
                 break
     return called
+
+
+def _standing_veh(lane: Lane, links: Set[int]) -> float:
+    standing = [it for it in lane.vehicles if it.speed_mps < CREEPING_MPS]
+    return sum([it.share for it in standing if it.link in links])

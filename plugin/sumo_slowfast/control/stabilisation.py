@@ -5,8 +5,6 @@ So a queue that passes a critical length joins a line, and those in the line are
 until it has cleared or has had the green that the fixed plan would give it. The critical length is
 one cycle's arrivals when the queue's turn would come after one cycle, and falls to zero as that
 turn recedes to the longest interval.
-
-How busy a light is, and the cycle that a fixed plan would need for that.
 """
 
 from collections.abc import Iterable, Set
@@ -14,18 +12,21 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import NamedTuple
 
-from sumo_slowfast.control.demand import (
-    START_UP_S,
-    TIGHT_GAP_S,
-    queue_for,
-    stage_flows,
-    switching_s,
-)
+from sumo_slowfast.control import demand
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.traffic.driving import STALL_S
+from sumo_slowfast.traffic.queues import exit_is_nearly_full
 
-_LIFE_S = 30.0
-"""The mean rates change no faster."""
+LONGEST_OVER_CYCLE = 1.5
+"""The longest interval between two services, in cycles. Their paper has 180 s and 120 s."""
+PEDESTRIAN_CYCLES = 0.6
+"""Pedestrians are too few to count in any goal, so they become critical in a shorter cycle."""
+_RED_OVER_CYCLE = 1.2
+"""With a longer cycle, the maximum red would overrule the line."""
+_FEWEST_PER_CYCLE_VEH = 1.5
+"""Vehicles come whole. With less, the first to reach a quiet road would be critical at once."""
+_LOAD_LIFE_S = 30.0
+"""A load is measured no more often, since the mean rates change no faster."""
 _MOST_UTILISATION = 0.9
 
 
@@ -35,9 +36,9 @@ class Load(NamedTuple):
     utilisations: list[float]
     """The share of the time that the busiest lane needs as green."""
     saturation_vps: list[float]
-    """Of all the stage's lanes together."""
+    """The saturation flow of all the stage's lanes together."""
     lost_s: float
-    """In the changes of one cycle through the stages that are needed."""
+    """The time lost in one cycle through the stages that are needed."""
 
     @property
     def shortest_cycle_s(self) -> float:
@@ -46,40 +47,18 @@ class Load(NamedTuple):
 
 
 class Loads:
-    """The load of each light, worked out afresh now and then."""
+    """Caches the load of each light for `_LOAD_LIFE_S`."""
 
     def __init__(self) -> None:
         self._known: dict[str, tuple[float, Load | None]] = {}
 
     def of(self, snapshot: Snapshot) -> Load:
-        """The same object until the load is next worked out."""
+        """A light's load, measured afresh if the last is too old."""
         made_s, load = self._known.get(snapshot.light.id, (-inf, None))
-        if load is None or not 0 <= snapshot.time_s - made_s < _LIFE_S:
+        if load is None or not 0 <= snapshot.time_s - made_s < _LOAD_LIFE_S:
             load = _measure(snapshot)
             self._known[snapshot.light.id] = snapshot.time_s, load
         return load
-
-
-def _measure(snapshot: Snapshot) -> Load:
-    flows = stage_flows(snapshot)
-    used = [stage for stage in snapshot.light.cycle if flows[stage].arrival_vps]
-    cycle = used if len(set(used)) > 1 else snapshot.light.cycle
-    return Load(
-        [flow.arrival_vps / flow.discharge_vps for flow in flows],
-        [flow.lanes * flow.discharge_vps if flow.arrival_vps else 0.0 for flow in flows],
-        sum(switching_s(snapshot, cycle[at - 1], stage) for at, stage in enumerate(cycle)),
-    )
-
-
-LONGEST_OVER_CYCLE = 1.5
-"""The longest interval between two services, in cycles. It is their 180 s over 120 s."""
-PEDESTRIAN_CYCLES = 0.6
-"""Pedestrians are too few to count in any goal, so they become critical in a shorter cycle."""
-_ROOM_VEH = 8
-_RED_OVER_CYCLE = 1.2
-"""With a longer cycle, the maximum red would overrule the line."""
-_FEWEST_PER_CYCLE_VEH = 1.5
-"""Vehicles come whole. With less, the first to reach a quiet road would be critical at once."""
 
 
 @dataclass
@@ -98,51 +77,56 @@ class Stabiliser:
         line = self._lines.setdefault(snapshot.light.id, [])
         if not (line or snapshot.waiting):
             return None
-        load = self._loads.of(snapshot)
-        cycle_s = self._cycle_s(snapshot, load)
-        for index, lane in enumerate(snapshot.lanes):
+        lanes, (load, cycle_s) = snapshot.lanes, self._fixed_plan(snapshot)
+        for index, lane in enumerate(lanes):
             if lane.vehicles and (link := lane.vehicles[0].link) not in moving:
                 is_new = (index, link) not in line and _has_room(snapshot, link)
                 if is_new and _is_critical(snapshot, lane, link, cycle_s):
                     line.append((index, link))
-        line[:] = [it for it in line if not self._is_done(snapshot, *it, moving, load, cycle_s)]
+        line[:] = [it for it in line if not _is_done(snapshot, *it, moving, load, cycle_s)]
         for index, link in line:
-            is_entry = snapshot.lanes[index].approach.is_entry
+            is_entry = lanes[index].approach.is_entry
             if link in moving or not (is_entry and _drains_the_network(snapshot, moving)):
                 return link
         return None
 
     def guarantees(self, snapshot: Snapshot, lanes: Iterable[Lane]) -> bool:
         """Whether the fixed plan would still give green to one of these queues."""
+        plan, links = self._fixed_plan(snapshot), {it.vehicles[0].link for it in lanes}
+        return any(_has_room(snapshot, it) and _has_green_left(snapshot, it, *plan) for it in links)
+
+    def _fixed_plan(self, snapshot: Snapshot) -> tuple[Load, float]:
+        """The load that the fixed plan is timed for, and its cycle length."""
         load = self._loads.of(snapshot)
-        cycle_s, links = self._cycle_s(snapshot, load), {it.vehicles[0].link for it in lanes}
-        return any(
-            _has_room(snapshot, it) and _has_green_left(snapshot, it, load, cycle_s) for it in links
-        )
-
-    def _cycle_s(self, snapshot: Snapshot, load: Load) -> float:
         cycle_s = self.cycle_s or self.slack * load.shortest_cycle_s
-        return min(cycle_s, snapshot.limits.max_red_s / _RED_OVER_CYCLE)
+        return load, min(cycle_s, snapshot.limits.max_red_s / _RED_OVER_CYCLE)
 
-    def _is_done(
-        self,
-        snapshot: Snapshot,
-        index: int,
-        link: int,
-        moving: Set[int],
-        load: Load,
-        cycle_s: float,
-    ) -> bool:
-        lane = snapshot.lanes[index]
-        if not lane.vehicles or not _has_room(snapshot, link):
-            return True
-        if link not in moving:
-            return lane.vehicles[0].link != link
-        if lane.stalled_s >= STALL_S or lane.approach.is_crossing:
-            return True
-        if not _has_green_left(snapshot, link, load, cycle_s):
-            return True
-        return not queue_for(lane, moving, 0.0, TIGHT_GAP_S).clearing_s
+
+def _is_done(
+    snapshot: Snapshot, index: int, link: int, moving: Set[int], load: Load, cycle_s: float
+) -> bool:
+    """Whether a queue leaves the line: it has cleared, cannot move, or has had its green."""
+    lane = snapshot.lanes[index]
+    if not lane.vehicles or not _has_room(snapshot, link):
+        return True
+    if link not in moving:
+        return lane.vehicles[0].link != link
+    if lane.stalled_s >= STALL_S or lane.approach.is_crossing:
+        return True
+    if not _has_green_left(snapshot, link, load, cycle_s):
+        return True
+    return not demand.queue_for(lane, moving, 0.0, demand.TIGHT_GAP_S).clearing_s
+
+
+def _measure(snapshot: Snapshot) -> Load:
+    flows = demand.stage_flows(snapshot)
+    used = [stage for stage in snapshot.light.cycle if flows[stage].arrival_vps]
+    cycle = used if len(set(used)) > 1 else snapshot.light.cycle
+    return Load(
+        [flow.arrival_vps / flow.discharge_vps for flow in flows],
+        [flow.lanes * flow.discharge_vps if flow.arrival_vps else 0.0 for flow in flows],
+        sum(demand.switching_s(snapshot, cycle[at - 1], stage) for at, stage in enumerate(cycle)),
+    )
 
 
 def _has_green_left(snapshot: Snapshot, link: int, load: Load, cycle_s: float) -> bool:
@@ -151,7 +135,7 @@ def _has_green_left(snapshot: Snapshot, link: int, load: Load, cycle_s: float) -
     needed_s = cycle_s * sum(load.utilisations)
     scale = min(1.0, green_s / needed_s) if needed_s else 1.0
     spare_s_per_vps = max(0.0, green_s - needed_s) / (sum(load.saturation_vps) or 1.0)
-    return snapshot.green_s < START_UP_S + max(
+    return snapshot.green_s < demand.NET_START_LOSS_S + max(
         scale * cycle_s * utilisation + spare_s_per_vps * saturation_vps
         for stage, utilisation, saturation_vps in zip(
             snapshot.light.stages, load.utilisations, load.saturation_vps, strict=True
@@ -165,14 +149,14 @@ def _drains_the_network(snapshot: Snapshot, moving: Set[int]) -> bool:
     return any(
         lane.approach.can_block
         and lane.stalled_s < STALL_S
-        and queue_for(lane, moving, 0.0).clearing_s
+        and demand.queue_for(lane, moving, 0.0).clearing_s
         for lane in snapshot.lanes
     )
 
 
 def _has_room(snapshot: Snapshot, link: int) -> bool:
     """The fixed plan is only sound where traffic can leave, so a filling exit ends its claim."""
-    return link not in snapshot.jams or snapshot.jams[link].room >= _ROOM_VEH
+    return link not in snapshot.jams or not exit_is_nearly_full(snapshot.jams[link].room)
 
 
 def _is_critical(snapshot: Snapshot, lane: Lane, link: int, cycle_s: float) -> bool:
@@ -194,6 +178,6 @@ def _is_critical(snapshot: Snapshot, lane: Lane, link: int, cycle_s: float) -> b
         return False  # As is usual, and much quicker to tell.
     if not any(link in stage.served for stage in light.stages):
         return False
-    vehicles = queue_for(lane, frozenset(lane.approach.links), change_s).vehicles
+    vehicles = demand.queue_for(lane, frozenset(lane.approach.links), change_s).vehicles
     green_s = 0.0 if lane.approach.is_crossing else vehicles / lane.discharge_rate_vps
     return vehicles >= critical_veh(green_s)

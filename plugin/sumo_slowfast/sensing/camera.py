@@ -1,9 +1,4 @@
-"""`sensing=vehicles`: every vehicle's position, speed and next turn, as a camera sees them.
-
-What all lights show, by link, for the estimators to read.
-
-Arrival and discharge rates, from who has come into view and left it since the last count.
-"""
+"""`sensing=vehicles`: every vehicle's position, speed and next turn, as a camera sees them."""
 
 import math
 from functools import cache, lru_cache
@@ -11,31 +6,28 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sumo_slowfast.sensing import tables
 from sumo_slowfast.sensing.layout import Layout, Numbering
-from sumo_slowfast.sensing.rates import STRIDE_S, ArrivalRates, DischargeRate
+from sumo_slowfast.sensing.rates import RATE_INTERVAL_S, ArrivalRates, DischargeRate
 from sumo_slowfast.sensing.snapshot import Traffic
-from sumo_slowfast.sensing.tables import (
-    COUNT,
-    DISCHARGE,
-    DISTANCE,
-    DWELL,
-    HEADWAY,
-    NUMBER,
-    QUEUE,
-    SPEED,
-    STALLED,
-    JamsView,
-    LanesView,
-    Sightings,
-    TrafficTable,
-)
+from sumo_slowfast.sensing.tables import DISTANCE, DWELL, NUMBER, QUEUE, SPEED, Sightings
 from sumo_slowfast.signals.model.phases import Display, Service, service_of
 from sumo_slowfast.traffic import Flags, Floats, Ints
 from sumo_slowfast.traffic.driving import CREEPING_MPS, HALTING_MPS, USUAL_HEADWAY_S
+from sumo_slowfast.traffic.queues import QUEUE_GAP_M
+
+_SHORTEST_HEADWAY_S = 1.4
+_LONGEST_COUNT_S = 3.0
+_EARLY_S = 0.99
+"""Readings come once a second, and a count must not come late."""
+_REACTION_S = 3.0
+"""A vehicle that is free to go has started by then."""
+_UNMOVED_M = 0.5
+_new = tuple.__new__  # Twice as fast as a named tuple's constructor.
 
 
 class Displays:
-    """A light counts as all red until it is first set."""
+    """What all lights show, by link. A light counts as all red until it is first set."""
 
     def __init__(self, numbering: Numbering) -> None:
         self.is_protected = np.zeros(numbering.link_count, bool)
@@ -46,7 +38,7 @@ class Displays:
     def set(self, light: int, state: str, time_s: float) -> None:
         """Call when a light's state changes."""
         self._states[light], links = state, self._links_of[light]
-        earliest_s, self.is_protected[links] = _meaning(state)
+        earliest_s, self.is_protected[links] = _link_states(state)
         opened_s = self._opened_s[links]
         np.maximum(np.minimum(opened_s, time_s), earliest_s, out=opened_s)
 
@@ -56,23 +48,68 @@ class Displays:
         return open_s
 
     def of(self, light: int, time_s: float) -> Display:
-        """One light's part."""
+        """What one light shows."""
         opened_s = self._opened_s[self._links_of[light]].tolist()
         open_s = [time_s - since if since < time_s else 0.0 for since in opened_s]
         return Display(service_of(self._states[light]), open_s)
 
 
-@cache
-def _meaning(state: str) -> tuple[Floats, Flags]:
-    """By link: the earliest that it can have opened, and whether it is protected."""
-    service = np.array(service_of(state))
-    return np.where(service == Service.CLOSED, np.inf, -np.inf), service == Service.PROTECTED
+class VehicleEstimator:
+    """Follows single vehicles from one look to the next, at all lights at once."""
 
+    def __init__(self, numbering: Numbering, displays: Displays) -> None:
+        self._numbering, self._displays = numbering, displays
+        self._rates = _RateCounter(numbering, displays)
+        lanes = len(numbering.approaches)
+        self._lane_numbers = np.arange(lanes + 1)
+        self._standing_m, self._standing_since_s = np.full(lanes, -1.0), np.zeros(lanes)
+        """By lane: where the first vehicle stands, and since when."""
 
-_SHORTEST_HEADWAY_S = 1.4
-_LONGEST_COUNT_S = 3.0
-_EARLY_S = 0.99
-"""Readings come once a second, and a count must not come late."""
+    def update(self, seen: Sightings, time_s: float) -> None:
+        """Take in a reading, which `traffic` then shows."""
+        numbering, open_s = self._numbering, self._displays.open_s(time_s)
+        self._rates.update(seen, time_s, open_s)
+        vehicles, lanes, links = seen.vehicles, seen.lanes, numbering.link_of_turn[seen.turns]
+        is_standing, go_s = vehicles[:, SPEED] < HALTING_MPS, open_s[links]
+        waits = is_standing & (vehicles[:, DWELL] == 0)
+        waiting = np.zeros(numbering.link_count, bool)
+        waiting[links[waits]] = True
+        if (is_stuck := waits & (go_s >= _REACTION_S)).any():
+            kept = ~held_elsewhere(vehicles[:, DISTANCE], lanes, is_stuck)
+            vehicles, lanes = vehicles[kept], lanes[kept]
+            is_standing, go_s = is_standing[kept], go_s[kept]
+        first_rows = lanes.searchsorted(self._lane_numbers)
+        counts, stalled_s = first_rows[1:] - first_rows[:-1], np.zeros(len(numbering.approaches))
+        heads = first_rows[:-1][numbering.is_road & (counts > 0)]
+        heads = heads[is_standing[heads]]
+        at = lanes[heads]
+        stalled_s[at] = self._stalled_s(at, vehicles.take(heads, 0), go_s[heads], time_s)
+        discharges_vps, rates_vps = self._rates.discharges_vps, self._rates.arrivals.rates_vps
+        table = np.array([counts, numbering.is_road / discharges_vps, stalled_s, discharges_vps]).T
+        self._table = tables.TrafficTable(
+            numbering, vehicles, lanes, first_rows.tolist(), table, rates_vps
+        )
+        self._seen, self._waiting = seen, waiting.tobytes()
+
+    def traffic(self, light: int) -> Traffic:
+        """One light's part of the last reading."""
+        lanes, links = self._numbering.lanes_of[light], self._numbering.links_of[light]
+        fields = (
+            tables.LanesView(self._table, lanes),
+            _links_in(self._waiting[links]),
+            tables.JamsView(self._seen.jams, links),
+            self._seen.inside.get(light) or {},
+        )
+        return _new(Traffic, fields)
+
+    def _stalled_s(self, lanes: Ints, heads: Floats, go_s: Floats, time_s: float) -> Floats:
+        """For the lanes whose first vehicle stands: how long it has although it may go."""
+        stood_m, self._standing_m = self._standing_m[lanes], np.full_like(self._standing_m, -1.0)
+        is_new = abs(heads[:, DISTANCE] - stood_m) > _UNMOVED_M
+        is_new |= (heads[:, DWELL] > 0) | (go_s == 0)
+        self._standing_m[lanes] = np.where(is_new, heads[:, DISTANCE], stood_m)
+        self._standing_since_s[lanes[is_new]] = time_s
+        return np.minimum(time_s - self._standing_since_s[lanes], go_s)
 
 
 def counting_interval_s(layout: Layout) -> float:
@@ -81,8 +118,23 @@ def counting_interval_s(layout: Layout) -> float:
     return min([_LONGEST_COUNT_S, *(each.reach_m / each.speed_mps for each in roads)])
 
 
+def held_elsewhere(distances_m: Floats, lanes: Ints, is_stuck: Flags) -> Flags:
+    """Flag the vehicles that something other than the light holds up, such as a give-way sign.
+
+    They stand despite a green, in a row whose first vehicle has free road ahead.
+    """
+    follows = np.zeros(len(lanes), bool)
+    follows[1:] = lanes[1:] == lanes[:-1]
+    gaps_m = distances_m.copy()
+    gaps_m[1:] -= distances_m[:-1] * follows[1:]
+    leads = is_stuck & (gaps_m >= QUEUE_GAP_M)
+    # Each vehicle shares the fate of the nearest one ahead that is not just a stuck follower.
+    deciders = np.arange(len(lanes)) * (leads | ~(is_stuck & follows))
+    return leads[np.maximum.accumulate(deciders)]
+
+
 class _Count(NamedTuple):
-    """Those who were in view, in the order of their keys."""
+    """The vehicles that were in view at one count, in the order of their keys."""
 
     time_s: float
     keys: Floats
@@ -90,13 +142,16 @@ class _Count(NamedTuple):
     turns: Ints
     distances_m: Floats
     is_queued: Flags
-    """It stood at the last red."""
+    """By vehicle: it stood at the last red."""
     is_flowing: Flags
     """By lane: its queue was leaving freely."""
 
 
-class Counts:
-    """The rates of all lights. Those that need counting equally often are counted together."""
+class _RateCounter:
+    """Learns arrival and discharge rates from the vehicles that enter and leave the view.
+
+    Lights that need counting equally often are counted together.
+    """
 
     def __init__(self, numbering: Numbering, displays: Displays) -> None:
         self._numbering, self._displays = numbering, displays
@@ -116,21 +171,21 @@ class Counts:
         self._counts: dict[int, _Count] = {}
 
     def update(self, seen: Sightings, time_s: float, open_s: Floats) -> None:
-        """Count wherever it is time to."""
+        """Count the lanes whose interval has passed."""
         has_counted = False
         for pause_s, lanes in self._lanes_by_pause.items():
             before = self._counts.get(pause_s)
             if before is None or time_s - before.time_s >= pause_s - 1e-6:
                 rows = lanes[seen.lanes].nonzero()[0]
-                before = before or self._nobody(time_s)
+                before = before or self._first_count(time_s)
                 self._counts[pause_s] = self._count(seen, rows, before, time_s, open_s)
                 has_counted = True
-        if has_counted and time_s - self._rated_s >= STRIDE_S:
+        if has_counted and time_s - self._rated_s >= RATE_INTERVAL_S:
             self.arrivals.pending, self._arrived = self._arrived.tolist(), 0 * self._arrived
             self.arrivals.advance(time_s - self._rated_s)
             self._rated_s = time_s
 
-    def _nobody(self, time_s: float) -> _Count:
+    def _first_count(self, time_s: float) -> _Count:
         self._rated_s, none = time_s, np.zeros(0)
         is_flowing = np.zeros(len(self._roads), bool)
         return _Count(time_s, none, none.astype(np.int64), none, none.astype(bool), is_flowing)
@@ -183,87 +238,11 @@ class Counts:
             self.discharges_vps[lane] = self._discharges[lane].rate_vps
 
 
-_REACTION_S = 3.0
-"""A vehicle that is free to go has started by then."""
-_QUEUE_GAP_M = 25.0
-"""A vehicle that stands with more free road ahead is not queueing for this light."""
-_UNMOVED_M = 0.5
-_new = tuple.__new__  # Twice as fast as a named tuple's constructor.
-
-
-class VehicleEstimator:
-    """Follows single vehicles from one look to the next, at all lights at once."""
-
-    def __init__(self, numbering: Numbering, displays: Displays) -> None:
-        self._numbering, self._displays = numbering, displays
-        self._counts = Counts(numbering, displays)
-        lanes = len(numbering.approaches)
-        self._lane_numbers = np.arange(lanes + 1)
-        self._standing_m, self._standing_since_s = np.full(lanes, -1.0), np.zeros(lanes)
-        """By lane: where the first vehicle stands, and since when."""
-
-    def update(self, seen: Sightings, time_s: float) -> None:
-        """Take in a reading, which `traffic` then shows."""
-        numbering, open_s = self._numbering, self._displays.open_s(time_s)
-        self._counts.update(seen, time_s, open_s)
-        vehicles, lanes, links = seen.vehicles, seen.lanes, numbering.link_of_turn[seen.turns]
-        is_standing, go_s = vehicles[:, SPEED] < HALTING_MPS, open_s[links]
-        waits = is_standing & (vehicles[:, DWELL] == 0)
-        waiting = np.zeros(numbering.link_count, bool)
-        waiting[links[waits]] = True
-        if (is_stuck := waits & (go_s >= _REACTION_S)).any():
-            kept = ~held_elsewhere(vehicles[:, DISTANCE], lanes, is_stuck)
-            vehicles, lanes = vehicles[kept], lanes[kept]
-            is_standing, go_s = is_standing[kept], go_s[kept]
-        first_rows = lanes.searchsorted(self._lane_numbers)
-        table = np.zeros((len(numbering.approaches), DISCHARGE + 1))
-        table[:, COUNT] = counts = first_rows[1:] - first_rows[:-1]
-        table[:, DISCHARGE] = self._counts.discharges_vps
-        table[:, HEADWAY] = numbering.is_road / self._counts.discharges_vps
-        heads = first_rows[:-1][numbering.is_road & (counts > 0)]
-        heads = heads[is_standing[heads]]
-        at = lanes[heads]
-        table[at, STALLED] = self._stalled_s(at, vehicles.take(heads, 0), go_s[heads], time_s)
-        rates_vps = self._counts.arrivals.rates_vps
-        self._table = TrafficTable(
-            numbering, vehicles, lanes, first_rows.tolist(), table, rates_vps
-        )
-        self._seen, self._waiting = seen, waiting.tobytes()
-
-    def traffic(self, light: int) -> Traffic:
-        """One light's part of the last reading."""
-        lanes, links = self._numbering.lanes_of[light], self._numbering.links_of[light]
-        fields = (
-            LanesView(self._table, lanes),
-            _links_in(self._waiting[links]),
-            JamsView(self._seen.jams, links),
-            self._seen.inside.get(light) or {},
-        )
-        return _new(Traffic, fields)
-
-    def _stalled_s(self, lanes: Ints, heads: Floats, go_s: Floats, time_s: float) -> Floats:
-        """For the lanes whose first vehicle stands: how long it has although it may go."""
-        stood_m, self._standing_m = self._standing_m[lanes], np.full_like(self._standing_m, -1.0)
-        is_new = abs(heads[:, DISTANCE] - stood_m) > _UNMOVED_M
-        is_new |= (heads[:, DWELL] > 0) | (go_s == 0)
-        self._standing_m[lanes] = np.where(is_new, heads[:, DISTANCE], stood_m)
-        self._standing_since_s[lanes[is_new]] = time_s
-        return np.minimum(time_s - self._standing_since_s[lanes], go_s)
-
-
-def held_elsewhere(distances_m: Floats, lanes: Ints, is_stuck: Flags) -> Flags:
-    """Those that stand far from the line despite a green, at a give-way sign perhaps.
-
-    They are a row of stuck vehicles, from one that has free road ahead.
-    """
-    follows = np.zeros(len(lanes), bool)
-    follows[1:] = lanes[1:] == lanes[:-1]
-    gaps_m = distances_m.copy()
-    gaps_m[1:] -= distances_m[:-1] * follows[1:]
-    leads = is_stuck & (gaps_m >= _QUEUE_GAP_M)
-    # Each vehicle shares the fate of the nearest one ahead that is not just a stuck follower.
-    deciders = np.arange(len(lanes)) * (leads | ~(is_stuck & follows))
-    return leads[np.maximum.accumulate(deciders)]
+@cache
+def _link_states(state: str) -> tuple[Floats, Flags]:
+    """By link: +inf if it is closed and -inf if open, and whether it is protected."""
+    service = np.array(service_of(state))
+    return np.where(service == Service.CLOSED, np.inf, -np.inf), service == Service.PROTECTED
 
 
 @lru_cache(maxsize=4096)

@@ -1,7 +1,4 @@
-"""The roads around a light: where its traffic comes from and where it goes.
-
-The lanes and links of many lights, numbered through so that one array can hold them all.
-"""
+"""The roads around a light: where its traffic comes from and where it goes."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -32,7 +29,7 @@ class Placement(NamedTuple):
     near_m: float
     far_m: float
     is_zone: bool
-    """A lane-area detector, and no induction loop."""
+    """True for a lane-area detector, False for an induction loop."""
 
 
 @dataclass(frozen=True)
@@ -68,7 +65,7 @@ class ApproachLane:
 
 
 class Feed(NamedTuple):
-    """A link's traffic can reach an approach of the next light."""
+    """A way from one link to an approach of the next light."""
 
     link: int
     light: str
@@ -98,14 +95,17 @@ class Layout:
 
 
 class Numbering:
-    """A *light* is a place in `layouts`, a *lane* an approach, and a *turn* one link of a lane."""
+    """Numbers the lanes and links of all lights consecutively, so that one array holds them all.
+
+    A *light* is an index into `layouts`, a *lane* an approach, and a *turn* one link of a lane.
+    """
 
     def __init__(self, layouts: Sequence[Layout]) -> None:
         self.layouts = layouts
         self.approaches = [each for layout in layouts for each in layout.approaches]
-        self.lanes_of = _in_a_row([len(it.approaches) for it in layouts])
-        self.links_of = _in_a_row([len(it.light.rules) for it in layouts])
-        self.turns_of = _in_a_row([len(it.links) for it in self.approaches])
+        self.lanes_of = _slices([len(it.approaches) for it in layouts])
+        self.links_of = _slices([len(it.light.rules) for it in layouts])
+        self.turns_of = _slices([len(it.links) for it in self.approaches])
         """By lane. The other two are by light."""
         self.link_count = sum(len(it.light.rules) for it in layouts)
         turns = [
@@ -118,11 +118,11 @@ class Numbering:
         self.is_road = np.array([not it.is_crossing for it in self.approaches], bool)
 
     def turn(self, light: int, approach: int, link: int) -> int:
-        """From an approach and a link as the light itself counts them."""
+        """The number of a turn, from the light's own indices of its approach and link."""
         lane: int = self.lanes_of[light].start + approach
         first: int = self.turns_of[lane].start
         return first + self.approaches[lane].links.index(link)
 
 
-def _in_a_row(lengths: Sequence[int]) -> list[slice]:
+def _slices(lengths: Sequence[int]) -> list[slice]:
     return [slice(*ends) for ends in pairwise(accumulate(lengths, initial=0))]

@@ -11,8 +11,8 @@ _LONGEST_HEADWAY_S = 5.0
 _PRIOR_VEHICLES = 20.0
 _DISCHARGE_MEMORY_VEHICLES = 300.0
 _SHORTEST_WINDOW_S = 10.0
-STRIDE_S = 10.0
-"""The rates change no more often than this, to save work."""
+RATE_INTERVAL_S = 10.0
+"""The arrival rates are updated no more often than this, to save work."""
 
 
 class ArrivalRates:
@@ -21,15 +21,15 @@ class ArrivalRates:
     def __init__(self, links: int) -> None:
         self.rates_vps = [0.0] * links
         self.pending = [0.0] * links
-        """Add arrivals here, by link. A negative one takes one back."""
+        """Add arrivals here, by link. A negative count undoes an arrival."""
         self._pending_s = 0.0
         self._means_vps = [0.0] * links
         self._window_s = _SHORTEST_WINDOW_S
 
     def advance(self, elapsed_s: float) -> None:
-        """Let time pass."""
+        """Let time pass, and fold the pending arrivals into the rates if that is due."""
         self._pending_s += elapsed_s
-        if self._pending_s < STRIDE_S:
+        if self._pending_s < RATE_INTERVAL_S:
             return
         # A plain mean at first, so that the rates do not creep up from zero for minutes.
         self._window_s = window_s = min(self._window_s + self._pending_s, ARRIVAL_MEMORY_S)

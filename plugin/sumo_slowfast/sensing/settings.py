@@ -1,4 +1,4 @@
-"""What a light can sense, and whose time counts."""
+"""The settings for sensing and for transit priority."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -23,13 +23,13 @@ class SensingSettings:
     sensing: str = "vehicles"
     range_m: float = 200.0
     share: float = 0.3
-    """Of the vehicles, those that report."""
+    """The share of vehicles that report."""
     miss_rate: float = 0.0
     """The chance that a loop overlooks a vehicle."""
     dead_share: float = 0.0
-    """Of the loops, those that never show a vehicle."""
+    """The share of loops that never show a vehicle."""
     stuck_share: float = 0.0
-    """Of the loops, those that always show one."""
+    """The share of loops that always show one."""
     priority: str = "fair"
     """`fair` favours transit only at lights whose existing plan does."""
     bus_weight: float = 40.0

@@ -1,19 +1,18 @@
-"""What a controller may know: only what the light's sensors could know now.
-
-What every way of sensing has in common.
-
-Adds those who make themselves known, pedestrians and transit, to an estimate of the rest.
-"""
+"""What a controller may know of one light: only what its sensors could know now."""
 
 from collections.abc import Mapping, Sequence, Set
-from types import MappingProxyType
 from typing import NamedTuple, Protocol, TypeVar
 
 from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.phases import Display
-from sumo_slowfast.traffic.driving import HALTING_MPS, JAM_SPACING_M, ROAD_USERS, RoadUser
+from sumo_slowfast.traffic.driving import HALTING_MPS, ROAD_USERS, RoadUser, travel_s
+from sumo_slowfast.traffic.queues import storage_veh
+
+Reading = TypeVar("Reading", contravariant=True)
+_SAME_VEHICLE_M = 30.0
+"""Detectors count a bus too, so a virtual car this near an announced vehicle is taken for it."""
 
 
 class Vehicle(NamedTuple):
@@ -26,9 +25,13 @@ class Vehicle(NamedTuple):
     share: float = 1.0
     """How much of a vehicle this is; an estimate may hold half of one."""
     weight: float = 1.0
-    """What a second of its delay counts, against a car's."""
+    """What a second of its delay counts, relative to a car's."""
     dwell_s: float = 0.0
     """Time that it will still spend at a stop before the line."""
+
+    def arrival_s(self, limit_mps: float) -> float:
+        """The least time until it reaches the stop line, its dwell included."""
+        return travel_s(self.distance_m, self.speed_mps, limit_mps) + self.dwell_s
 
     @property
     def kind(self) -> RoadUser:
@@ -78,6 +81,11 @@ class Lane(NamedTuple):
         """Vehicles that stand."""
         return sum(each.share for each in self.vehicles if each.speed_mps < HALTING_MPS)
 
+    @property
+    def headway_s(self) -> float:
+        """The time between two that leave a queue; 0 at a crossing, where all go at once."""
+        return 0.0 if self.approach.is_crossing else 1 / self.discharge_rate_vps
+
 
 class Jam(NamedTuple):
     """Standing traffic on the road beyond the junction."""
@@ -89,7 +97,7 @@ class Jam(NamedTuple):
 
 
 class Traffic(NamedTuple):
-    """An estimator's picture of one light."""
+    """What an estimator reports of one light."""
 
     lanes: Sequence[Lane]
     """In the order of the layout's approaches."""
@@ -116,18 +124,18 @@ class Snapshot(NamedTuple):
     lanes: Sequence[Lane]
     jams: Mapping[int, Jam]
     """By link. Links on whose exit nobody stands are left out."""
-    waiting: Mapping[int, float] = MappingProxyType({})
+    waiting: Mapping[int, float]
     """The links at which somebody waits, or may wait unseen, with the seconds spent at red."""
-    inside: Mapping[int, int] = MappingProxyType({})
+    inside: Mapping[int, int]
     """By link, the vehicles that stand inside the junction."""
-    overruled: str | None = None
+    overruled: str | None
     """What overrode the last decision, such as "max red"; None if it was followed."""
-    is_due: bool = True
+    is_due: bool
     """Whether the light wants a decision now: its change and its minimum green are over."""
-    max_greens_s: Sequence[float] = ()
-    """The maximum green of each stage. If empty, that of `limits` holds for all."""
-    max_reds_s: Sequence[float] = ()
-    """The longest wait at each link, likewise."""
+    max_greens_s: Sequence[float]
+    """The maximum green of each stage."""
+    max_reds_s: Sequence[float]
+    """The longest wait at each link."""
 
     @property
     def light(self) -> Light:
@@ -135,44 +143,32 @@ class Snapshot(NamedTuple):
         return self.layout.light
 
 
-Reading = TypeVar("Reading", contravariant=True)
-
-
 class Estimator(Protocol[Reading]):
-    """Turns one light's raw readings into its picture of the traffic."""
+    """Turns one light's raw readings into an estimate of its traffic."""
 
     def update(self, reading: Reading, time_s: float, display: Display) -> Traffic:
         """The traffic now, given what the sensors read and what the light shows."""
-        ...
 
 
 def jam_on(stretch: Stretch, queue: float, vehicles: float) -> Jam:
-    """A queue on one stretch of an exit, with `vehicles` on all the exit up to its far end."""
-    return Jam(queue, max(0.0, (stretch.offset_m + stretch.length_m) / JAM_SPACING_M - vehicles))
+    """A queue on one stretch of an exit, with `vehicles` between the junction and its far end."""
+    return Jam(queue, max(0.0, storage_veh(stretch.offset_m + stretch.length_m) - vehicles))
 
 
-_SAME_VEHICLE_M = 30.0
-"""The detectors count a bus too, and a virtual car this near is taken for it."""
+def with_announcements(estimated: Traffic, announced: Traffic) -> Traffic:
+    """Add the pedestrians and transit that announce themselves to an estimate of the rest."""
+    lanes = [_joined(*pair) for pair in zip(estimated.lanes, announced.lanes, strict=True)]
+    return Traffic(lanes, estimated.waiting | announced.waiting, estimated.jams)
 
 
-def with_announcements(rest: Traffic, known: Traffic) -> Traffic:
-    """From the estimate of the anonymous traffic, and that of those who were heard."""
-    lanes = [_joined(*pair) for pair in zip(rest.lanes, known.lanes, strict=True)]
-    return Traffic(lanes, rest.waiting | known.waiting, rest.jams)
-
-
-def _joined(rest: Lane, known: Lane) -> Lane:
-    if known.approach.is_crossing:
-        return known
-    if not known.vehicles:
-        return rest
-    vehicles = list(rest.vehicles)
-    for each in known.vehicles:
-        _remove_double(vehicles, each)
-    return rest._replace(vehicles=sorted([*vehicles, *known.vehicles]))
-
-
-def _remove_double(vehicles: list[Vehicle], known: Vehicle) -> None:
-    apart = [(abs(each.distance_m - known.distance_m), at) for at, each in enumerate(vehicles)]
-    if apart and min(apart)[0] < _SAME_VEHICLE_M:
-        del vehicles[min(apart)[1]]
+def _joined(estimated: Lane, announced: Lane) -> Lane:
+    if announced.approach.is_crossing:
+        return announced
+    if not announced.vehicles:
+        return estimated
+    vehicles = list(estimated.vehicles)
+    for known in announced.vehicles:
+        gaps_m = [abs(each.distance_m - known.distance_m) for each in vehicles]
+        if gaps_m and min(gaps_m) < _SAME_VEHICLE_M:
+            del vehicles[gaps_m.index(min(gaps_m))]
+    return estimated._replace(vehicles=sorted([*vehicles, *announced.vehicles]))

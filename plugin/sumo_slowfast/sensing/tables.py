@@ -2,10 +2,9 @@
 
 A view builds its `Lane`s or `Jam`s only when somebody reads them. `horizon` and the guard seldom
 do: they use the functions below, which take a view or the plain form of any other estimator.
-
-What a camera or a radio hands to its estimator: a table with a row for each vehicle.
 """
 
+from collections import UserDict
 from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,50 +24,26 @@ DISTANCE, SPEED, LINK, SHARE, WEIGHT, DWELL, KIND, NUMBER, TURN = range(9)
 in view, and its turn in the `Numbering`. A sensor may add columns of its own."""
 ROOM, QUEUE = range(2)
 """The columns of a table of jams."""
+SPACINGS_M = np.array([each.spacing_m for each in ROAD_USERS])
+"""By `KIND`."""
 
 _TYPES = tuple(KINDS)
+_KIND_INDEX = {each: (ROAD_USERS.index(kind),) for each, kind in KINDS.items()}
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor.
 
 
 class Sightings(NamedTuple):
-    """One look at the roads of all lights."""
+    """One reading of a camera or radio, for all lights."""
 
     vehicles: Floats
-    """Lane by lane, and nearest first."""
+    """A row for each vehicle, lane by lane, and nearest first."""
     turns: Ints
     lanes: Ints
-    """Those of each row."""
+    """The turn and the lane of each row."""
     jams: Floats
     """By link. Where nobody stands, the room is infinite."""
     inside: Mapping[int, Mapping[int, int]]
     """By light and its own link, the vehicles that stand inside the junction."""
-
-
-def by_number(seen: Sightings, lanes: slice) -> list[dict[float, Vehicle]]:
-    """The vehicles on each of these lanes."""
-    rows = slice(*seen.lanes.searchsorted([lanes.start, lanes.stop]))
-    found: list[dict[float, Vehicle]] = [{} for _ in range(lanes.start, lanes.stop)]
-    table = seen.vehicles[rows]
-    for lane, number, vehicle in zip(
-        seen.lanes[rows].tolist(), table[:, NUMBER].tolist(), as_vehicles(table), strict=True
-    ):
-        found[lane - lanes.start][number] = vehicle
-    return found
-
-
-def as_vehicles(rows: Floats) -> list[Vehicle]:
-    """Rows of a table in the form that a snapshot promises."""
-    return [
-        _new(_TYPES[int(kind)], (distance_m, speed_mps, int(link), share, weight, dwell_s))
-        for distance_m, speed_mps, link, share, weight, dwell_s, kind in rows[:, :NUMBER].tolist()
-    ]
-
-
-COUNT, HEADWAY, STALLED, DISCHARGE = range(4)
-"""The columns of a table of lanes. A crossing has no headway."""
-
-_KIND_INDEX = {each: (ROAD_USERS.index(kind),) for each, kind in KINDS.items()}
-_SPACINGS_M = np.array([each.spacing_m for each in ROAD_USERS])
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,13 +56,14 @@ class TrafficTable:
     first_rows: list[int]
     """By lane, and lastly the end of the table."""
     lanes: Floats
+    """Columns: vehicles in sight, headway (0 at a crossing), time stalled, discharge rate."""
     rates_vps: Sequence[float]
     """By turn."""
 
     @cached_property
     def queued_m(self) -> list[float]:
         """By lane, the road that slow vehicles take."""
-        spacings_m = _SPACINGS_M[self.vehicles[:, KIND].astype(np.int64)]
+        spacings_m = SPACINGS_M[self.vehicles[:, KIND].astype(np.int64)]
         taken_m = spacings_m * (self.vehicles[:, SPEED] < QUEUEING_MPS)
         return list(np.bincount(self.lane_of_row, taken_m, len(self.lanes)).tolist())
 
@@ -113,7 +89,7 @@ class LanesView(Sequence[Lane]):
     def _build(self) -> list[Lane]:
         table, span, numbering = self.table, self.span, self.table.numbering
         first, *ends = table.first_rows[span.start : span.stop + 1]
-        vehicles = as_vehicles(table.vehicles[first : ends[-1]])
+        vehicles = _vehicles(table.vehicles[first : ends[-1]])
         self._built, start, rates_vps = [], 0, table.rates_vps
         for lane, (count, _, stalled_s, discharge_vps) in enumerate(
             table.lanes[span].tolist(), span.start
@@ -125,39 +101,33 @@ class LanesView(Sequence[Lane]):
         return self._built
 
 
-class JamsView(Mapping[int, Jam]):
+class JamsView(UserDict[int, Jam]):
     """One light's jams."""
-
-    __slots__ = ("_built", "span", "table")
 
     def __init__(self, table: Floats, span: slice) -> None:
         self.table, self.span = table, span
-        self._built: dict[int, Jam] | None = None
 
-    def __len__(self) -> int:
-        return len(self.plain())
+    @cached_property
+    def data(self) -> dict[int, Jam]:  # type: ignore[override]
+        rows = enumerate(self.table[self.span].tolist())
+        return {link: _new(Jam, (queue, room)) for link, (room, queue) in rows if queue}
 
-    def __getitem__(self, link: int) -> Jam:
-        return self.plain()[link]
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self.plain())
-
-    # `Mapping`'s own versions of these would be several times as slow.
-    def get(self, link: int, default: Any = None) -> Any:
-        return self.plain().get(link, default)
-
+    # The inherited versions of these two are several times as slow.
     def items(self) -> ItemsView[int, Jam]:
-        return self.plain().items()
+        return self.data.items()
 
     def values(self) -> ValuesView[Jam]:
-        return self.plain().values()
+        return self.data.values()
 
-    def plain(self) -> dict[int, Jam]:
-        if self._built is None:
-            rows = enumerate(self.table[self.span].tolist())
-            self._built = {link: _new(Jam, (queue, room)) for link, (room, queue) in rows if queue}
-        return self._built
+
+def by_number(seen: Sightings, lanes: slice) -> list[dict[float, Vehicle]]:
+    """For each of these lanes, its vehicles by their `NUMBER`."""
+    rows = slice(*seen.lanes.searchsorted([lanes.start, lanes.stop]))
+    found: list[dict[float, Vehicle]] = [{} for _ in range(lanes.start, lanes.stop)]
+    table, places = seen.vehicles[rows], seen.lanes[rows].tolist()
+    for lane, number, it in zip(places, table[:, NUMBER].tolist(), _vehicles(table), strict=True):
+        found[lane - lanes.start][number] = it
+    return found
 
 
 def in_full(snapshot: Snapshot) -> Snapshot:
@@ -165,11 +135,11 @@ def in_full(snapshot: Snapshot) -> Snapshot:
     lanes, jams = snapshot.lanes, snapshot.jams
     if not (isinstance(lanes, LanesView) and isinstance(jams, JamsView)):
         return snapshot
-    return snapshot._replace(lanes=list(lanes), jams=jams.plain())
+    return snapshot._replace(lanes=list(lanes), jams=jams.data)
 
 
 def vehicle_counts(lanes: Sequence[Lane]) -> list[int]:
-    """How many each lane has in sight."""
+    """The number of vehicles in sight on each lane."""
     if isinstance(lanes, LanesView):
         first_rows = lanes.table.first_rows[lanes.span.start : lanes.span.stop + 1]
         return [end - first for first, end in pairwise(first_rows)]
@@ -185,20 +155,13 @@ def queued_m(lanes: Sequence[Lane], index: int) -> float:
 
 
 def as_tables(lanes: Sequence[Lane]) -> tuple[Floats, Floats]:
-    """A light's vehicles, as far as `KIND` at least, and its lanes, as far as `STALLED`."""
+    """A light's vehicles, with the columns up to `KIND` at least, and its lanes, with three."""
     if isinstance(lanes, LanesView):
         table, span = lanes.table, lanes.span
         rows = slice(table.first_rows[span.start], table.first_rows[span.stop])
-        return table.vehicles[rows], table.lanes[span, :DISCHARGE]
+        return table.vehicles[rows], table.lanes[span, :3]
     vehicles = [it + _KIND_INDEX[type(it)] for lane in lanes for it in lane.vehicles]
-    readings = [
-        (
-            len(it.vehicles),
-            0 if it.approach.is_crossing else 1 / it.discharge_rate_vps,
-            it.stalled_s,
-        )
-        for it in lanes
-    ]
+    readings = [(len(lane.vehicles), lane.headway_s, lane.stalled_s) for lane in lanes]
     return np.array(vehicles, float).reshape(-1, NUMBER), np.array(readings, float)
 
 
@@ -210,3 +173,10 @@ def jam_table(jams: Mapping[int, Jam], links: int) -> Floats:
     for link, jam in jams.items():
         table[link] = jam.room, jam.queue
     return table
+
+
+def _vehicles(rows: Floats) -> list[Vehicle]:
+    return [
+        _new(_TYPES[int(kind)], (distance_m, speed_mps, int(link), share, weight, dwell_s))
+        for distance_m, speed_mps, link, share, weight, dwell_s, kind in rows[:, :NUMBER].tolist()
+    ]

@@ -14,9 +14,9 @@ from sumo_slowfast.traffic.compiled import compiled, inlined
 from sumo_slowfast.traffic.driving import YELLOW_USED_S
 from sumo_slowfast.traffic.junction import KEPT, Junction
 
-START_S = 0.7
+FIRST_DEPARTURE_S = 0.7
 """From green to the first vehicle over the line: it stands, or has braked for the red."""
-START_UP_S = 1.1
+START_UP_HEADWAY_S = 1.1
 """What the second vehicle of a queue adds to the usual headway. Each next one adds half as much."""
 NEVER_S = 1e6
 
@@ -56,12 +56,12 @@ class Departures(NamedTuple):
     gap_s: Floats
     """When it gets its gap; the same if it need not wait inside the junction."""
     busy: Ints
-    """By link, the seconds in which it blocks those who give way to it."""
+    """By link, a bit for each second in which it blocks those who give way to it."""
 
 
 @inlined
 def new_departures(junction: Junction, lanes: Lanes) -> Departures:
-    """Room for `discharge` to write in."""
+    """Empty arrays for `discharge` to fill."""
     count = len(lanes.arrivals)
     return Departures(np.empty(count), np.empty(count), np.zeros(len(junction.links), np.int64))
 
@@ -86,12 +86,12 @@ def discharge(
     arrivals, first = lanes.arrivals, lanes.first
     line_s, gap_s, busy = departures
     for link in range(len(busy)):
-        busy[link] = _seconds(0.0, lanes.occupied_s[link] - left_s)
+        busy[link] = _bits(0.0, lanes.occupied_s[link] - left_s)
     giving_way = False
-    for turn in range(2):
+    for is_redo in range(2):
         for lane in range(len(head)):
             end = first[lane + 1]
-            if turn and not _withdraw(arrivals, head[lane], end, foes, stage, line_s, busy):
+            if is_redo and not _withdraw(arrivals, head[lane], end, foes, stage, line_s, busy):
                 continue
             time_s, present, start_up_s = free_s[lane], 0.25, 0.0
             # The gaps of the last three that gave way, and the places where they wait.
@@ -105,14 +105,14 @@ def discharge(
                 green_s = ready_s(changes[before, stage, link].opens_s, left_s)
                 full_s = last_s if places <= 1 else second_s if places == 2 else third_s
                 if max(green_s, full_s) > max(time_s, arrival.time_s):
-                    start_up_s = START_UP_S
+                    start_up_s = START_UP_HEADWAY_S
                 elif arrival.time_s > time_s:
                     start_up_s = 0.0
                 line_s[at] = gap_s[at] = time_s = max(time_s, arrival.time_s, green_s, full_s)
                 headway_s = arrival.headway_s * slowness[stage, link]
                 if foes[stage, link, 0] >= 0:
                     giving_way = True
-                    if turn:
+                    if is_redo:
                         gap_s[at] = _gap_s(foes, stage, link, busy, max(time_s, last_s), left_s)
                         places = links[link].places
                         last_s, second_s, third_s = gap_s[at] + headway_s, last_s, second_s
@@ -124,10 +124,8 @@ def discharge(
                 present += arrival.share
                 if present >= 1:  # Parts of vehicles block others once they add up to one.
                     present -= 1
-                    passing_s = gap_s[at] - left_s
-                    busy[link] |= _seconds(
-                        passing_s - links[link].lead_s, passing_s + links[link].lag_s
-                    )
+                    passing_s, path = gap_s[at] - left_s, links[link]
+                    busy[link] |= _bits(passing_s - path.lead_s, passing_s + path.lag_s)
         if not giving_way:
             return
 
@@ -135,7 +133,7 @@ def discharge(
 @inlined
 def ready_s(opens_s: float, left_s: float) -> float:
     """The earliest departure on a link, when the stage before was left at `left_s`."""
-    return left_s + (0.0 if opens_s == KEPT else opens_s + START_S)
+    return left_s + (0.0 if opens_s == KEPT else opens_s + FIRST_DEPARTURE_S)
 
 
 @inlined
@@ -161,7 +159,8 @@ def _withdraw(
 
 
 @inlined
-def _seconds(from_s: float, to_s: float) -> int:
+def _bits(from_s: float, to_s: float) -> int:
+    """A mask with a bit for each second of a span."""
     first, end = max(0, int(from_s + 0.5)), min(_WINDOW_S - 1, int(to_s + 0.5))
     return (1 << end) - (1 << first) if first < end else 0
 

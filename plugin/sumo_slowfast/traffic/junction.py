@@ -1,11 +1,7 @@
-"""A light's stages, changes and right of way as tables, the form that compiled code reads.
+"""A light's stages, changes and right of way, as tables that compiled code can read."""
 
-How much of its saturation flow a link keeps, on average, once it has given way.
-"""
-
-import math
 from collections.abc import Mapping, Sequence, Set
-from math import inf
+from math import exp, inf
 from typing import NamedTuple
 
 import numpy as np
@@ -16,25 +12,8 @@ from sumo_slowfast.traffic import Floats, Ints, Records
 from sumo_slowfast.traffic.driving import WALKING_SPEED_MPS
 from sumo_slowfast.traffic.queues import storage_veh
 
-_GAP_WEIGHT_S = 7.0
-"""A turning vehicle needs about 4 s, in a flow that has green for about half of the time."""
-_LEAST_PERMISSIVE = 0.15
-"""Those who wait inside the junction leave at the end of the green, however dense the foes."""
-STOP_THEN_GO = 0.4
-
-
-def share_left(light: Light, stage: int, link: int, link_vps: Mapping[int, float]) -> float:
-    """1 for a protected green and 0 for a red. `link_vps` gives the flows of its foes."""
-    service = light.stages[stage].service[link]
-    if service in (Service.PROTECTED, Service.CLOSED):
-        return float(service is Service.PROTECTED)
-    foes_vps = sum(link_vps.get(foe, 0.0) for foe in sorted(light.gives_way_to(stage, link)))
-    gaps = math.exp(-_GAP_WEIGHT_S * foes_vps)
-    return STOP_THEN_GO * gaps if service is Service.AFTER_STOP else max(gaps, _LEAST_PERMISSIVE)
-
-
 KEPT = -1.0
-
+"""The opening time of a link that stays green through a change."""
 LINK = np.dtype(
     [
         ("places", "i8"),  # For vehicles that wait for a gap inside the junction.
@@ -51,11 +30,13 @@ CHANGE = np.dtype(
 )
 """What a change of stage does to one link, in seconds from its start."""
 
-_SLOWNESS = {
-    Service.PROTECTED: 1.0,
-    Service.PERMISSIVE: 1.15,
-    Service.AFTER_STOP: 1 / STOP_THEN_GO,
-}
+_GAP_WEIGHT_S = 7.0
+"""A turning vehicle needs about 4 s, in a flow that has green for about half of the time."""
+_LEAST_PERMISSIVE = 0.15
+"""Those who wait inside the junction leave at the end of the green, however dense the foes."""
+_STOP_SHARE = 0.4
+"""The share of the saturation flow that is left where each vehicle must stop first."""
+_SLOWNESS = {Service.PROTECTED: 1.0, Service.PERMISSIVE: 1.15, Service.AFTER_STOP: 1 / _STOP_SHARE}
 _CAR_GAP_S = 4.5, 2.5
 _BICYCLE_GAP_S = 5.0, 4.0
 """Lead and lag, fitted to when SUMO's turning vehicles leave."""
@@ -74,7 +55,7 @@ class Path(NamedTuple):
 
 
 class Junction(NamedTuple):
-    """Times are whole seconds, rounded up."""
+    """One light's tables. Times are whole seconds, rounded up."""
 
     slowness: Floats
     """[stage, link]: the factor on headways; 0 for red."""
@@ -87,6 +68,16 @@ class Junction(NamedTuple):
     """[from, to]"""
     min_green_s: Ints
     max_green_s: Ints
+
+
+def share_left(light: Light, stage: int, link: int, link_vps: Mapping[int, float]) -> float:
+    """The mean share of its saturation flow that a link keeps, giving way to flows `link_vps`."""
+    service = light.stages[stage].service[link]
+    if service in (Service.PROTECTED, Service.CLOSED):
+        return float(service is Service.PROTECTED)
+    foes_vps = sum(link_vps.get(foe, 0.0) for foe in sorted(light.gives_way_to(stage, link)))
+    gaps = exp(-_GAP_WEIGHT_S * foes_vps)
+    return _STOP_SHARE * gaps if service is Service.AFTER_STOP else max(gaps, _LEAST_PERMISSIVE)
 
 
 def tabulate_junction(
@@ -114,15 +105,8 @@ def tabulate_junction(
         _link(paths.get(k, Path(0.0)), light.rules[k].is_crossing, k in bike_links)
         for k in range(links)
     ]
-    return Junction(
-        slowness,
-        foes,
-        np.array(rows, LINK),
-        changes,
-        _whole(light.change_s),
-        _whole(min_greens_s),
-        _whole(max_greens_s),
-    )
+    times_s = _whole_s(light.change_s), _whole_s(min_greens_s), _whole_s(max_greens_s)
+    return Junction(slowness, foes, np.array(rows, LINK), changes, *times_s)
 
 
 def in_program_order(junction: Junction, light: Light) -> Junction:
@@ -146,6 +130,5 @@ def _link(path: Path, is_crossing: bool, is_for_bikes: bool) -> tuple[int, float
     return places, *(_BICYCLE_GAP_S if is_for_bikes else _CAR_GAP_S)
 
 
-def _whole(times_s: Sequence[float] | Sequence[Sequence[float]]) -> Ints:
-    whole_s: Ints = np.ceil(np.round(times_s, 6)).astype(np.int64)
-    return whole_s
+def _whole_s(times_s: Sequence[float] | Sequence[Sequence[float]]) -> Ints:
+    return np.array(np.ceil(np.round(times_s, 6)), np.int64)

@@ -1,7 +1,4 @@
-"""Lane groups: who queues together, at what saturation flow, and how far each stage serves them.
-
-Movements at the lights as plain data: the lanes that serve them, and their counts.
-"""
+"""Lane groups: which movements queue together, and how well each stage serves them."""
 
 import math
 from collections import Counter, defaultdict
@@ -11,11 +8,14 @@ from itertools import product
 from typing import NamedTuple
 
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.traffic import driving
+from sumo_slowfast.traffic.driving import SATURATION_VPS as SATURATION_VPS  # MOVED
 from sumo_slowfast.traffic.driving import road_user
 from sumo_slowfast.traffic.junction import share_left
 from sumo_slowfast.traffic.queues import storage_veh
 from sumo_slowfast.traffic.waves.problem import Network, Platoon, Signal, Stream, platoon_vps
+
+_USUAL_PLATOON_VEH = 10
+_LANE_CHOICE_ROUNDS = 20
 
 
 class Movement(NamedTuple):
@@ -41,7 +41,7 @@ class Way(NamedTuple):
     classes: frozenset[str]
     """The vehicle classes that may use it; empty for all."""
     length_m: float
-    """Of its first lane inside the junction."""
+    """The length of its first lane inside the junction."""
 
 
 @dataclass
@@ -51,7 +51,7 @@ class Leg:
     vehicles: int = 0
     distance_m: float = 0.0
     travel_s: float = 0.0
-    """At the speed limits."""
+    """The travel time at the speed limits."""
 
 
 @dataclass
@@ -64,11 +64,6 @@ class Counts:
     legs: dict[tuple[ClassifiedMovement, ClassifiedMovement], Leg] = field(
         default_factory=lambda: defaultdict(Leg)
     )
-
-
-SATURATION_VPS = driving.SATURATION_VPS  # MOVED
-_USUAL_PLATOON_VEH = 10
-_LANE_CHOICE_ROUNDS = 20
 
 
 @dataclass(eq=False)
@@ -110,7 +105,7 @@ class LaneGroups:
             Stream(
                 group.light,
                 sum(group.link_vps.values()),
-                driving.SATURATION_VPS * len(group.lanes) * factors.get(group.edge, 1.0),
+                SATURATION_VPS * len(group.lanes) * factors.get(group.edge, 1.0),
                 _services(lights[group.light], group, link_vps[group.light]),
                 storage_veh(len(group.lanes) * storage_m[place]),
             )
@@ -168,9 +163,10 @@ def _choose_lanes(
     links: dict[ClassifiedMovement, dict[_Group, int]] = {}
     flows_vps = {}
     for movement, count in sorted(counts.vehicles.items()):
-        usable = _open_to(ways[movement.movement], movement.vehicle_class)
-        links[movement] = {group_of[way.lane]: way.link for way in usable}
-        flows_vps[movement] = count * _car_units(movement) / counts.period_s
+        every = ways[movement.movement]
+        usable = [it for it in every if not it.classes or movement.vehicle_class in it.classes]
+        links[movement] = {group_of[way.lane]: way.link for way in usable or every}
+        flows_vps[movement] = count * road_user(movement.vehicle_class).car_units / counts.period_s
     shares = {movement: dict.fromkeys(each, 1 / len(each)) for movement, each in links.items()}
     for _ in range(_LANE_CHOICE_ROUNDS):
         load_vps: dict[_Group, float] = defaultdict(float)
@@ -186,14 +182,6 @@ def _choose_lanes(
     return shares
 
 
-def _open_to(ways: Sequence[Way], vehicle_class: str) -> Sequence[Way]:
-    return [way for way in ways if not way.classes or vehicle_class in way.classes] or ways
-
-
-def _car_units(movement: ClassifiedMovement) -> float:
-    return road_user(movement.vehicle_class).car_units
-
-
 def _connect(
     groups: Sequence[_Group], shares: _Shares, counts: Counts
 ) -> tuple[list[list[Platoon]], list[float]]:
@@ -204,7 +192,7 @@ def _connect(
         for (source, a), (target, b) in product(shares[before].items(), shares[after].items()):
             total = sums[index[source], index[target]]
             for place, value in enumerate((leg.vehicles, leg.travel_s, leg.distance_m)):
-                total[place] += value * a * b * _car_units(after)
+                total[place] += value * a * b * road_user(after.vehicle_class).car_units
     platoons: list[list[Platoon]] = [[] for _ in groups]
     storage_m = [math.inf] * len(groups)
     for ends, (cars, travel_s, distance_m) in sorted(sums.items(), key=lambda item: item[1]):
@@ -216,7 +204,7 @@ def _connect(
 
 
 def _services(light: Light, group: _Group, link_vps: Mapping[int, float]) -> tuple[float, ...]:
-    """By stage. Where links share a lane, the first vehicle that has red blocks the rest."""
+    """The share of the saturation flow in each stage. A vehicle at red blocks those behind it."""
     total_vps = sum(group.link_vps.values())
     services = []
     for stage in range(len(light.stages)):

@@ -1,9 +1,8 @@
 """The forecast: when each vehicle could reach the line, whether it is in sight yet or not.
 
-The release table, through which the lights read each other's plans.
-
-It has a row for each link of each light, and a column for each second at the time modulo
-`RING_S`. A cell says how many vehicles the link has let go then, or plans to.
+Lights read each other's plans from the *release table*. It has a row for each link of each light,
+and a column for each second, modulo `RING_S`. A cell holds the vehicles that the link let go in
+that second, or plans to.
 """
 
 from typing import Any
@@ -21,9 +20,115 @@ RING_S = 256
 PAST_S = 64
 FEED = np.dtype([("row", "i8"), ("lane", "i8"), ("fraction", "f8"), ("travel_s", "f8")])
 """A fraction of what one row lets go comes to a lane."""
-
+LANE = np.dtype(
+    [
+        ("vehicles", "f8"),  # These three change every second.
+        ("headway_s", "f8"),
+        ("stalled_s", "f8"),
+        ("limit_mps", "f8"),
+        ("reach_m", "f8"),
+        ("main_link", "f8"),  # Where unseen vehicles are taken to go.
+        ("unfed_vps", "f8"),  # The mean rate of those that come from no light.
+        ("road", "f8"),  # The first lane of its road.
+        ("can_block", "f8"),  # 1 if its queue can stand in the way of others.
+        ("workload_weight", "f8"),
+        ("spillback", "f8"),
+        ("storage_m", "f8"),
+        ("class_weight", "f8"),
+    ]
+)
+LINK_STATE = np.dtype(
+    [
+        ("room", "f8"),  # On its exit. These four change every second.
+        ("queue", "f8"),
+        ("due_s", "f8"),  # Until its red reaches the maximum.
+        ("inside", "f8"),  # Vehicles that wait for a gap.
+        ("long_s", "f8"),  # The last part of the maximum red, which counts as a long wait.
+        ("lane", "f8"),
+        ("first_row", "f8"),  # The rows of the release table that empty its exit.
+        ("end_row", "f8"),
+    ]
+)
 _PULL_AWAY_S = 1.0
 """What a released vehicle loses, on average, against the speed limit."""
+_STARTING_WAVE_S = 0.7
+"""For each car in a queue, how much later its tail moves than its head."""
+_LONGEST_BLOCK_S = 15
+"""An exit that no plan empties is still expected to move by then."""
+_UNSEEN_PEDESTRIAN = 0.5
+_BEFORE_DWELL = 0.5
+"""Until a bus has left its stop, its arrival is uncertain, and only this much of it counts."""
+# Unseen traffic is lumped into fractions of vehicles, as few as will still show a platoon.
+_LUMP_VEH, _LUMP_S, _LEAST_VEH = 0.5, 8.0, 0.05
+
+_TOP_SPEEDS_MPS = np.array([each.top_speed_mps for each in ROAD_USERS])
+_HEADWAY_FACTORS = np.array([max(1.0, each.car_units) for each in ROAD_USERS])
+"""Factors on a lane's learned headway. None is below 1, as a bike lane learns the bikes' own."""
+
+_travel_s = compiled(travel_s)
+
+
+@compiled
+def forecast(
+    vehicles: Floats,
+    lanes: Records,
+    links: Records,
+    unseen: Floats,
+    weights: Floats,
+    stop_s: float,
+    releases: Floats,
+    now_s: int,
+) -> Lanes:
+    """Each lane's arrivals in order: those inside the junction, those in sight, then `unseen`."""
+    inside = sum([int(link.inside) for link in links])
+    arrivals = np.empty(inside + len(vehicles) + unseen.size, ARRIVAL)
+    first, stalled_s = np.zeros(len(lanes) + 1, np.int64), np.empty(len(lanes))
+    taken = np.zeros(len(links))
+    count = row = 0
+    for index, lane in enumerate(lanes):
+        # Whatever has lasted some time is likely to last as long again.
+        stalled_s[index] = max(0.0, lane.stalled_s - STALL_S)
+        lane_stop_s = stop_s if lane.headway_s > 0 else 0.0  # Pedestrians pay no stop price.
+        for link in range(len(links)):
+            for _ in range(int(links[link].inside) if links[link].lane == index else 0):
+                _put(arrivals[count], 0.0, link, 0.0, 1.0, weights[index], 0.0)
+                count += 1
+        for at in range(row, row + int(lane.vehicles)):
+            seen, kind = vehicles[at], int(vehicles[at, KIND])
+            link, share = int(seen[LINK]), seen[SHARE]
+            limit_mps = min(lane.limit_mps, _TOP_SPEEDS_MPS[kind])
+            time_s = _arrival_s(seen[DISTANCE], seen[SPEED], limit_mps) + seen[DWELL]
+            is_first = not taken[link]
+            taken[link] += share
+            if taken[link] > links[link].room:
+                time_s = max(time_s, _room_s(links[link], taken[link], releases, now_s))
+            moving = min(1.0, seen[SPEED] / limit_mps)
+            weight = share * seen[WEIGHT] * (_BEFORE_DWELL if seen[DWELL] else 1.0)
+            stop_cost = lane_stop_s * weight * moving * np.exp(-time_s / FORECAST_S)
+            headway_s = lane.headway_s * share * _HEADWAY_FACTORS[kind]
+            weight *= weights[index]
+            _put(arrivals[count], time_s, link, headway_s, share, weight, stop_cost)
+            if is_first:
+                due_s = links[link].due_s
+                arrivals[count].due_s = max(time_s, due_s)
+                arrivals[count].patient_s = max(time_s, due_s - links[link].long_s)
+            count += 1
+        row += int(lane.vehicles)
+        # A pedestrian who may come can still be served then, so must not hold a green for ever.
+        unseen_weight = weights[index] if lane.headway_s else _UNSEEN_PEDESTRIAN
+        share = moment = 0.0
+        for second, coming in enumerate(unseen[index]):
+            share += coming
+            moment += coming * second
+            if share >= _LUMP_VEH or (share > _LEAST_VEH and second - moment / share > _LUMP_S):
+                time_s, link, weight = moment / share, int(lane.main_link), share * unseen_weight
+                stop_cost = lane_stop_s * share * np.exp(-time_s / FORECAST_S)
+                headway_s = lane.headway_s * share
+                _put(arrivals[count], time_s, link, headway_s, share, weight, stop_cost)
+                count += 1
+                share = moment = 0.0
+        first[index + 1] = count
+    return Lanes(arrivals[:count], first, stalled_s, np.zeros(len(links)))
 
 
 @compiled
@@ -58,123 +163,11 @@ def unseen_arrivals(
 
 @compiled
 def still_passing(releases: Floats, paths: Records, now_s: int, occupied_s: Floats) -> None:
-    """Fill in for how long those whom a light has just let go are in the way of others."""
+    """Fill in, by link, how long the vehicle that has just left will still be in the way."""
     for link, path in enumerate(paths):
         for ago_s in range(int(path.lag_s), -1, -1):
             if releases[link, (now_s - ago_s) % RING_S] > 0.99:
                 occupied_s[link] = path.lag_s - ago_s
-
-
-LANE = np.dtype(
-    [
-        ("vehicles", "f8"),  # These three change every second.
-        ("headway_s", "f8"),
-        ("stalled_s", "f8"),
-        ("limit_mps", "f8"),
-        ("reach_m", "f8"),
-        ("main_link", "f8"),  # Where unseen vehicles are taken to go.
-        ("unfed_vps", "f8"),  # The mean rate of those that come from no light.
-        ("road", "f8"),  # The first lane of its road.
-        ("can_block", "f8"),  # 1 if its queue can stand in the way of others.
-        ("workload_weight", "f8"),
-        ("spillback", "f8"),
-        ("storage_m", "f8"),
-        ("class_weight", "f8"),
-    ]
-)
-LINK_STATE = np.dtype(
-    [
-        ("room", "f8"),  # On its exit. These four change every second.
-        ("queue", "f8"),
-        ("due_s", "f8"),  # Until its red reaches the maximum.
-        ("inside", "f8"),  # Vehicles that wait for a gap.
-        ("long_s", "f8"),  # The last part of the maximum red, which counts as a long wait.
-        ("lane", "f8"),
-        ("first_row", "f8"),  # The rows of the release table that empty its exit.
-        ("end_row", "f8"),
-    ]
-)
-_STARTING_WAVE_S = 0.7
-"""For each car in a queue, how much later its tail moves than its head."""
-_LONGEST_BLOCK_S = 15
-"""An exit that no plan empties is still expected to move by then."""
-_UNSEEN_PEDESTRIAN = 0.5
-_BEFORE_DWELL = 0.5
-"""Until a bus has left its stop, its arrival is uncertain, and only this much of it counts."""
-# Unseen traffic is lumped into fractions of vehicles, as few as will still show a platoon.
-_LUMP_VEH, _LUMP_S, _LEAST_VEH = 0.5, 8.0, 0.05
-
-_TOP_SPEEDS_MPS = np.array([each.top_speed_mps for each in ROAD_USERS])
-_HEADWAYS = np.array([max(1.0, each.car_units) for each in ROAD_USERS])
-"""Against the lane's own, which is learned: that of a bike lane is already the bikes'."""
-
-_travel_s = compiled(travel_s)
-
-
-@compiled
-def forecast(
-    vehicles: Floats,
-    lanes: Records,
-    links: Records,
-    unseen: Floats,
-    weights: Floats,
-    stop_s: float,
-    releases: Floats,
-    now_s: int,
-) -> Lanes:
-    """Line up those inside the junction, those in sight, and each lane's `unseen` by second."""
-    inside = sum([int(link.inside) for link in links])
-    arrivals = np.empty(inside + len(vehicles) + unseen.size, ARRIVAL)
-    first, stalled_s = np.zeros(len(lanes) + 1, np.int64), np.empty(len(lanes))
-    taken = np.zeros(len(links))
-    count = row = 0
-    for index, lane in enumerate(lanes):
-        # Whatever has lasted some time is likely to last as long again.
-        stalled_s[index] = max(0.0, lane.stalled_s - STALL_S)
-        for link in range(len(links)):
-            for _ in range(int(links[link].inside) if links[link].lane == index else 0):
-                _put(arrivals, count, 0.0, link, 0.0, 1.0, weights[index], 0.0)
-                count += 1
-        for at in range(row, row + int(lane.vehicles)):
-            seen, kind = vehicles[at], int(vehicles[at, KIND])
-            link, share = int(seen[LINK]), seen[SHARE]
-            limit_mps = min(lane.limit_mps, _TOP_SPEEDS_MPS[kind])
-            time_s = _arrival_s(seen[DISTANCE], seen[SPEED], limit_mps) + seen[DWELL]
-            is_first = not taken[link]
-            taken[link] += share
-            if taken[link] > links[link].room:
-                time_s = max(time_s, _room_s(links[link], taken[link], releases, now_s))
-            moving = min(1.0, seen[SPEED] / limit_mps)
-            weight = share * seen[WEIGHT] * (_BEFORE_DWELL if seen[DWELL] else 1.0)
-            stop_cost = (
-                stop_s * weight * moving * np.exp(-time_s / FORECAST_S) * (lane.headway_s > 0)
-            )
-            headway_s = lane.headway_s * share * _HEADWAYS[kind]
-            _put(
-                arrivals, count, time_s, link, headway_s, share, weight * weights[index], stop_cost
-            )
-            if is_first:
-                due_s = links[link].due_s
-                arrivals[count].due_s = max(time_s, due_s)
-                arrivals[count].patient_s = max(time_s, due_s - links[link].long_s)
-            count += 1
-        row += int(lane.vehicles)
-        # A pedestrian who may come can still be served then, so must not hold a green for ever.
-        unseen_weight = weights[index] if lane.headway_s else _UNSEEN_PEDESTRIAN
-        share = moment = 0.0
-        for second, coming in enumerate(unseen[index]):
-            share += coming
-            moment += coming * second
-            if share >= _LUMP_VEH or (share > _LEAST_VEH and second - moment / share > _LUMP_S):
-                time_s, link, weight = moment / share, int(lane.main_link), share * unseen_weight
-                stop_cost = stop_s * share * np.exp(-time_s / FORECAST_S) * (lane.headway_s > 0)
-                _put(
-                    arrivals, count, time_s, link, lane.headway_s * share, share, weight, stop_cost
-                )
-                count += 1
-                share = moment = 0.0
-        first[index + 1] = count
-    return Lanes(arrivals[:count], first, stalled_s, np.zeros(len(links)))
 
 
 @inlined
@@ -199,16 +192,14 @@ def _arrival_s(distance_m: float, speed_mps: float, limit_mps: float) -> float:
 
 @inlined
 def _put(
-    arrivals: Records,
-    index: int,
+    arrival: Any,
     time_s: float,
     link: int,
     headway_s: float,
     share: float,
     weight: float,
-    stop_cost: float,
+    stop: float,
 ) -> None:
-    arrival = arrivals[index]
     arrival.time_s, arrival.link, arrival.headway_s = time_s, link, headway_s
-    arrival.share, arrival.weight, arrival.stop_cost = share, weight, stop_cost
+    arrival.share, arrival.weight, arrival.stop_cost = share, weight, stop
     arrival.patient_s = arrival.due_s = np.inf

@@ -13,8 +13,8 @@ from sumo_slowfast.control.horizon.cost import least_cost, leaving_cost, queue_s
 from sumo_slowfast.traffic import Floats, Ints, Records
 from sumo_slowfast.traffic.compiled import compiled, inlined
 from sumo_slowfast.traffic.discharge import (
+    FIRST_DEPARTURE_S,
     NEVER_S,
-    START_S,
     Lanes,
     discharge,
     green_needed_s,
@@ -36,6 +36,7 @@ _NODE = np.dtype(
     ]
 )
 _ROOT = 0
+_Tree = tuple[Records, Ints, Floats]
 
 
 class Schedule(NamedTuple):
@@ -48,9 +49,22 @@ class Schedule(NamedTuple):
     """Infinite for those who are still there at the horizon."""
 
 
+def change_bounds(junction: Junction) -> tuple[Floats, Ints]:
+    """By stage and link, two least times from the stage's end, over all stages that may follow.
+
+    They are until a red link can flow again, and until a link that is being closed stops flowing.
+    """
+    changes, is_served = junction.changes, junction.slowness > 0
+    flows_s = np.maximum(changes["opens_s"], 0.0) + FIRST_DEPARTURE_S
+    regains_s = flows_s.min(axis=1, where=is_served, initial=1000.0)
+    lingers_s = changes["closes_s"].min(axis=1, where=~is_served, initial=np.inf)
+    return regains_s, np.nan_to_num(lingers_s, posinf=0).astype(np.int64)
+
+
 @compiled
 def search(
     junction: Junction,
+    bounds: tuple[Floats, Ints],
     lanes: Lanes,
     straying: Floats,
     stage: int,
@@ -60,8 +74,8 @@ def search(
 ) -> Schedule:
     """The best plan from a stage that is free to end, and may go on for `longest_s`.
 
-    `slots` has an item for each second up to the horizon. The seconds that share a value count as
-    about the same time, and each such slot has `places` for each stage.
+    `bounds` come from `change_bounds`. `slots` has an item for each second up to the horizon.
+    Seconds that share a value count as the same time, and have `places` nodes for each stage.
     """
     slowness, _, _, changes, change_s, min_green_s, max_green_s = junction
     arrivals, first = lanes.arrivals, lanes.first
@@ -72,20 +86,17 @@ def search(
         nodes[index].bound = np.inf
     nodes[_ROOT].stage = nodes[_ROOT].before = stage
     # For each node and lane: its first vehicle still there, and when the line is free for that one.
-    heads, frees_s = (
-        np.empty((len(nodes), lane_count), np.int64),
-        np.zeros((len(nodes), lane_count)),
-    )
+    heads = np.empty((len(nodes), lane_count), np.int64)
+    frees_s = np.zeros((len(nodes), lane_count))
     for lane in range(lane_count):  # To assign a whole row would take seconds longer to compile.
         heads[_ROOT, lane], frees_s[_ROOT, lane] = first[lane], lanes.stalled_s[lane]
-    sums, regains_s = queue_sums(arrivals, first), _regains_s(junction)
+    sums, (regains_s, lingers_s) = queue_sums(arrivals, first), bounds
     departures, ends = new_departures(junction, lanes), np.empty(horizon_s + 1, np.bool_)
     line_s, gap_s = departures.line_s, departures.gap_s
     # In each lane: the first vehicle that is not yet through the junction, and the first that
     # has not crossed the line when the change under consideration has closed its link.
     head, free_s = np.empty(lane_count, np.int64), np.empty(lane_count)
     next_head, next_free_s = np.empty(lane_count, np.int64), np.empty(lane_count)
-    lingers_s = _lingers_s(junction)
     best_cost, best = np.inf, _ROOT
 
     for index in range(len(nodes)):
@@ -169,12 +180,10 @@ def search(
                     child.bound, child.cost, child.left_s = bound, spent, end_s
                     child.before, child.stage, child.parent = shown, following, index
                     for lane in range(lane_count):
-                        heads[place, lane], frees_s[place, lane] = (
-                            next_head[lane],
-                            next_free_s[lane],
-                        )
+                        heads[place, lane] = next_head[lane]
+                        frees_s[place, lane] = next_free_s[lane]
 
-    return _read_back(junction, lanes, nodes, heads, frees_s, best, best_cost, horizon_s)
+    return _read_back(junction, lanes, (nodes, heads, frees_s), best, best_cost, horizon_s)
 
 
 @inlined
@@ -241,53 +250,16 @@ def _worst_place(nodes: Records, start: int, places: int) -> int:
 
 
 @compiled
-def _regains_s(junction: Junction) -> Floats:
-    """[stage, link]: the least time from a stage's end until a link that it holds red can flow."""
-    stages, links = junction.slowness.shape
-    regains_s = np.full((stages, links), 1000.0)
-    for stage in range(stages):
-        for other in range(stages):
-            for link in range(links):
-                if junction.slowness[other, link]:
-                    opens_s = max(junction.changes[stage, other, link].opens_s, 0.0)
-                    regains_s[stage, link] = min(regains_s[stage, link], opens_s + START_S)
-    return regains_s
-
-
-@compiled
-def _lingers_s(junction: Junction) -> Ints:
-    """[stage, link]: for how long a link goes on flowing in any change that closes it."""
-    stages, links = junction.slowness.shape
-    lingers_s = np.zeros((stages, links), np.int64)
-    for stage in range(stages):
-        for link in range(links):
-            least_s = np.inf
-            for other in range(stages):
-                if not junction.slowness[other, link]:
-                    least_s = min(least_s, junction.changes[stage, other, link].closes_s)
-            lingers_s[stage, link] = least_s if least_s < np.inf else 0
-    return lingers_s
-
-
-@compiled
 def _read_back(
-    junction: Junction,
-    lanes: Lanes,
-    nodes: Records,
-    heads: Ints,
-    frees_s: Floats,
-    index: int,
-    cost: float,
-    horizon_s: int,
+    junction: Junction, lanes: Lanes, tree: _Tree, index: int, cost: float, horizon_s: int
 ) -> Schedule:
     """Walk from the best plan's last node to the root."""
+    nodes, heads, frees_s = tree
     planned_s, departures = np.full(len(lanes.arrivals), np.inf), new_departures(junction, lanes)
     end_s, next_stage = horizon_s, nodes[index].stage
     while True:
-        node, head = nodes[index], heads[index]
-        discharge(
-            junction, lanes, node.before, node.stage, node.left_s, head, frees_s[index], departures
-        )
+        node, head, free_s = nodes[index], heads[index], frees_s[index]
+        discharge(junction, lanes, node.before, node.stage, node.left_s, head, free_s, departures)
         for lane in range(len(head)):
             for at in range(head[lane], lanes.first[lane + 1]):
                 change = junction.changes[node.stage, next_stage, lanes.arrivals[at].link]

@@ -1,7 +1,4 @@
-"""Finds green waves for the flows sensed so far, and puts a price on straying from them.
-
-The cycle that a light would run in a green wave, from the rates that it has measured.
-"""
+"""Finds green waves for the flows sensed so far, and puts a price on straying from them."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -9,26 +6,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sumo_slowfast.control.flows import Flow, link_rates_vps
+from sumo_slowfast.control.flows import LinkFlow, link_rates_vps
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.traffic import Floats
 from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
 from sumo_slowfast.traffic.junction import Junction, share_left
-from sumo_slowfast.traffic.waves.problem import (
-    MeasuredLane,
-    Network,
-    Signal,
-    Transfer,
-    Wave,
-    measured_network,
-    platoon_vps,
-    subnetworks,
-)
+from sumo_slowfast.traffic.waves import problem
+from sumo_slowfast.traffic.waves.problem import MeasuredLane, Network, Signal, Wave
 from sumo_slowfast.traffic.waves.search import find_wave
 
 _RARE_VPS = 0.002
 """A link with fewer arrivals needs no place in every cycle."""
 _USUAL_GREEN_SHARE = 0.4
+_LEAST_TIE = 0.15
+"""Two lights share a cycle if the platoons between them are this share of the busier's traffic."""
 
 
 class Cycle(NamedTuple):
@@ -61,22 +52,6 @@ def cycle_of(snapshot: Snapshot, junction: Junction) -> Cycle:
     return Cycle(order, signal, lingers_s.tolist(), services[order].T)
 
 
-def _order(services: Floats, rates_vps: Floats) -> list[int]:
-    """A turn that gets too few gaps stays unserved until a stage protects it."""
-    capacities_vps = services * _USUAL_GREEN_SHARE / USUAL_HEADWAY_S
-    suffices = (services > 0) & ((capacities_vps >= rates_vps) | (services == services.max(0)))
-    unserved_vps = np.where(rates_vps > _RARE_VPS, rates_vps, 0.0)
-    order: list[int] = []
-    while (served_vps := (services * suffices) @ unserved_vps).any():
-        order.append(int(served_vps.argmax()))
-        unserved_vps[suffices[order[-1]]] = 0.0
-    return sorted(order) or [0]
-
-
-_LEAST_TIE = 0.15
-"""Two lights share a cycle if the platoons between them are this share of the busier's traffic."""
-
-
 class WavePricer:
     """Keeps each subnetwork's last wave, so that the next one stays close to it."""
 
@@ -87,7 +62,7 @@ class WavePricer:
         self,
         snapshots: Mapping[str, Snapshot],
         junctions: Mapping[str, Junction],
-        flows: Sequence[Flow],
+        flows: Sequence[LinkFlow],
         now_s: float,
     ) -> dict[str, Floats]:
         """For each light, [stage, time % cycle]: what a second of showing that stage costs.
@@ -97,7 +72,7 @@ class WavePricer:
         """
         tables = {name: np.zeros((len(it.min_green_s), 1)) for name, it in junctions.items()}
         previous, self._waves = self._waves, {}
-        for names in subnetworks(snapshots, _ties(snapshots, flows)):
+        for names in problem.subnetworks(snapshots, _ties(snapshots, flows)):
             if len(names) == 1:
                 continue
             cycles = {name: cycle_of(snapshots[name], junctions[name]) for name in names}
@@ -114,12 +89,24 @@ class WavePricer:
         return tables
 
 
-def _ties(snapshots: Mapping[str, Snapshot], flows: Sequence[Flow]) -> list[tuple[str, str]]:
+def _order(services: Floats, rates_vps: Floats) -> list[int]:
+    """Pick stages greedily until all are served. A turn with too few gaps needs protection."""
+    capacities_vps = services * _USUAL_GREEN_SHARE / USUAL_HEADWAY_S
+    suffices = (services > 0) & ((capacities_vps >= rates_vps) | (services == services.max(0)))
+    unserved_vps = np.where(rates_vps > _RARE_VPS, rates_vps, 0.0)
+    order: list[int] = []
+    while (served_vps := (services * suffices) @ unserved_vps).any():
+        order.append(int(served_vps.argmax()))
+        unserved_vps[suffices[order[-1]]] = 0.0
+    return sorted(order) or [0]
+
+
+def _ties(snapshots: Mapping[str, Snapshot], flows: Sequence[LinkFlow]) -> list[tuple[str, str]]:
     totals_vps = {name: sum(link_rates_vps(it).values()) for name, it in snapshots.items()}
     between_vps: dict[tuple[str, str], float] = defaultdict(float)
     for flow in flows:
         one, other = sorted((flow.light, flow.feed.light))
-        between_vps[one, other] += platoon_vps(flow.flow_vps, flow.feed.travel_s)
+        between_vps[one, other] += problem.platoon_vps(flow.flow_vps, flow.feed.travel_s)
     return [
         (one, other)
         for (one, other), flow_vps in between_vps.items()
@@ -137,7 +124,7 @@ def _worth(network: Network, wave: Wave) -> Floats:
 
 
 def _network(
-    snapshots: Mapping[str, Snapshot], cycles: Mapping[str, Cycle], flows: Sequence[Flow]
+    snapshots: Mapping[str, Snapshot], cycles: Mapping[str, Cycle], flows: Sequence[LinkFlow]
 ) -> Network:
     lanes: list[MeasuredLane] = []
     lights, first_lanes = {}, {}
@@ -148,18 +135,11 @@ def _network(
             rates = zip(approach.links, lane.arrival_rates_vps, strict=True)
             rates_vps = {} if approach.is_crossing else dict(rates)
             lanes.append(MeasuredLane(light, approach.road, rates_vps, lane.discharge_rate_vps))
-    transfers = [
-        Transfer(
-            lights[name],
-            feed.link,
-            first_lanes[feed.light] + feed.approach,
-            flow_vps,
-            feed.distance_m,
-            feed.travel_s,
-        )
-        for name, feed, flow_vps, _ in flows
-        if name in lights and feed.light in lights
-    ]
+    transfers = []
+    for name, feed, flow_vps, _ in flows:
+        if name in lights and feed.light in lights:
+            ends = lights[name], feed.link, first_lanes[feed.light] + feed.approach
+            transfers.append(problem.Transfer(*ends, flow_vps, feed.distance_m, feed.travel_s))
     signals = [cycle.signal for cycle in cycles.values()]
     services = [cycle.services.tolist() for cycle in cycles.values()]
-    return measured_network(signals, services, lanes, transfers)
+    return problem.measured_network(signals, services, lanes, transfers)

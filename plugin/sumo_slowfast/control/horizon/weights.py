@@ -1,88 +1,79 @@
-"""What a second of delay costs on each lane: more where its queue holds up others.
-
-The least delay at one light means serving the road that discharges fastest, and leaving another's
-queue to grow. That is right only while the queue is in nobody's way. So the road between two lights
-has a price, which rises as it fills: lights a few car lengths apart then keep it clear together.
-A queue that keeps reaching back past the view, into whatever lies there, has a price too.
-
-Near capacity, a vehicle weighs by the green that it takes.
-
-Within the horizon it is cheapest to serve the widest road, since each second of its green moves
-most vehicles. But near capacity the green that a narrow road is denied cannot be made up later,
-and its queue grows for good. The paper meets the same in its one-phase rule, and answers it with
-the `queue` variant, in which lane counts drop out. This blends that in as the junction fills.
-
-Keeps pedestrians and cyclists from paying for the mean.
-
-Few against many cars, they would get the longest reds. So each light keeps an account for each
-class: the waiting that it has caused, less what the existing plan would have. While the account is
-overdrawn, the class weighs more. This is the drift-plus-penalty rule for a bound on a mean.
-"""
+"""What a second of delay costs `horizon` on each lane."""
 
 import numpy as np
 
 from sumo_slowfast.control.demand import stage_flows
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.snapshot import Snapshot
-from sumo_slowfast.sensing.tables import DISTANCE, KIND, SHARE, SPEED
+from sumo_slowfast.sensing.tables import DISTANCE, KIND, SHARE, SPACINGS_M, SPEED
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.traffic import Floats, Records
 from sumo_slowfast.traffic.compiled import compiled
-from sumo_slowfast.traffic.driving import (
-    BICYCLE,
-    JAM_SPACING_M,
-    PEDESTRIAN,
-    QUEUEING_MPS,
-    ROAD_USERS,
-)
-from sumo_slowfast.traffic.queues import spills_back
+from sumo_slowfast.traffic.driving import BICYCLE, PEDESTRIAN, QUEUEING_MPS
+from sumo_slowfast.traffic.queues import JAM_SPACING_M, spills_back
 
-MOST_WEIGHT = 5.0
-"""For a full road. A queue that is too long a fifth of the time still weighs 1."""
-MEMORY_S = 120.0
+FULL_ROAD_WEIGHT = 5.0
+"""A queue that is too long a fifth of the time therefore still weighs 1."""
+SPILLBACK_MEMORY_S = 120.0
+_BLEND_FROM, _BLEND_TO = 0.5, 0.8
+"""The utilisations at which weighting by workload begins, and at which it is complete."""
+TRANSIT_WEIGHT = 4.0
+"""The weight of a bus or tram with no priority. They come too seldom for an account."""
+_ALLOWED_SHARES = {PEDESTRIAN: 0.85, BICYCLE: 0.4}
+"""Shares of the existing plan's nominal wait. A cyclist also loses time in stopping."""
+_ACTUATED_SHARE = 0.8
+"""A plan that responds to traffic has shorter reds than it declares."""
+_DEBT_PER_WEIGHT_S = 30.0
+_MOST_DEBT_S = 10 * _DEBT_PER_WEIGHT_S
+_MOST_CREDIT_S = 60.0
 
-_SPACINGS_M = np.array([each.spacing_m for each in ROAD_USERS])
 _spills_back = compiled(spills_back)
 
 
 @compiled
 def lane_weights(vehicles: Floats, lanes: Records, elapsed_s: float) -> Floats:
-    """Also updates the share of recent time in which each lane's queue was too long."""
+    """Weigh each lane more as its queue holds up others, and update its `spillback`.
+
+    Least delay at one light would let the slower road's queue grow. So a road between two lights
+    costs more as it fills, and close lights keep it clear together. A queue also costs more by
+    `spillback`, the share of recent time in which it has reached past the sensors' range.
+    """
     queued, tails_m, taken_m = np.zeros(len(lanes)), np.zeros(len(lanes)), np.zeros(len(lanes))
     row, narrowest = 0, 0.0
     for index, lane in enumerate(lanes):
         for at in range(row, row + int(lane.vehicles)):
             seen = vehicles[at]
             if seen[DISTANCE] < lane.storage_m:
-                taken_m[index] += seen[SHARE] * _SPACINGS_M[int(seen[KIND])]
+                taken_m[index] += seen[SHARE] * SPACINGS_M[int(seen[KIND])]
             if seen[SPEED] < QUEUEING_MPS:
                 queued[int(lane.road)] += seen[SHARE]
                 tails_m[index] = seen[DISTANCE]
         row += int(lane.vehicles)
         narrowest = max(narrowest, lane.workload_weight)
-    kept = np.exp(-elapsed_s / MEMORY_S)
+    kept = np.exp(-elapsed_s / SPILLBACK_MEMORY_S)
     weights = np.empty(len(lanes))
     for index, lane in enumerate(lanes):
         too_long = _spills_back(queued[int(lane.road)], tails_m[index], lane.reach_m)
         lane.spillback = lane.spillback * kept + (1 - kept) * too_long
-        urgency = MOST_WEIGHT * lane.spillback
+        urgency = FULL_ROAD_WEIGHT * lane.spillback
         # If even a wide road's queue is too long, capacity is short, and that road should go first.
         weight = lane.workload_weight + min(1.0, urgency) * (narrowest - lane.workload_weight)
         fullness = min(1.0, (taken_m[index] + JAM_SPACING_M) / lane.storage_m)
-        blocking = max(1 + (MOST_WEIGHT - 1) * fullness**2, urgency * lane.can_block)
+        blocking = max(1 + (FULL_ROAD_WEIGHT - 1) * fullness**2, urgency * lane.can_block)
         weights[index] = weight * blocking * lane.class_weight
     return weights
 
 
-AMPLE, SCARCE = 0.5, 0.8
-"""The utilisations at which the blend begins, and at which it is whole."""
-
-
 def workload_weights(snapshot: Snapshot) -> Floats:
-    """One for each lane. Their mean over all traffic is 1."""
+    """Near capacity, weigh each lane's vehicles by the green that they take. The mean is 1.
+
+    Within the horizon the widest road is the cheapest to serve. But near capacity a narrow road
+    never makes up the green that it is denied. So this blends in the paper's `queue` variant, in
+    which lane counts drop out.
+    """
     flows = stage_flows(snapshot)
     utilisation = sum(flow.arrival_vps / flow.discharge_vps for flow in flows)
-    blend = np.clip((utilisation - AMPLE) / (SCARCE - AMPLE), 0, 1)
+    blend = np.clip((utilisation - _BLEND_FROM) / (_BLEND_TO - _BLEND_FROM), 0, 1)
     widths = []
     for lane in snapshot.lanes:
         link = lane.approach.links[int(np.argmax(lane.arrival_rates_vps))]
@@ -93,29 +84,18 @@ def workload_weights(snapshot: Snapshot) -> Floats:
     return weights / np.average(weights, weights=rates_vps) if blend else weights
 
 
-TRANSIT_WEIGHT = 4.0
-"""For a bus or tram with no priority. They come too seldom for an account to mean much."""
-_ALLOWED_SHARES = {PEDESTRIAN: 0.85, BICYCLE: 0.4}
-"""Of the existing plan's nominal wait. A cyclist also loses time in stopping and starting."""
-_ACTUATED_SHARE = 0.8
-"""A plan that responds to traffic has shorter reds than it declares."""
-_DEBT_PER_WEIGHT_S = 30.0
-_MOST_WEIGHT = 10.0
-_MOST_CREDIT_S = 60.0
-
-
 class Accounts:
-    """One light's accounts."""
+    """Gives a light's pedestrians and cyclists more weight when they have waited too long.
+
+    Being few, they would get the longest reds. Each class has an account of its waiting, less what
+    the existing plan would cause. This is the drift-plus-penalty rule for a bound on a mean.
+    """
 
     def __init__(self, layout: Layout) -> None:
         self._lanes = [
-            (
-                index,
-                lane.users,
-                _ALLOWED_SHARES[lane.users] * _existing_wait_s(layout.light, lane.links[0]),
-            )
+            (index, lane.users, share * _existing_wait_s(layout.light, lane.links[0]))
             for index, lane in enumerate(layout.approaches)
-            if lane.users in _ALLOWED_SHARES
+            if (share := _ALLOWED_SHARES.get(lane.users))
         ]
         self._debts_s = {users: 0.0 for _, users, _ in self._lanes}
         self._time_s: float | None = None
@@ -132,7 +112,7 @@ class Accounts:
             waiting = lane.queue if lane.vehicles else 0.0
             debts_s[users] += elapsed_s * (waiting - allowed_s * sum(lane.arrival_rates_vps))
         for users, debt_s in debts_s.items():
-            debts_s[users] = min(max(debt_s, -_MOST_CREDIT_S), _MOST_WEIGHT * _DEBT_PER_WEIGHT_S)
+            debts_s[users] = min(max(debt_s, -_MOST_CREDIT_S), _MOST_DEBT_S)
         for index, users, _ in self._lanes:
             weights[index] = 1 + max(0.0, debts_s[users]) / _DEBT_PER_WEIGHT_S
 

@@ -7,18 +7,9 @@ from math import inf
 from typing import ClassVar, NamedTuple
 
 from sumo_slowfast import theory
+from sumo_slowfast.control import demand
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.demand import (
-    START_UP_S,
-    Flow,
-    calls,
-    flow_on,
-    merged,
-    open_links,
-    queue_for,
-    stages_in_turn,
-    switching_s,
-)
+from sumo_slowfast.control.demand import NET_START_LOSS_S, Flow
 from sumo_slowfast.control.paper.prediction import Predictor
 from sumo_slowfast.control.paper.running import Running, is_blocked, stage_to_relieve
 from sumo_slowfast.control.stabilisation import Stabiliser
@@ -30,7 +21,7 @@ from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
 SLACK = 3.0
 """The stabilising plan's cycle length, over the shortest that serves the traffic."""
 LONGEST_HOLD_S = 5.0
-"""A green that is sure to be needed is not thought over for up to this long."""
+"""A green that is sure to be needed is not reconsidered for up to this long."""
 _STABILISING_HOLD_S = 2.0
 
 
@@ -61,7 +52,7 @@ class PaperController(ABC):
     - A green ends before the rule's time if the predicted arrivals do not pay for the rest.
     - A stage that nobody wants is skipped, and a green rests while nobody else waits.
     - A lane that cannot move, because its exit is full, neither holds a green nor calls for one.
-    - A green gives way to queues that reach back into other junctions; see `relief`.
+    - A green gives way to queues that reach back into other junctions; see `stage_to_relieve`.
     """
 
     always_clears: ClassVar[bool] = False
@@ -111,22 +102,22 @@ class PaperController(ABC):
         green = self._committed.get(snapshot.light.id)
         # A green that a limit imposed has no plan, so it ends when its minimum does.
         if green and green.stage == snapshot.stage:
-            remaining_s = green.green_s + START_UP_S - snapshot.green_s
+            remaining_s = green.green_s + NET_START_LOSS_S - snapshot.green_s
             if remaining_s >= 0.5:
                 return Decision(green.stage, green.strategy, remaining_s)
         green = self._committed[snapshot.light.id] = self.open_green(snapshot)
-        return Decision(green.stage, green.strategy, green.green_s + START_UP_S)
+        return Decision(green.stage, green.strategy, green.green_s + NET_START_LOSS_S)
 
     def _replan(self, snapshot: Snapshot) -> Decision:
         stage = snapshot.stage
-        moving = open_links(snapshot.light.stages[stage], snapshot.jams)
+        moving = demand.open_links(snapshot.light.stages[stage], snapshot.jams)
         critical = self._stabiliser.first_in_line(snapshot, moving)
         if critical in moving:
             return self._hold(snapshot, Decision(stage, "stabilise"), _STABILISING_HOLD_S)
         next_stage = self._next_stage(snapshot, moving, critical)
         if next_stage is None:
             lanes = (lane for lane in snapshot.lanes if lane.vehicles)
-            if not any(queue_for(lane, moving, 0.0).clearing_s for lane in lanes):
+            if not any(demand.queue_for(lane, moving, 0.0).clearing_s for lane in lanes):
                 self._clearing_s(snapshot, 0.0)
             return Decision(stage, "rest")
         if critical is not None:
@@ -137,10 +128,9 @@ class PaperController(ABC):
         return self._ask_the_rule(snapshot, running)
 
     def _ask_the_rule(self, snapshot: Snapshot, running: Running) -> Decision:
-        green = self.running_green(
-            snapshot, running, self._clearing_s(snapshot, running.to_clear_s)
-        )
-        remaining_s = green.green_s + START_UP_S - snapshot.green_s - running.overrun_s
+        clearing_s = self._clearing_s(snapshot, running.to_clear_s)
+        green = self.running_green(snapshot, running, clearing_s)
+        remaining_s = green.green_s + NET_START_LOSS_S - snapshot.green_s - running.overrun_s
         reason: str = Strategy.PARTIAL if green.strategy is Strategy.PARTIAL else Strategy.CLEAR
         if not running.to_clear_s:
             reason = Strategy.EXTEND
@@ -191,7 +181,7 @@ class PaperController(ABC):
         known_start_s, cleared_s = self._cleared.get(snapshot.light.id, (-inf, 0.0))
         if started_s < known_start_s + 0.5:
             return cleared_s
-        clearing_s = max(0.0, snapshot.green_s + to_clear_s - START_UP_S)
+        clearing_s = max(0.0, snapshot.green_s + to_clear_s - NET_START_LOSS_S)
         if not to_clear_s:
             self._cleared[snapshot.light.id] = started_s, clearing_s
         return clearing_s
@@ -199,15 +189,15 @@ class PaperController(ABC):
     def _next_stage(self, snapshot: Snapshot, moving: Set[int], critical: int | None) -> int | None:
         """Of the stages that somebody calls for, the one with the least one-phase goal."""
         stage, light = snapshot.stage, snapshot.light
-        within_s = max(light.change_s[stage]) + 2 * START_UP_S
-        called = calls(snapshot, moving, within_s) if critical is None else {critical}
+        within_s = max(light.change_s[stage]) + 2 * NET_START_LOSS_S
+        called = demand.calls(snapshot, moving, within_s) if critical is None else {critical}
         if not called:
             return None
         now = light.stages[stage].served
         wanted = {}
-        for other in stages_in_turn(light, stage):
+        for other in demand.stages_in_turn(light, stage):
             then = light.stages[other]
-            links = open_links(then, snapshot.jams)
+            links = demand.open_links(then, snapshot.jams)
             if any(link not in now or link in then.protected for link in called & links):
                 if snapshot.limits.keep_order:
                     return other
@@ -218,13 +208,13 @@ class PaperController(ABC):
 
     def _goal_veh(self, snapshot: Snapshot, stage: int, links: Set[int]) -> float:
         """The one-phase goal of serving a stage next, less what it would be with nobody served."""
-        switch_s = switching_s(snapshot, snapshot.stage, stage)
+        switch_s = demand.switching_s(snapshot, snapshot.stage, stage)
         flows = [
-            flow_on(lane, links, queue_for(lane, links, switch_s).vehicles)
+            demand.flow_on(lane, links, demand.queue_for(lane, links, switch_s).vehicles)
             for lane in snapshot.lanes
             if lane.vehicles and lane.vehicles[0].link in links
         ]
-        (served,) = self.weigh([merged(flows, 0.0)])
+        (served,) = self.weigh([demand.merged(flows, 0.0)])
         green_s = max(snapshot.min_greens_s[stage], theory.clearing_time_s(served))
         goal_veh = theory.one_phase_goal_veh([served], 0, switch_s, switch_s, green_s)
         return goal_veh - served.lanes * (served.queue_veh + served.stop_price_veh)

@@ -6,11 +6,11 @@ from itertools import accumulate
 from math import inf
 from operator import add
 
-from sumo_slowfast.control.demand import START_UP_S, queue_for
-from sumo_slowfast.control.flows import Flow, infer_flows
+from sumo_slowfast.control.demand import NET_START_LOSS_S, queue_for
+from sumo_slowfast.control.flows import LinkFlow, infer_flows
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory.discounted import HORIZON_S
-from sumo_slowfast.traffic.driving import CREEPING_MPS, travel_s
+from sumo_slowfast.traffic.driving import CREEPING_MPS
 
 _FLOWS_LIFE_S = 90.0
 _RELEASES_LIFE_S = 3.0
@@ -31,7 +31,7 @@ class Predictor:
     def __init__(self) -> None:
         self._snapshots: Mapping[str, Snapshot] = {}
         self._inferred_s = -inf
-        self._flows: dict[tuple[str, int], list[Flow]] = {}
+        self._flows: dict[tuple[str, int], list[LinkFlow]] = {}
         self._releases: dict[str, tuple[float, _Releases]] = {}
 
     def observe(self, snapshots: Mapping[str, Snapshot]) -> None:
@@ -52,15 +52,13 @@ class Predictor:
         for index, (approach, vehicles, rates_vps, _, _) in enumerate(snapshot.lanes):
             if links.isdisjoint(approach.links):
                 continue
-            for distance_m, speed_mps, link, share, _, dwell_s in vehicles:
-                if link not in links:
+            for it in vehicles:
+                if it.link not in links:
                     continue
-                if at_red and speed_mps < CREEPING_MPS and not dwell_s:
-                    in_sight[0] += share
-                elif (
-                    due_s := travel_s(distance_m, speed_mps, approach.speed_mps) + dwell_s
-                ) < HORIZON_S:
-                    in_sight[int(due_s)] += share
+                if at_red and it.speed_mps < CREEPING_MPS and not it.dwell_s:
+                    in_sight[0] += it.share
+                elif (due_s := it.arrival_s(approach.speed_mps)) < HORIZON_S:
+                    in_sight[int(due_s)] += it.share
             rates = zip(approach.links, rates_vps, strict=True)
             if not (rate_vps := sum([rate for link, rate in rates if link in links])):
                 continue
@@ -90,17 +88,17 @@ def _releases(snapshot: Snapshot) -> _Releases:
     """By link, when each vehicle in sight will cross the line, if every green clears its queue."""
     served = snapshot.light.stages[snapshot.stage].served
     lanes = [it for it in snapshot.lanes if it.vehicles and not it.approach.is_crossing]
-    opens_s = max(0.0, START_UP_S - snapshot.green_s)
+    opens_s = max(0.0, NET_START_LOSS_S - snapshot.green_s)
     least_s = max(0.0, snapshot.min_greens_s[snapshot.stage] - snapshot.green_s)
     ends_s = max([least_s, *(queue_for(it, served, opens_s).clearing_s for it in lanes)])
-    next_opens_s = ends_s + max(snapshot.light.change_s[snapshot.stage]) + START_UP_S
+    next_opens_s = ends_s + max(snapshot.light.change_s[snapshot.stage]) + NET_START_LOSS_S
     releases: _Releases = defaultdict(list)
     for lane in lanes:
         free_s = opens_s
-        for distance_m, speed_mps, link, share, _, dwell_s in lane.vehicles:
-            arrival_s = travel_s(distance_m, speed_mps, lane.approach.speed_mps) + dwell_s
-            left_s = max(arrival_s, free_s, 0.0 if link in served else next_opens_s)
-            has_stopped = left_s > arrival_s or speed_mps < lane.approach.speed_mps / 3
-            releases[link].append((left_s + _PULL_AWAY_S * has_stopped, share))
-            free_s = left_s + share / lane.discharge_rate_vps
+        for it in lane.vehicles:
+            arrival_s = it.arrival_s(lane.approach.speed_mps)
+            left_s = max(arrival_s, free_s, 0.0 if it.link in served else next_opens_s)
+            has_stopped = left_s > arrival_s or it.speed_mps < lane.approach.speed_mps / 3
+            releases[it.link].append((left_s + _PULL_AWAY_S * has_stopped, it.share))
+            free_s = left_s + it.share / lane.discharge_rate_vps
     return releases

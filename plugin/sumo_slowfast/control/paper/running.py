@@ -1,29 +1,21 @@
-"""The green that is showing, as measured now.
-
-Cuts a green short for queues that have outgrown their road.
-
-The paper's queues take no room, so its rules clear one road however long the others grow. A real
-queue that reaches back into other junctions holds up traffic that this light never sees.
-"""
+"""The green that is showing, as measured now, and the queues for which it is cut short."""
 
 from collections.abc import Sequence, Set
 from functools import cached_property
 from itertools import compress
 
-from sumo_slowfast.control.demand import (
-    Flow,
-    flow_over,
-    open_links,
-    overrun_s,
-    queue_for,
-    switching_s,
-)
+from sumo_slowfast.control import demand
+from sumo_slowfast.control.demand import Flow, queue_for
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.traffic.driving import QUEUEING_MPS, STALL_S
 from sumo_slowfast.traffic.queues import is_crowded, spills_back
 
 _SATURATED_GAP_S = 1.5
-"""Beyond its headway. Whoever is later than this must be worth waiting for."""
+"""A vehicle that follows by more than its headway and this is no longer saturated flow."""
+_LEAST_GREEN_CHANGES = 1.5
+"""A green that is shorter than this many changes would lose more time than it serves."""
+_SHORT_QUEUE_WORTH = 1 / 3
+"""What a lane that is in nobody's way counts, against one that is."""
 
 
 class Running:
@@ -34,8 +26,8 @@ class Running:
         self.links = links
         """Those on which traffic can move now."""
         self.next_stage = next_stage
-        self.switch_s = switching_s(snapshot, snapshot.stage, next_stage)
-        self.overrun_s = overrun_s(snapshot.light, snapshot.stage, next_stage)
+        self.switch_s = demand.switching_s(snapshot, snapshot.stage, next_stage)
+        self.overrun_s = demand.overrun_s(snapshot.light, snapshot.stage, next_stage)
         ending = links - snapshot.light.stages[next_stage].served
         self.lanes = [
             lane
@@ -61,7 +53,8 @@ class Running:
     @cached_property
     def sides(self) -> list[Flow]:
         """The mean traffic that would have to stop, and that which waits."""
-        return [flow_over(self.lanes, self.links), flow_over(self._snapshot.lanes, self.red_links)]
+        waiting = demand.flow_over(self._snapshot.lanes, self.red_links)
+        return [demand.flow_over(self.lanes, self.links), waiting]
 
     def saturated_s(self) -> float:
         """From now until the flow first thins out on every lane."""
@@ -80,14 +73,12 @@ def is_blocked(snapshot: Snapshot, moving: Set[int]) -> bool:
     )
 
 
-_LEAST_GREEN_CHANGES = 1.5
-"""A green that is shorter than this many changes would lose more time than it serves."""
-_SHORT_QUEUE_WORTH = 1 / 3
-"""What a lane that is in nobody's way counts, against one that is."""
-
-
 def stage_to_relieve(snapshot: Snapshot, flowing: Sequence[Lane], moving: Set[int]) -> int | None:
-    """The stage that would free most overlong queues, if those outweigh the `flowing` lanes."""
+    """The stage that would free most overlong queues, if those outweigh the `flowing` lanes.
+
+    The paper's queues take no room, so its rules clear one road however long the others grow. A
+    real queue that reaches back into other junctions holds up traffic that this light never sees.
+    """
     light = snapshot.light
     held = [
         lane.vehicles[0].link
@@ -96,9 +87,9 @@ def stage_to_relieve(snapshot: Snapshot, flowing: Sequence[Lane], moving: Set[in
     ]
     if not held or snapshot.green_s < _LEAST_GREEN_CHANGES * max(light.change_s[snapshot.stage]):
         return None
-    opened = [open_links(stage, snapshot.jams) for stage in light.stages]
+    opened = [demand.open_links(stage, snapshot.jams) for stage in light.stages]
     freed = [sum(link in links for link in held) for links in opened]
-    served = sum(1.0 if _fills(lane) else _SHORT_QUEUE_WORTH for lane in flowing)
+    served = sum(1.0 if _is_crowded(lane) else _SHORT_QUEUE_WORTH for lane in flowing)
     return freed.index(max(freed)) if max(freed) > served else None
 
 
@@ -109,6 +100,6 @@ def _is_too_long(lane: Lane) -> bool:
     return spills_back(sum([it.share for it in queue]), queue[-1].distance_m, lane.approach.reach_m)
 
 
-def _fills(lane: Lane) -> bool:
+def _is_crowded(lane: Lane) -> bool:
     vehicles = sum([each.share for each in lane.vehicles])
     return lane.approach.can_block and is_crowded(vehicles, lane.approach.reach_m)

@@ -1,14 +1,12 @@
-"""`two-phase`: greens from the whole cycle with the greatest throughput and the least delay.
+"""`two-phase` and `hybrid`: greens from a plan for the whole cycle."""
 
-`hybrid`: one-phase greens, in whichever regime gives the least delay over a whole cycle.
-"""
-
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import inf
 from typing import ClassVar
 
 from sumo_slowfast import theory
-from sumo_slowfast.control.demand import START_UP_S, stage_flows, stages_in_turn, switching_s
+from sumo_slowfast.control.demand import NET_START_LOSS_S, stage_flows, stages_in_turn, switching_s
 from sumo_slowfast.control.paper.base import Green, PaperController
 from sumo_slowfast.control.paper.running import Running
 from sumo_slowfast.sensing.snapshot import Snapshot
@@ -31,21 +29,11 @@ class TwoPhase(PaperController):
     """
 
     always_clears: ClassVar[bool] = True
+    plan: ClassVar[Callable[..., Plan]] = staticmethod(theory.two_phase_plan)
+    """Finds the cycle that this rule prefers."""
 
     _plans: dict[str, tuple[float, dict[int, Green]]] = field(default_factory=dict, init=False)
     _backlogs_veh: dict[tuple[str, int], float] = field(default_factory=dict, init=False)
-
-    def plan(
-        self,
-        approaches: list[Approach],
-        lost_s: float,
-        max_cycle_s: float,
-        backlog_veh: list[float],
-    ) -> Plan:
-        """The cycle that this rule prefers."""
-        return theory.two_phase_plan(
-            approaches, lost_s, max_cycle_s=max_cycle_s, backlog_veh=backlog_veh
-        )
 
     def open_green(self, snapshot: Snapshot) -> Green:
         approaches = self.weigh(stage_flows(snapshot))
@@ -56,10 +44,9 @@ class TwoPhase(PaperController):
     def running_green(self, snapshot: Snapshot, running: Running, clearing_s: float) -> Green:
         made_s, greens = self._plans.get(snapshot.light.id, (-inf, {}))
         if snapshot.time_s >= made_s + _PLAN_LIFE_S:
+            least_s = snapshot.min_greens_s
             used = {
-                stage: each._replace(
-                    min_green_s=max(0.0, snapshot.min_greens_s[stage] - START_UP_S)
-                )
+                stage: each._replace(min_green_s=max(0.0, least_s[stage] - NET_START_LOSS_S))
                 for stage, each in enumerate(self.weigh(stage_flows(snapshot)))
                 if each.arrival_vps > 0
             }
@@ -78,7 +65,8 @@ class TwoPhase(PaperController):
         # The stage with the shortest green has the longest red, nearly the whole cycle.
         max_cycle_s = max(snapshot.limits.max_red_s + min(snapshot.min_greens_s), 2 * lost_s)
         backlog_veh = [self._backlogs_veh.get((snapshot.light.id, it), 0.0) for it in stages]
-        plan = self.plan(list(approaches.values()), lost_s, max_cycle_s, backlog_veh)
+        roads = list(approaches.values())
+        plan = type(self).plan(roads, lost_s, max_cycle_s=max_cycle_s, backlog_veh=backlog_veh)
         return {
             it: Green(it, plan.strategies[at], plan.greens_s[at]) for at, it in enumerate(stages)
         }
@@ -92,13 +80,4 @@ class Hybrid(TwoPhase):
     rule extends one; the least mean queue wins. It departs from the paper as `TwoPhase` does.
     """
 
-    def plan(
-        self,
-        approaches: list[Approach],
-        lost_s: float,
-        max_cycle_s: float,
-        backlog_veh: list[float],
-    ) -> Plan:
-        return theory.hybrid_plan(
-            approaches, lost_s, max_cycle_s=max_cycle_s, backlog_veh=backlog_veh
-        )
+    plan: ClassVar[Callable[..., Plan]] = staticmethod(theory.hybrid_plan)

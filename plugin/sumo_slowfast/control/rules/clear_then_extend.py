@@ -15,15 +15,15 @@ _MOST_EXTRA_S = 600
 
 
 @dataclass
-class _Turn:
-    """How far one light has come."""
+class _Progress:
+    """Where one light is in its cycle."""
 
     own_links: list[frozenset[int]]
     """By stage, the links whose queues it has to clear."""
     arrivals: list[float]
     """By stage, its arrival rates summed over all decisions, so that the busiest stays so."""
     place: int = 0
-    """In the cycle, which may hold a stage twice."""
+    """An index into the cycle, which may hold a stage twice."""
     cleared_s: float = 0.0
 
 
@@ -39,7 +39,7 @@ class ClearThenExtend:
     extra_s: float = 0.0
     main_stage: int = -1
     """The stage that is extended. At -1, or at a light that lacks it, that is the busiest."""
-    _turns: dict[str, _Turn] = field(default_factory=dict, init=False, repr=False)
+    _progress: dict[str, _Progress] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
         require_between("extra_s", self.extra_s, 0, _MOST_EXTRA_S)
@@ -48,27 +48,27 @@ class ClearThenExtend:
 
     def decide(self, snapshot: Snapshot) -> Decision:
         light, stage, now_s = snapshot.light, snapshot.stage, snapshot.time_s
-        if light.id not in self._turns:
-            self._turns[light.id] = _Turn(_own_links(light), [0.0] * len(light.stages))
-        turn = self._turns[light.id]
-        main = self._main(snapshot, turn)
-        through_s = _through_s(snapshot, turn.own_links[stage])
-        turn.cleared_s = max(turn.cleared_s, now_s - snapshot.green_s, *through_s)
-        if now_s < turn.cleared_s:
+        if light.id not in self._progress:
+            self._progress[light.id] = _Progress(_own_links(light), [0.0] * len(light.stages))
+        state = self._progress[light.id]
+        main = self._main(snapshot, state)
+        through_s = _through_s(snapshot, state.own_links[stage])
+        state.cleared_s = max(state.cleared_s, now_s - snapshot.green_s, *through_s)
+        if now_s < state.cleared_s:
             return Decision(stage, Strategy.CLEAR)
-        if stage == main and now_s < turn.cleared_s + self.extra_s:
-            return Decision(stage, Strategy.EXTEND, turn.cleared_s + self.extra_s - now_s)
-        return Decision(_following(snapshot, turn), Strategy.CLEAR)
+        if stage == main and now_s < state.cleared_s + self.extra_s:
+            return Decision(stage, Strategy.EXTEND, state.cleared_s + self.extra_s - now_s)
+        return Decision(_following(snapshot, state), Strategy.CLEAR)
 
-    def _main(self, snapshot: Snapshot, turn: _Turn) -> int:
+    def _main(self, snapshot: Snapshot, state: _Progress) -> int:
         cycle = snapshot.light.cycle
         if self.main_stage in cycle:
             return self.main_stage
         for lane in (lane for lane in snapshot.lanes if not lane.approach.is_crossing):
             for link, rate_vps in zip(lane.approach.links, lane.arrival_rates_vps, strict=True):
-                for stage, links in enumerate(turn.own_links):
-                    turn.arrivals[stage] += rate_vps * (link in links)
-        return max(cycle, key=turn.arrivals.__getitem__)
+                for stage, links in enumerate(state.own_links):
+                    state.arrivals[stage] += rate_vps * (link in links)
+        return max(cycle, key=state.arrivals.__getitem__)
 
 
 def _own_links(light: Light) -> list[frozenset[int]]:
@@ -80,7 +80,7 @@ def _own_links(light: Light) -> list[frozenset[int]]:
 
 
 def _through_s(snapshot: Snapshot, own_links: frozenset[int]) -> list[float]:
-    """When each queued vehicle that can leave will be past stopping."""
+    """When each queued vehicle that can leave will be too near the line to stop for a yellow."""
     moving = open_links(snapshot.light.stages[snapshot.stage], snapshot.jams)
     return [
         snapshot.time_s + travel_s(it.distance_m, it.speed_mps, limit_mps) - YELLOW_USED_S
@@ -92,12 +92,12 @@ def _through_s(snapshot: Snapshot, own_links: frozenset[int]) -> list[float]:
     ]
 
 
-def _following(snapshot: Snapshot, turn: _Turn) -> int:
+def _following(snapshot: Snapshot, state: _Progress) -> int:
     """The next stage of the cycle that somebody wants, or else simply the next."""
     cycle = snapshot.light.cycle
-    places = [(turn.place + step) % len(cycle) for step in range(len(cycle))]
-    turn.place = next((it for it in places if cycle[it] == snapshot.stage), turn.place)
-    ahead = [cycle[(turn.place + step) % len(cycle)] for step in range(1, len(cycle) + 1)]
+    places = [(state.place + step) % len(cycle) for step in range(len(cycle))]
+    state.place = next((it for it in places if cycle[it] == snapshot.stage), state.place)
+    ahead = [cycle[(state.place + step) % len(cycle)] for step in range(1, len(cycle) + 1)]
     wanted = {it.link for lane in snapshot.lanes for it in lane.vehicles}.union(snapshot.waiting)
     others = (stage for stage in ahead if stage != snapshot.stage)
-    return next((stage for stage in others if wanted & turn.own_links[stage]), ahead[0])
+    return next((stage for stage in others if wanted & state.own_links[stage]), ahead[0])

@@ -55,10 +55,10 @@ class MaxPressure:
     def _pressure(self, snapshot: Snapshot, served: Set[int]) -> float:
         upstream: dict[int, float] = {}
         for lane in snapshot.lanes:
-            for distance_m, _, link, share, weight, _ in lane.vehicles:
-                if distance_m > self.pressure_range_m or link not in served:
+            for it in lane.vehicles:
+                if it.distance_m > self.pressure_range_m or it.link not in served:
                     break
-                upstream[link] = upstream.get(link, 0.0) + share * weight
+                upstream[it.link] = upstream.get(it.link, 0.0) + it.share * it.weight
         jams = snapshot.jams
         return sum(
             max(0.0, vehicles - (jams[link].queue if link in jams else 0.0))

@@ -3,19 +3,13 @@
 from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
 
+from sumo_slowfast.control import demand
 from sumo_slowfast.control.controller import Decision
-from sumo_slowfast.control.demand import (
-    START_UP_S,
-    TIGHT_GAP_S,
-    open_links,
-    overrun_s,
-    queue_for,
-    stages_in_turn,
-)
+from sumo_slowfast.control.demand import TIGHT_GAP_S, queue_for
 from sumo_slowfast.control.stabilisation import Stabiliser
 from sumo_slowfast.errors import require_between
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
-from sumo_slowfast.traffic.driving import STALL_S, travel_s
+from sumo_slowfast.traffic.driving import STALL_S
 
 SLACK = 2.0
 """The desired interval between two services, over the shortest cycle that serves the traffic."""
@@ -40,13 +34,13 @@ class SelfControl:
 
     def decide(self, snapshot: Snapshot) -> Decision:
         stage, stages = snapshot.stage, snapshot.light.stages
-        moving = open_links(stages[stage], snapshot.jams)
+        moving = demand.open_links(stages[stage], snapshot.jams)
         critical = self._stabiliser.first_in_line(snapshot, moving)
         if critical in moving:
             return Decision(stage, "stabilise")
         flowing = [it for it in snapshot.lanes if it.vehicles and it.stalled_s < STALL_S]
         others = {}
-        for other in stages_in_turn(snapshot.light, stage):
+        for other in demand.stages_in_turn(snapshot.light, stage):
             if critical is None or critical in stages[other].served:
                 others[other] = _rival_priority(snapshot, other, flowing, moving)
         if not others:
@@ -56,16 +50,16 @@ class SelfControl:
             return Decision(best, "stabilise")
         if not others[best]:
             return Decision(stage, "rest")
-        switch_s = snapshot.light.change_s[stage][best] + START_UP_S
+        switch_s = demand.switching_s(snapshot, stage, best)
         ending = [it for it in flowing if it.vehicles[0].link not in stages[best].served]
-        own = _priority(ending, moving, -overrun_s(snapshot.light, stage, best), switch_s, 0.0)
+        own = _priority(ending, moving, -demand.overrun_s(snapshot.light, stage, best), switch_s)
         return Decision(best if others[best] > own else stage, "priority")
 
 
 def _rival_priority(snapshot: Snapshot, other: int, flowing: list[Lane], moving: Set[int]) -> float:
     """The priority of a stage that is not showing, from the lanes that only it would set moving."""
     light, stage = snapshot.light, snapshot.light.stages[other]
-    links = open_links(stage, snapshot.jams)
+    links = demand.open_links(stage, snapshot.jams)
     promoted = stage.protected - light.stages[snapshot.stage].protected
     starting = [
         lane
@@ -76,7 +70,7 @@ def _rival_priority(snapshot: Snapshot, other: int, flowing: list[Lane], moving:
     ]
     if not starting:
         return 0.0
-    switch_s = light.change_s[snapshot.stage][other] + START_UP_S
+    switch_s = demand.switching_s(snapshot, snapshot.stage, other)
     ending = [it for it in flowing if it.vehicles[0].link not in stage.served]
     penalty_s = _penalty_s(ending, moving, switch_s)
     return _priority(starting, links, switch_s, switch_s, penalty_s, snapshot.min_greens_s[other])
@@ -87,7 +81,7 @@ def _priority(
     links: Set[int],
     opens_s: float,
     switch_s: float,
-    penalty_s: float,
+    penalty_s: float = 0.0,
     least_green_s: float = 0.0,
 ) -> float:
     """The most vehicles a second that a green could serve, counting from now, whenever it ends.
@@ -96,17 +90,17 @@ def _priority(
     """
     departures = []
     for lane in lanes:
-        headway_s = 0.0 if lane.approach.is_crossing else 1 / lane.discharge_rate_vps
+        headway_s, limit_mps = lane.headway_s, lane.approach.speed_mps
         free_s, joins_s = max(0.0, opens_s), switch_s
-        for distance_m, speed_mps, link, share, weight, dwell_s in lane.vehicles:
-            arrival_s = travel_s(distance_m, speed_mps, lane.approach.speed_mps) + dwell_s
-            crawling = speed_mps < lane.approach.speed_mps / 2 and not dwell_s
-            if link not in links or (arrival_s > joins_s + TIGHT_GAP_S and not crawling):
+        for it in lane.vehicles:
+            arrival_s = it.arrival_s(limit_mps)
+            crawling = it.speed_mps < limit_mps / 2 and not it.dwell_s
+            if it.link not in links or (arrival_s > joins_s + TIGHT_GAP_S and not crawling):
                 break
-            free_s = max(free_s, arrival_s) + share * headway_s
-            joins_s = max(joins_s, arrival_s) + share * headway_s
+            free_s = max(free_s, arrival_s) + it.share * headway_s
+            joins_s = max(joins_s, arrival_s) + it.share * headway_s
             if free_s - headway_s >= -opens_s:
-                departures.append((free_s, share * weight))
+                departures.append((free_s, it.share * it.weight))
     highest_vps = vehicles = 0.0
     for left_s, weight in sorted(departures):
         vehicles += weight

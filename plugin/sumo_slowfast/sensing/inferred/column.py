@@ -8,13 +8,13 @@ from sumo_slowfast.traffic.driving import (
     BRAKING_MPS2,
     DAWDLING_MPS,
     FULL_ACCELERATION_MPS2,
-    JAM_SPACING_M,
     TIME_GAP_S,
 )
+from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
-_CREEPING_MPS = 0.3
-"""Any slower, and a car would close the last metre for ever."""
-_LUMP = 0.2
+_STOPPED_MPS = 0.3
+"""A slower car stops, or it would creep over the last metre for ever."""
+_LUMP_VEH = 0.2
 """A steady stream comes in parts of a car of this size."""
 SLIVER = 0.01
 """Less of a car than this is none."""
@@ -28,7 +28,7 @@ class Car:
     speed_mps: float
     share: float = 1.0
     report: Vehicle | None = None
-    """What it says of itself, if it is a real one."""
+    """Its last report, if it is a real, connected vehicle."""
 
 
 class Column:
@@ -59,7 +59,7 @@ class Column:
             elif distance_m >= 0 and not _runs_the_yellow(distance_m, speed_mps):
                 new_mps = min(new_mps, distance_m / elapsed_s, _safe_mps(distance_m, 0.0, 0.5))
             new_mps -= DAWDLING_MPS * min(1.0, new_mps / FULL_ACCELERATION_MPS2)
-            car.speed_mps = ahead_mps = new_mps if new_mps > _CREEPING_MPS else 0.0
+            car.speed_mps = ahead_mps = new_mps if new_mps > _STOPPED_MPS else 0.0
             car.distance_m = ahead_m = distance_m - ahead_mps * elapsed_s
             ahead_was_m, ahead_was_mps = distance_m, speed_mps
 
@@ -73,7 +73,7 @@ class Column:
     def trickle(self, share: float, distance_m: float) -> None:
         """Let in a little of a steady stream, unless the queue reaches back to where it enters."""
         self._trickled += share
-        if self._trickled >= _LUMP:
+        if self._trickled >= _LUMP_VEH:
             if not self.cars or self.cars[-1].distance_m < distance_m:
                 self.add(Car(distance_m, self.limit_mps, self._trickled))
             self._trickled = 0.0
@@ -91,7 +91,7 @@ class Column:
         return released
 
     def take(self, share: float, within_m: float) -> float:
-        """Remove this much from the front, as far back as `within_m`. Returns the shortfall."""
+        """Remove `share` cars from the front, as far back as `within_m`. Return the shortfall."""
         cars = self.cars
         while share > SLIVER and cars and cars[0].distance_m <= within_m:
             taken = min(share, cars[0].share)
@@ -102,7 +102,7 @@ class Column:
         return share
 
     def hold_at(self, line_m: float) -> None:
-        """Nobody has passed `line_m`: those who were thought to have stand in a queue there."""
+        """Move the cars that are past `line_m` back into a standing queue behind it."""
         for car in self.cars:
             if car.distance_m > line_m:
                 return

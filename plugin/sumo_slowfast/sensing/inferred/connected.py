@@ -8,17 +8,18 @@ from sumo_slowfast.sensing.inferred.stop_line import StopLine, Turn
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.snapshot import Lane, Traffic, Vehicle
 from sumo_slowfast.signals.model.phases import Display
-from sumo_slowfast.traffic.driving import HALTING_MPS, JAM_SPACING_M
+from sumo_slowfast.traffic.driving import HALTING_MPS
+from sumo_slowfast.traffic.queues import JAM_SPACING_M, storage_veh
 
 _RATE_MEMORY_S = 900.0
-"""Few report, so a mean needs long."""
+"""Few vehicles report, so the mean rate needs a long window."""
 _PRIOR_VPS = 0.03
 _PRIOR_S = 100.0
-_LONGEST_SILENCE = 4.0
-"""In mean spacings of reporters. One that stands further back is not in this light's queue."""
+_MOST_SILENT_GAPS = 4.0
+"""A reporter that stands further back, in mean gaps between reporters, is not in the queue."""
 _COULD_CROSS_M = 40.0
 
-_Heard = Mapping[float, Vehicle]
+_Reports = Mapping[float, Vehicle]
 """By a number that a vehicle keeps while it is in range."""
 
 
@@ -36,7 +37,7 @@ class ConnectedEstimator:
         }
         self._time_s: float | None = None
 
-    def update(self, reading: Sequence[_Heard], time_s: float, display: Display) -> Traffic:
+    def update(self, reading: Sequence[_Reports], time_s: float, display: Display) -> Traffic:
         """`reading` has an item for each approach."""
         elapsed_s = 1.0 if self._time_s is None else time_s - self._time_s
         self._time_s = time_s
@@ -58,7 +59,7 @@ class _Road(Column):
         self._reporters: dict[float, Car] = {}
         self._heard, self._window_s = _PRIOR_VPS * _PRIOR_S * share, _PRIOR_S
 
-    def update(self, heard: _Heard, elapsed_s: float) -> Lane:
+    def update(self, heard: _Reports, elapsed_s: float) -> Lane:
         """Move on by one reading."""
         kept = exp(-elapsed_s / _RATE_MEMORY_S)
         self._heard, self._window_s = self._heard * kept, self._window_s * kept + elapsed_s
@@ -72,7 +73,7 @@ class _Road(Column):
         reports = bool(self.cars and self.cars[0].report)
         return self.line.lane(self.cars, departed, elapsed_s, sure=reports)
 
-    def _forget(self, heard: _Heard) -> int:
+    def _forget(self, heard: _Reports) -> int:
         """Remove the reporters that have gone, and say how many crossed the line."""
         departed = 0
         for name in [name for name in self._reporters if name not in heard]:
@@ -84,7 +85,7 @@ class _Road(Column):
         self._heard += departed
         return departed
 
-    def _follow(self, heard: _Heard) -> None:
+    def _follow(self, heard: _Reports) -> None:
         """Put each reporter where it says it is, and fit the virtual cars in between."""
         for name, report in heard.items():
             if name not in self._reporters:
@@ -107,11 +108,11 @@ class _Road(Column):
     def _fit(self, cars: list[Car], ahead: Car | None, behind: Car) -> list[Car]:
         """The virtual cars between two reporters, or between the line and the first."""
         front_m = ahead.distance_m + JAM_SPACING_M if ahead else 0.0
-        room = max(0.0, behind.distance_m - front_m) / JAM_SPACING_M
+        room = storage_veh(max(0.0, behind.distance_m - front_m))
         present = sum([car.share for car in cars])
         queueing = ahead.speed_mps < HALTING_MPS if ahead else not self.line.is_open
         joins = behind.speed_mps < HALTING_MPS and not (behind.report and behind.report.dwell_s)
-        if queueing and joins and room - present <= _LONGEST_SILENCE * (1 / self.share - 1):
+        if queueing and joins and room - present <= _MOST_SILENT_GAPS * (1 / self.share - 1):
             return [Car(front_m + at * JAM_SPACING_M, 0.0) for at in range(round(room))]
         room = max(0.0, room - behind.speed_mps / JAM_SPACING_M)
         for car in cars:

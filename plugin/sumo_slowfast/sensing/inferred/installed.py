@@ -1,4 +1,4 @@
-"""`sensing=installed`: what each of the scenario's own detectors is good for."""
+"""`sensing=installed`: gives each of the scenario's own detectors its role in a `Section`."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -28,7 +28,7 @@ class Channels(NamedTuple):
 
 
 def channels(detector: Placement) -> Channels:
-    """SUMO lets a loop and a lane-area detector have one id."""
+    """A detector's channels. They name its kind, since a loop and a zone may share an id."""
     kind = "zone" if detector.is_zone else "loop"
     return Channels(*(f"{kind} {role} {detector.name}" for role in Channels._fields))
 
@@ -39,7 +39,7 @@ def is_area(detector: Placement) -> bool:
 
 
 def lanes_on_recall(layout: Layout) -> list[ApproachLane]:
-    """Those with no detector. A pedestrian crossing has its push button."""
+    """The lanes with no detector. A pedestrian crossing has its push button."""
     return [lane for lane in layout.approaches if not (lane.is_crossing or lane.detectors)]
 
 
@@ -47,10 +47,10 @@ def sensing_notes(layouts: Iterable[Layout], settings: SensingSettings) -> dict[
     """By light, what the user should be told of its sensors."""
     if settings.sensing != "installed":
         return {}
-    return {layout.light.id: [what_was_found(layout)] for layout in layouts}
+    return {layout.light.id: [_detector_note(layout)] for layout in layouts}
 
 
-def what_was_found(layout: Layout) -> str:
+def _detector_note(layout: Layout) -> str:
     """A note on a light's detectors."""
     unseen = [lane.lane for lane in lanes_on_recall(layout)]
     lanes = sum(not lane.is_crossing for lane in layout.approaches)
@@ -65,7 +65,7 @@ def what_was_found(layout: Layout) -> str:
 
 
 def installed_sections(layout: Layout, turns: Mapping[int, Turn]) -> dict[str, Section]:
-    """By lane, for those that have a detector."""
+    """The section of each lane that has a detector."""
     lanes = [lane for lane in layout.approaches if lane.detectors]
     usual = {it.lane: sum(turns[link].usual_share for link in it.links) for it in lanes}
     usual_over: dict[str, float] = defaultdict(float)

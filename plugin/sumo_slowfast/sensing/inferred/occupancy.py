@@ -15,23 +15,23 @@ from sumo_slowfast.traffic.driving import CREEPING_MPS, travel_s
 _SHORTEST_METER_M = 4.0
 """A shorter lane is seldom caught with a vehicle on it, so its flow is mostly noise."""
 _STANDING_GAP_M = 2.5
-_FASTEST = 1.2
-"""Of the speed limit."""
-_SLACK_M = 12.0
-"""How far off a virtual car may well be."""
+_TOP_SPEED_FACTOR = 1.2
+_POSITION_ERROR_M = 12.0
+"""How far a virtual car may well be from the real one."""
 
 
 class Load(NamedTuple):
     """What is on one lane."""
 
     vehicles: int
-    speed_mps: float
-    """The mean."""
+    mean_speed_mps: float
     occupancy: float
     """The part of its length that vehicles cover."""
 
 
 _EMPTY = Load(0, 0.0, 0.0)
+_Meter = tuple[str, float, int | None]
+"""A lane whose flow counts departures, with its length, and its link if it has only one."""
 
 
 class OccupancyEstimator:
@@ -45,7 +45,7 @@ class OccupancyEstimator:
     ) -> None:
         self._zones: dict[str, _Zone] = {}
         self._roads = [
-            _Road(StopLine(each, turns), layout, via_lengths_m, self._zones)
+            _Road(StopLine(each, turns), _meters(each, layout, via_lengths_m), self._zones)
             for each in layout.approaches
         ]
         self._exits = layout.exits
@@ -95,41 +95,34 @@ class _Zone(Column):
         self.length_m, self.is_last = stretch.length_m, not stretch.offset_m
         self.near_m = stretch.offset_m - road.line.approach.stop_offset_m
         self.passed = 1.0
-        """Vehicles so far: the distance driven here, over the length."""
+        """The vehicles that have passed: the distance driven on the lane, over its length."""
         self._road, self._ahead = road, ahead
 
     def move_on(self, load: Load, elapsed_s: float, changing_lane: list[Car]) -> None:
-        """Drive on, and remove those who must have left."""
+        """Drive on, and remove the cars that must have left."""
         cars, road = self.cars, self._road
-        self.passed += load.vehicles * load.speed_mps * elapsed_s / self.length_m
+        self.passed += load.vehicles * load.mean_speed_mps * elapsed_s / self.length_m
         self.advance(elapsed_s, road.line.passing_mps, self._leader())
         may_leave = not self.is_last or road.quiet_s <= 1
-        gone = len(cars) - load.vehicles
-        if (
-            gone > 0
-            and (may_leave or road.line.go_s)
-            and cars[0].distance_m < self.near_m + 3 * _SLACK_M
-        ):
+        has_lost_one = len(cars) > load.vehicles and (may_leave or road.line.go_s)
+        if has_lost_one and cars[0].distance_m < self.near_m + 3 * _POSITION_ERROR_M:
             del cars[0]
-        elif cars and may_leave and cars[0].distance_m < self.near_m - _SLACK_M:
+        elif cars and may_leave and cars[0].distance_m < self.near_m - _POSITION_ERROR_M:
             del cars[0]  # The count missed it, because another came in as it left.
         while len(cars) > load.vehicles:
             changing_lane.append(cars.pop())
-        if (
-            not may_leave
-            and cars
-            and cars[0].distance_m < (self.near_m - _SLACK_M if road.line.passing_mps else 0)
-        ):
+        furthest_m = self.near_m - _POSITION_ERROR_M if road.line.passing_mps else 0
+        if not may_leave and cars and cars[0].distance_m < furthest_m:
             self.hold_at(0.0)
 
     def fill_up(self, load: Load, elapsed_s: float, changing_lane: list[Car]) -> None:
-        """Add those who must have come, and bring the speeds into line with their mean."""
-        cars, total_mps = self.cars, load.vehicles * load.speed_mps
+        """Add the cars that must have come, and bring the speeds into line with their mean."""
+        cars, total_mps = self.cars, load.vehicles * load.mean_speed_mps
         while len(cars) < load.vehicles and changing_lane:
             self.add(changing_lane.pop())
         while len(cars) < load.vehicles:
             spare_mps = total_mps - sum([car.speed_mps for car in cars])
-            speed_mps = min(max(spare_mps, load.speed_mps / 2), self.limit_mps)
+            speed_mps = min(max(spare_mps, load.mean_speed_mps / 2), self.limit_mps)
             inside_m = max(0.0, self.length_m - speed_mps * elapsed_s / 2)
             self.add(Car(self.near_m + inside_m, speed_mps))
         if cars:
@@ -138,7 +131,7 @@ class _Zone(Column):
                 self.spacing_m = load.occupancy * self.length_m / load.vehicles + _STANDING_GAP_M
 
     def _fit_speeds(self, total_mps: float, elapsed_s: float) -> None:
-        fastest_mps = _FASTEST * self.limit_mps
+        fastest_mps = _TOP_SPEED_FACTOR * self.limit_mps
         modelled_mps = sum([car.speed_mps for car in self.cars])
         if not modelled_mps:
             self.cars[-1].speed_mps = min(total_mps, fastest_mps)
@@ -159,18 +152,12 @@ class _Zone(Column):
 class _Road:
     """One approach: its stop line, and the part of each zone's traffic that is bound for it."""
 
-    def __init__(
-        self,
-        line: StopLine,
-        layout: Layout,
-        via_lengths_m: Mapping[str, float],
-        zones: dict[str, _Zone],
-    ) -> None:
+    def __init__(self, line: StopLine, meters: list[_Meter], zones: dict[str, _Zone]) -> None:
         self.line, approach = line, line.approach
         self.quiet_s = inf
         """Since somebody was seen to cross the line."""
         self._departed, self._passed = 0.0, 1.0
-        self._meters = _meters(approach, layout, via_lengths_m)
+        self._meters = meters
         self._to_meters_s = travel_s(approach.stop_offset_m, 0.0, approach.speed_mps)
         self._zones: list[tuple[_Zone, int | None]] = []
         """Each with the index of the nearest one downstream whose flow is known."""
@@ -192,7 +179,7 @@ class _Road:
         self._departed = 0.0
         for lane, length_m, link in self._meters:
             if load := reading.get(lane):
-                vehicles = load.vehicles * load.speed_mps * elapsed_s / length_m
+                vehicles = load.vehicles * load.mean_speed_mps * elapsed_s / length_m
                 self._departed += vehicles
                 if link is None:
                     self.line.learn_from_signals(vehicles)
@@ -212,7 +199,7 @@ class _Road:
                 cars += [
                     Car(max(car.distance_m, zone.near_m), car.speed_mps, share)
                     for car in zone.cars
-                    if -2 * _SLACK_M < car.distance_m <= reach_m
+                    if -2 * _POSITION_ERROR_M < car.distance_m <= reach_m
                 ]
         cars.sort(key=lambda car: car.distance_m)
         shows_departures = self.line.go_s >= self._to_meters_s
@@ -223,7 +210,7 @@ class _Road:
     def _share(self, at: int, present: int) -> float:
         """The part of a zone's vehicles that will cross this stop line.
 
-        Those `present` between the two have counted in the zone, and have yet to count beyond it.
+        The `present` vehicles between the two were counted in the zone, but not yet beyond it.
         """
         if not at:
             return 1.0
@@ -238,13 +225,11 @@ class _Road:
         return next((at for at, end_m in enumerate(ends_m) if isclose(end_m, offset_m)), None)
 
 
-def _meters(
-    approach: ApproachLane, layout: Layout, via_lengths_m: Mapping[str, float]
-) -> list[tuple[str, float, int | None]]:
-    """The lanes whose flow is the approach's, with length and link: those inside the junction."""
+def _meters(approach: ApproachLane, layout: Layout, lengths_m: Mapping[str, float]) -> list[_Meter]:
+    """The approach's lanes inside the junction, or its own lane if one of those is too short."""
     if approach.is_crossing:
         return []
     ways = [each for each in layout.light.connections if each.from_lane == approach.lane]
-    if all(via_lengths_m.get(each.via_lane, 0.0) >= _SHORTEST_METER_M / 2 for each in ways):
-        return [(each.via_lane, via_lengths_m[each.via_lane], each.link) for each in ways]
+    if all(lengths_m.get(each.via_lane, 0.0) >= _SHORTEST_METER_M / 2 for each in ways):
+        return [(each.via_lane, lengths_m[each.via_lane], each.link) for each in ways]
     return [(approach.lane, max(approach.stretches[0].length_m, _SHORTEST_METER_M), None)]

@@ -1,133 +1,46 @@
-"""The virtual cars between a lane's detectors: counted in upstream, and out at the stop line.
+"""The virtual cars on a lane with detectors: counted in upstream, and out near the stop line."""
 
-One induction loop: its count, and whether it can be believed.
-
-Squares a street's counts in with its counts out, so that neither drifts from the other.
-
-Vehicles change lane, turn off and join between two loops, and loops miss some or fail. All of this
-shows as a surplus at an upstream loop, or as a shortfall at a stop line.
-"""
-
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from math import exp, sqrt
 from typing import NamedTuple
 
 from sumo_slowfast.sensing.inferred.column import SLIVER, Car, Column
+from sumo_slowfast.sensing.inferred.detector import Detector, Inflow
 from sumo_slowfast.sensing.inferred.stop_line import AT_THE_LINE_M, StopLine
 from sumo_slowfast.sensing.snapshot import Lane
-from sumo_slowfast.signals.model.phases import Display
-from sumo_slowfast.traffic.driving import JAM_SPACING_M, TIME_GAP_S, USUAL_HEADWAY_S
-
-SILENT_S = 300.0
-"""A loop that has seen nobody for so long may be dead."""
-STUCK_GREEN_S = 45.0
-"""A loop that stays covered through so much green is stuck."""
-
-
-class Detector:
-    """Makes counts of a loop's idle times."""
-
-    def __init__(self) -> None:
-        self.idle_s = 0.0
-        """Since a vehicle last left the loop; 0 while one covers it."""
-        self.passed = False
-        """Whether one has left since the last reading."""
-        self.covered_s = 0.0
-        self.total = 0.0
-        """The count, with the past fading."""
-        self._watched_s = self._covered_green_s = 0.0
-
-    def update(self, idle_s: float, elapsed_s: float, kept: float) -> None:
-        """Take a reading, and keep only this part of the old count."""
-        restarted = self.idle_s == 0 or idle_s < self.idle_s + elapsed_s - 1e-3
-        self.passed = bool(self._watched_s) and idle_s > 0 and restarted
-        self.total = self.total * kept + self.passed
-        self.idle_s = idle_s
-        self._watched_s += elapsed_s
-        if idle_s:
-            self.covered_s = self._covered_green_s = 0.0
-        else:
-            self.covered_s += elapsed_s
-
-    def expect_movement(self, green_s: float) -> None:
-        """The traffic on the loop has had this much more green."""
-        self._covered_green_s += green_s
-
-    @property
-    def is_stuck(self) -> bool:
-        """It shows a vehicle that no green moves."""
-        return self._covered_green_s >= STUCK_GREEN_S
-
-    @property
-    def is_silent(self) -> bool:
-        """It has been watched for long, and has shown nothing."""
-        return min(self.idle_s, self._watched_s) >= SILENT_S
-
-    @property
-    def has_failed(self) -> bool:
-        """It is stuck, or has yet to prove that it is alive."""
-        return self.idle_s >= SILENT_S or self.is_stuck
-
-
-_PRIOR_VEHICLES = 3.0
-_LEAST_SHARE = 0.05
-
-
-class Inflow(NamedTuple):
-    """Where the vehicles at one stop line come from."""
-
-    shares: Mapping[Detector, float]
-    """For an upstream loop, the part of its vehicles that reach this line."""
-    unseen_vps: float
-    """Those that reach it without having been counted in."""
-
-
-def inflows(
-    upstream: Sequence[Detector | None], leaving: Sequence[float | None], window_s: float
-) -> list[Inflow]:
-    """One for each lane, from its upstream loop and its count out, which is None if that failed."""
-    surplus = {loop: loop.total for loop in upstream if loop}
-    known = [count for count in leaving if count is not None]
-    # What came in and did not leave by a working loop must have left by a failed one.
-    missing = max(0.0, sum(surplus.values()) - sum(known)) / max(1, len(leaving) - len(known))
-    counts = [missing if count is None else count for count in leaving]
-    own = []
-    for loop, count in zip(upstream, counts, strict=True):
-        own.append(min(count, surplus[loop]) if loop else 0.0)
-        if loop:
-            surplus[loop] -= own[-1]
-    matchable = max(sum(surplus.values()), sum(counts) - sum(own), 1.0)
-    found = []
-    for loop, count, counted in zip(upstream, counts, own, strict=True):
-        borrowed = {each: (count - counted) * spare / matchable for each, spare in surplus.items()}
-        unseen_vps = (count - counted - sum(borrowed.values())) / window_s
-        if loop:
-            borrowed[loop] += counted + _PRIOR_VEHICLES
-        shares = {each: part / (each.total + _PRIOR_VEHICLES) for each, part in borrowed.items()}
-        found.append(Inflow({k: it for k, it in shares.items() if it > _LEAST_SHARE}, unseen_vps))
-    return found
-
+from sumo_slowfast.signals.model.phases import Display, Service
+from sumo_slowfast.traffic.driving import BRAKING_MPS2, TIME_GAP_S, USUAL_HEADWAY_S, YELLOW_USED_S
+from sumo_slowfast.traffic.queues import JAM_SPACING_M, storage_veh
 
 SHORTEST_SECTION_M = 20.0
 """Loops that lie closer together than this say no more than one."""
 RECALL_RED_S = 60.0
 RECALL_QUEUE_VEH = 6
-"""A lane that cannot be seen is taken to hold this queue after so long a red."""
-FOLLOWER_VEH = 0.5
-"""The chance that a vehicle which nobody counted in has another close behind it."""
-STANDING_S = 2.5
-"""A moving vehicle covers a loop for less time than this."""
-_START_UP_S = 4.0
+"""A lane that cannot be seen is taken to hold this queue after a red of `RECALL_RED_S`."""
 GAP_S = 2.5
 """A loop that stays free for longer has no queue flowing over it."""
-SLACK_M = 40.0
-"""How far off a virtual car may well be."""
 PAST_THE_LOOP_M = 7.0
 """A car's front is this far past the start of a loop as its rear leaves it."""
+_STANDING_S = 2.5
+"""A moving vehicle covers a loop for less time than this."""
+_FIRST_CAR_GONE_S = 4.0
+"""This long into a green, the first car of a queue has left a loop at the stop line."""
+_POSITION_ERROR_M = 40.0
+"""How far a virtual car may well be from the real one."""
+_FOLLOWER_VEH = 0.5
+"""The chance that a vehicle which no loop counted in has another close behind it."""
 _FOLLOWERS = 3
-"""So many are expected behind each vehicle of a flowing queue that nobody counted in."""
+"""So many are expected behind each vehicle of a flowing queue that no loop counted in."""
 _DISCHARGING_MPS = 7.0
 _DOUBTED_VEH = 2.0
 """The most that one red removes for not showing at the line: the loop may have missed the first."""
+_LEFT_BEHIND_VEH = 0.5
+"""The chance that a car is still there when the model has just let it cross the line."""
+_LEFT_BEHIND_FADE_S = {Service.PROTECTED: 3.0, Service.PERMISSIVE: 10.0}
+"""How fast that chance fades. A vehicle that gives way may take long."""
+_LEAST_LEFT_BEHIND_VEH = 0.1
+_SURELY_QUEUE_M = 60.0
+"""A vehicle that stands on a loop further back may be at a bus stop, and in no queue."""
 
 
 class Section(NamedTuple):
@@ -139,11 +52,11 @@ class Section(NamedTuple):
     """None where the lane has only one. Lanes that branch from one lane share it."""
     length_m: float
     set_back_m: float = 0.0
-    """Of the stop loop: 0 if the first car waits on it, and less if that waits short of it."""
+    """From line to stop loop: 0 if the first car waits on the loop, negative if short of it."""
     share: float = 1.0
-    """Of the vehicles on a stop loop that lies before a fork, those that take this lane."""
+    """The share of the stop loop's vehicles that take this lane, if it lies before a fork."""
     zone: tuple[str, float] | None = None
-    """The count of a lane-area detector at the line, and how far back that reaches."""
+    """The name of a lane-area detector's count at the line, and how far back it reaches."""
 
 
 class CountedRoad(Column):
@@ -158,21 +71,20 @@ class CountedRoad(Column):
         self.present = 0.0
         self.on_recall = False
         self.section = section
-        self._length_m = section.length_m
         self._doubted = self._red_s = 0.0
         self._loop_m = max(0.0, section.set_back_m)
-        self._start_up_s = _START_UP_S + self._loop_m / JAM_SPACING_M * TIME_GAP_S
+        self._queue_moves_s = _FIRST_CAR_GONE_S + storage_veh(self._loop_m) * TIME_GAP_S
         """From the start of green until a queue moves on the loop."""
         self._has_queue = False
 
     @property
     def is_blind(self) -> bool:
-        """None of its own loops can be believed."""
+        """Whether all of its own loops have failed."""
         return self.stop.has_failed and (not self.upstream or self.upstream.has_failed)
 
     @property
     def leaving(self) -> float | None:
-        """Its recent count out, with those who have yet to leave; None if its loop has failed."""
+        """Its recent departures plus the cars still on it; None if its stop loop has failed."""
         return None if self.stop.has_failed else self.stop.total * self.section.share + self.present
 
     def update(self, reading: Mapping[str, float], elapsed_s: float, display: Display) -> Lane:
@@ -182,8 +94,6 @@ class CountedRoad(Column):
         self._red_s = 0.0 if line.is_open else self._red_s + elapsed_s
         self.advance(elapsed_s, line.passing_mps)
         self._count_in(elapsed_s)
-        if line.go_s:
-            self.stop.expect_movement(elapsed_s)
         if self.stop.has_failed:
             if self.on_recall and self._red_s >= RECALL_RED_S:
                 self.queue_up(RECALL_QUEUE_VEH)
@@ -201,17 +111,20 @@ class CountedRoad(Column):
         return line.lane(self.cars, departed, elapsed_s, sure=is_covered)
 
     def _count_in(self, elapsed_s: float) -> None:
-        self.trickle(self.inflow.unseen_vps * elapsed_s, self._length_m)
+        length_m = self.section.length_m
+        self.trickle(self.inflow.unseen_vps * elapsed_s, length_m)
         for loop, share in self.inflow.shares.items():
             if loop.passed:
-                distance_m = self._length_m - PAST_THE_LOOP_M - self.limit_mps * loop.idle_s
+                distance_m = length_m - PAST_THE_LOOP_M - self.limit_mps * loop.idle_s
                 self.add(Car(max(0.0, distance_m), self.limit_mps, share))
+        if self.line.go_s:
+            self.stop.covered_green_s += elapsed_s
         if not self.upstream:
             return
         if self.line.go_s:
-            self.upstream.expect_movement(elapsed_s)
-        full = self._length_m / JAM_SPACING_M * self.inflow.shares.get(self.upstream, 0.0)
-        reached = self.upstream.covered_s > 2 * STANDING_S and not self.upstream.has_failed
+            self.upstream.covered_green_s += elapsed_s
+        full = storage_veh(length_m) * self.inflow.shares.get(self.upstream, 0.0)
+        reached = self.upstream.covered_s > 2 * _STANDING_S and not self.upstream.has_failed
         if reached and self._red_s and self.stop.covered_s and self.present > full / 2:
             self.queue_up(full)
 
@@ -219,9 +132,9 @@ class CountedRoad(Column):
         stop, line, cars = self.stop, self.line, self.cars
         if stop.passed:
             line.learn_from_signals(1.0)
-            if self.take(1.0, SLACK_M) > 0.5:
-                self.add(Car(GAP_S * line.passing_mps, line.passing_mps, FOLLOWER_VEH))
-        elif stop.covered_s >= STANDING_S and (self._red_s or line.go_s >= _START_UP_S):
+            if self.take(1.0, _POSITION_ERROR_M) > 0.5:
+                self.add(Car(GAP_S * line.passing_mps, line.passing_mps, _FOLLOWER_VEH))
+        elif stop.covered_s >= _STANDING_S and (self._red_s or line.go_s >= _FIRST_CAR_GONE_S):
             self._put_on_the_loop(0.0)
             self.hold_at(0.0)
         elif stop.covered_s and not (cars and cars[0].distance_m < AT_THE_LINE_M):
@@ -232,7 +145,7 @@ class CountedRoad(Column):
 
     def _follow_the_queue(self) -> None:
         """A queue may be longer than was counted or guessed, so it lasts until there is a gap."""
-        near_m, share = self._loop_m + SLACK_M, self.section.share
+        near_m, share = self._loop_m + _POSITION_ERROR_M, self.section.share
         if not self.line.is_open:
             self._has_queue = True
         elif self._has_queue and self.stop.idle_s <= GAP_S:
@@ -241,7 +154,7 @@ class CountedRoad(Column):
             for place in range(round(near / share), 1 if self.upstream else _FOLLOWERS):
                 distance_m = self._loop_m + (place + 0.5) * speed_mps * USUAL_HEADWAY_S
                 self.add(Car(distance_m, speed_mps, share))
-        elif self._has_queue and self.line.go_s > self._start_up_s:
+        elif self._has_queue and self.line.go_s > self._queue_moves_s:
             self._has_queue = False
             if not self.upstream:
                 far = [car for car in self.cars if car.distance_m > near_m]
@@ -256,7 +169,7 @@ class CountedRoad(Column):
             del self.cars[len(inside)]
 
     def _put_on_the_loop(self, speed_mps: float) -> None:
-        self.take(1.0, SLACK_M)
+        self.take(1.0, _POSITION_ERROR_M)
         self.cars.insert(0, Car(0.0, speed_mps))
 
     def _remove_those_that_never_came(self) -> None:
@@ -269,3 +182,80 @@ class CountedRoad(Column):
             return
         elif self._doubted < _DOUBTED_VEH and cars and cars[0].distance_m < 1:
             self._doubted += cars.pop(0).share
+
+
+class SetBackRoad(CountedRoad):
+    """A lane whose nearest detector lies back from the line, so that no departure is seen.
+
+    `cars` have yet to cross the loop. Those that have crossed it drive on unobserved.
+    """
+
+    def __init__(self, line: StopLine, section: Section, loops: Mapping[str, Detector]) -> None:
+        super().__init__(line, section, loops)
+        self._past = Column(self.limit_mps)
+        self._left_behind = self._covered_s = 0.0
+
+    def update(self, reading: Mapping[str, float], elapsed_s: float, display: Display) -> Lane:
+        line, past = self.line, self._past
+        line.watch(display)
+        self._red_s = 0.0 if line.is_open else self._red_s + elapsed_s
+        past.advance(elapsed_s, line.passing_mps)
+        self.advance(elapsed_s, line.passing_mps, past.cars[-1] if past.cars else None)
+        self._count_in(elapsed_s)
+        if not self.stop.has_failed:
+            self._follow_the_loop()
+            self._follow_the_queue()
+        elif self.on_recall and self._red_s >= RECALL_RED_S:
+            past.queue_up(RECALL_QUEUE_VEH)
+        departed = past.release() + self.release()
+        self._doubt_departures(departed, elapsed_s, display)
+        self.present = sum([car.share for car in self.cars])
+        cars = sorted([*past.cars, *self.cars], key=lambda car: car.distance_m)
+        return line.lane(cars, departed, elapsed_s, sure=False)
+
+    def _follow_the_loop(self) -> None:
+        stop, share, cars = self.stop, self.section.share, self.cars
+        if stop.passed:
+            speed_mps = self._put_past_the_loop()
+            if self.take(share, self._loop_m + _POSITION_ERROR_M) > share / 2 and self.line.is_open:
+                follower_m = self._loop_m + GAP_S * speed_mps / 2
+                self.add(Car(follower_m, speed_mps, _FOLLOWER_VEH * share))
+        elif stop.covered_s >= _STANDING_S:
+            self._stand_on_the_loop()
+        elif stop.idle_s > GAP_S:
+            while cars and cars[0].distance_m < max(1.0, self._loop_m - AT_THE_LINE_M):
+                del cars[0]
+        self._covered_s = stop.covered_s
+
+    def _put_past_the_loop(self) -> float:
+        """Add the car that has just left the loop, and return its likely speed."""
+        speed_mps, front_m = self.limit_mps, max(0.0, self._loop_m - PAST_THE_LOOP_M)
+        if self._covered_s > 1:
+            speed_mps = min(speed_mps, PAST_THE_LOOP_M / self._covered_s)
+        front_m = max(0.0, front_m - speed_mps * self.stop.idle_s)
+        if self._red_s > YELLOW_USED_S:  # It has seen the signal, and is braking.
+            speed_mps = min(speed_mps, sqrt(BRAKING_MPS2 * front_m))
+        self._past.add(Car(front_m, speed_mps, self.section.share))
+        return speed_mps
+
+    def _stand_on_the_loop(self) -> None:
+        share, loop_m = self.section.share, self._loop_m
+        self.take(share, loop_m + _POSITION_ERROR_M)
+        self.cars.insert(0, Car(loop_m, 0.0, share))
+        self.hold_at(loop_m)
+        full = loop_m // JAM_SPACING_M * share
+        is_likely = sum([car.share for car in self._past.cars]) > full / 2
+        if self._red_s and (is_likely or loop_m < _SURELY_QUEUE_M):
+            self._past.queue_up(full)
+
+    def _doubt_departures(self, departed: float, elapsed_s: float, display: Display) -> None:
+        """Keep part of a car at the line after a green, in case a real one missed it."""
+        if self.line.is_open:
+            services = {display.service[link] for link in self.line.approach.links}
+            lag_s = max(_LEFT_BEHIND_FADE_S.get(each, 1.0) for each in services)
+            self._left_behind *= exp(-elapsed_s / lag_s)
+            self._left_behind += _LEFT_BEHIND_VEH * departed
+            return
+        if self._left_behind > _LEAST_LEFT_BEHIND_VEH:
+            self._past.add(Car(0.0, 0.0, min(1.0, self._left_behind)))
+        self._left_behind = 0.0

@@ -1,4 +1,4 @@
-"""Turns anonymous cars into a lane of the snapshot: whither they go, and at what rates."""
+"""Turns virtual cars into a lane of the snapshot, with estimated turns and rates."""
 
 from collections.abc import Mapping, Sequence
 from operator import mul
@@ -9,21 +9,22 @@ from sumo_slowfast.sensing.layout import ApproachLane
 from sumo_slowfast.sensing.rates import ArrivalRates, DischargeRate
 from sumo_slowfast.sensing.snapshot import Lane, Vehicle
 from sumo_slowfast.signals.model.phases import Display, Service
-from sumo_slowfast.traffic.driving import HALTING_MPS, JAM_SPACING_M, STALL_S
+from sumo_slowfast.traffic.driving import HALTING_MPS, STALL_S
+from sumo_slowfast.traffic.queues import JAM_SPACING_M, QUEUE_GAP_M
 
 AT_THE_LINE_M = 15.0
-_START_UP_S = 2.0
-_QUEUE_GAP_M = 25.0
+_UNTIMED_GREEN_S = 2.0
+"""The start of a green, while the queue gathers speed, is left out of the discharge rate."""
 _PRIOR_VEHICLES = 5.0
 _TURN_MEMORY_VEHICLES = 200.0
 _PATTERN_CARS = 8
 
 
 class Turn(NamedTuple):
-    """What the map says of a link."""
+    """What the network tells of a link."""
 
     usual_share: float
-    """Against the other links of its lane, until more is known."""
+    """Its assumed traffic, relative to the lane's other links, until turns have been seen."""
     speed_mps: float
 
 
@@ -76,13 +77,13 @@ class StopLine:
         self._pattern = _in_proportion({link: turns[link] for link in likely})
 
     def learn_turn(self, link: int, vehicles: float) -> None:
-        """So many were seen to leave by this link."""
+        """Count vehicles that were seen to leave by this link."""
         kept = 1 - vehicles / _TURN_MEMORY_VEHICLES
         self._turns = {each: count * kept for each, count in self._turns.items()}
         self._turns[link] += vehicles
 
     def learn_from_signals(self, vehicles: float) -> None:
-        """So many left by a link that was not seen, which must be one of those that were open."""
+        """Count vehicles that left by an unknown link, sharing them among the open ones."""
         if 0 < len(self._going) < len(self._turns):
             total = sum(self._turns[link] for link in self._going)
             for link, share in [(it, self._turns[it] / total) for it in self._going]:
@@ -125,32 +126,22 @@ class StopLine:
             self._queued = sum([car.share for car in cars if car.speed_mps < HALTING_MPS])
         elif self._queued >= 1:
             self._queued = min(self._queued - departed, self._present)
-            if (
-                self.go_s > _START_UP_S
-                and not self.is_blocked
-                and self._service[self._pattern[0]] is Service.PROTECTED
-            ):
+            is_flowing = self.go_s > _UNTIMED_GREEN_S and not self.is_blocked
+            if is_flowing and self._service[self._pattern[0]] is Service.PROTECTED:
                 self._discharge.update(departed, elapsed_s)
 
     def _hindered_link(self) -> int:
         """The likeliest link of a first car that does not go: a red one, else one that yields."""
-        service = self._service
-        return max(
-            self._turns,
-            key=lambda it: (
-                it not in self._going,
-                service[it] is not Service.PROTECTED,
-                self._turns[it],
-            ),
-        )
+        going, service, turns = self._going, self._service, self._turns
+        return max(turns, key=lambda k: (k not in going, service[k] != Service.PROTECTED, turns[k]))
 
 
 def _without_those_held_elsewhere(cars: Sequence[Car]) -> list[Car]:
-    """Those that stand with a free road ahead are at a bus stop, or at a give-way sign."""
+    """Drop cars that stand with free road ahead: they are at a bus stop or a give-way sign."""
     kept: list[Car] = []
     ahead_m = 0.0
     for car in cars:
-        if car.speed_mps >= HALTING_MPS or car.distance_m - ahead_m < _QUEUE_GAP_M:
+        if car.speed_mps >= HALTING_MPS or car.distance_m - ahead_m < QUEUE_GAP_M:
             kept.append(car)
             ahead_m = car.distance_m
     return kept
