@@ -8,11 +8,11 @@ import pyexpat  # noqa: F401 (On Windows, conda's would pick up SUMO's older DLL
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from sumo_slowfast.errors import InputError
 from sumo_slowfast.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from sumo_slowfast.control.controller import Controller, Decision
-    from sumo_slowfast.errors import InputError
     from sumo_slowfast.sensing.snapshot import Snapshot
     from sumo_slowfast.simulation.loop.attach import attach
     from sumo_slowfast.study.compare import compare, load
@@ -23,7 +23,6 @@ __all__ = ["Controller", "Decision", "InputError", "Snapshot", "attach", "compar
 _HOMES = {
     "Controller": "control.controller",
     "Decision": "control.controller",
-    "InputError": "errors",
     "Snapshot": "sensing.snapshot",
     "attach": "simulation.loop.attach",
     "compare": "study.compare",

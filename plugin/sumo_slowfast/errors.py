@@ -6,12 +6,12 @@ class InputError(ValueError):
 
 
 def require_within(name: str, value: float, least: float, most: float) -> None:
-    """Refuse a value past its limits, and name them."""
+    """Refuse a command's option, such as `--seeds`, that is out of range."""
     if not least <= value <= most:
         raise InputError(f"{name} {value} is out of range; the limits are {least} and {most}")
 
 
 def require_between(name: str, value: float, least: float, most: float) -> None:
-    """Refuse a setting that is out of range, or not a number at all."""
+    """Refuse a `name=value` setting that is out of range, or not a number at all."""
     if not least <= value <= most:
         raise InputError(f"{name}={value:g} is out of range; choose from {least:g} to {most:g}")

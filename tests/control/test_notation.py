@@ -1,6 +1,6 @@
 import pytest
 
-from sumo_slowfast.control.notation import listable, split_list, split_settings
+from sumo_slowfast.control.notation import Notation, split_list
 
 
 @pytest.mark.parametrize(
@@ -15,10 +15,10 @@ from sumo_slowfast.control.notation import listable, split_list, split_settings
     ],
 )
 def test_a_colon_may_belong_to_a_path_or_a_label(text, given):
-    assert split_settings(text) == ("a", given)
+    assert Notation.parse(text) == (text, "a", given)
 
 
 def test_a_comma_in_quotes_does_not_end_a_controller():
-    written = listable("fixed:label=Wider, slower:net=a.xml")
+    written = Notation.parse("fixed:label=Wider, slower:net=a.xml").listable
     assert split_list(f"existing, {written},b") == ["existing", written, "b"]
-    assert split_settings(written)[1]["label"] == '"Wider, slower"'
+    assert Notation.parse(written).settings["label"] == '"Wider, slower"'

@@ -6,6 +6,7 @@ import pytest
 
 import sumo_slowfast
 from studies import RELEASE, contents, copy_of, results
+from sumo_slowfast.study.store.results import load_results
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
 NAMES = ("scenario", "crossings")
@@ -34,6 +35,12 @@ def test_every_stored_column_is_read(name, suite):
         stored = rows(suite / name / f"{table}.csv")
         assert len(found) == len(stored) > 0
         assert set(stored[0]) <= set(found[0])
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_what_is_read_is_written_again_to_the_letter(name, suite):
+    for file, text in load_results(suite / name).files().items():
+        assert text.splitlines() == (suite / name / file).read_text(encoding="utf-8").splitlines()
 
 
 def test_the_report_is_drawn_from_the_stored_runs(suite, command):

@@ -3,17 +3,13 @@
 import csv
 import json
 import shutil
-from dataclasses import dataclass, field
 
 import pytest
 
 import sumo_slowfast
 from studies import RELEASE, contents, copy_of, results
 from sumo_slowfast.files.folders import write_files
-from sumo_slowfast.files.records import added_later
-from sumo_slowfast.study.store import results as results_module
-from sumo_slowfast.study.store.results import Results, load_results
-from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.results import load_results, untuned_note
 
 pytestmark = pytest.mark.filterwarnings("ignore:Over 5% of the trips", "ignore:Left out, as")
 STORED = results(RELEASE / "study")
@@ -39,7 +35,7 @@ def header(folder):
 
 def test_a_stored_study_loses_nothing(study):
     before = contents(study)
-    assert json.loads(load_results(study).files()["results.json"]) == STORED
+    assert load_results(study).files()["results.json"] == (study / "results.json").read_text()
     loaded = sumo_slowfast.load(study)
     assert [list(row) for row in loaded] == [header(study)] * 4
     assert [row["delay_s"] for row in loaded] == [run["delay_s"] for run in STORED["runs"]]
@@ -76,27 +72,20 @@ def test_the_report_of_a_stored_study(study, command):
     assert html.count("<img") == 1 and "signal timings are left out" in html
 
 
-def test_what_was_not_recorded_is_left_out_and_named(study, command, monkeypatch):
-    @dataclass(frozen=True)
-    class LaterRun(RunResult):
-        noise_db: float | None = field(default=None, metadata=added_later("noise"))
-
-    @dataclass(frozen=True, kw_only=True)
-    class LaterResults(Results):
-        runs: list[LaterRun]
-
-    monkeypatch.setattr(results_module, "Results", LaterResults)
-    with pytest.warns(RuntimeWarning, match="did not record it: .*noise"):
-        assert "noise_db" not in sumo_slowfast.load(study)[0]
+def test_what_was_not_recorded_is_left_out_and_named(study, command):
+    with pytest.warns(RuntimeWarning, match="did not record it: .*removed vehicles"):
+        assert "removed_vehicles" not in sumo_slowfast.load(study)[0]
     shutil.rmtree(study / "runs")
-    assert "noise" in command("report", study).prose
-    assert "noise" in (study / "report.html").read_text(encoding="utf-8")
+    assert "removed vehicles" in command("report", study).prose
+    assert "removed vehicles" in (study / "report.html").read_text(encoding="utf-8")
 
 
-def test_an_older_format_is_migrated(study, monkeypatch):
-    later = [*results_module.MIGRATIONS, lambda record: record | {"notes": ["migrated"]}]
-    monkeypatch.setattr(results_module, "MIGRATIONS", later)
-    assert load_results(study).notes == ["migrated"]
+@pytest.mark.parametrize(("scales", "is_untuned"), [([1], True), ([2], False)])
+def test_a_plan_that_tuning_kept_is_known_by_its_note(scales, is_untuned, tmp_path):
+    stored = STORED | {"notes": [untuned_note("fixed-tuned", scales)]}
+    name = "fixed-tuned:budget_s=2"
+    (tmp_path / "results.json").write_text(json.dumps(stored).replace("two-phase", name))
+    assert load_results(tmp_path).untuned == ({name} if is_untuned else set())
 
 
 @pytest.mark.parametrize(
@@ -106,8 +95,8 @@ def test_an_older_format_is_migrated(study, monkeypatch):
         ('{"format": 1, "comm', "cannot read"),
         ("[]", "did not write them"),
         (json.dumps(STORED | {"format": 999}), "newer release"),
-        (json.dumps(STORED | {"runs": [{}]}), "controller is missing"),
-        (json.dumps(STORED | {"summary": "none"}), "summary cannot be 'none'"),
+        (json.dumps(STORED | {"runs": [{}]}), "missing required field `controller`"),
+        (json.dumps(STORED | {"summary": "none"}), "got `str` - at `$.summary`"),
     ],
     ids=["absent", "cut", "foreign", "newer", "lacking", "mistyped"],
 )

@@ -75,7 +75,7 @@ def test_plans_and_networks_that_do_not_fit_are_refused_before_any_run(junction,
         "states of 13 signals, but light C has 14": plan.replace('state="r', 'state="'),
         "states of 15 signals, but light C has 14": plan.replace('state="', 'state="r'),
         "no signal program": "<additional/>",
-        "cannot read": plan[:-9],
+        "not well-formed XML": plan[:-9],
         "has no phases": '<additional><tlLogic id="C" programID="new" offset="9"/></additional>',
     }
     for cause, text in plans.items():

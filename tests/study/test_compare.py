@@ -74,7 +74,7 @@ def test_only_the_chosen_lights_are_controlled(command, tmp_path):
     assert command(*quick, "--", "--end", 60).status == 0
     made = load_results(tmp_path / "out")
     assert {light for _, light, _, _ in made.decisions(made.runs[0])} == {"x1y1", "x3y3"}
-    assert b"<net " in made.net_file.read_bytes()
+    assert b"<net " in made.net_file_of(made.runs[0]).read_bytes()
 
 
 def test_a_crash_costs_one_run_and_an_error_is_shown(command, tmp_path):

@@ -62,7 +62,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _dispatch(words: list[str]) -> int:
-    """Import only the command that was chosen: start-up time counts."""
+    """Parse the arguments and run the command. Only that one is imported, to start quickly."""
     split = words.index("--") if "--" in words else len(words)
     words, sumo_args = words[:split], words[split + 1 :]
     name = words.pop(0) if words and not words[0].startswith("-") else None

@@ -12,7 +12,7 @@ from sumo_slowfast.scenarios.scenario import Scenario, load_scenario
 
 
 def names(text: str) -> list[str]:
-    """The argument type of a list with commas."""
+    """Parse a list with commas."""
     parts = [part for part in split_list(text) if part]
     if not parts:
         raise argparse.ArgumentTypeError("give at least one value")
@@ -20,7 +20,7 @@ def names(text: str) -> list[str]:
 
 
 def numbers(text: str) -> list[float]:
-    """The argument type of a list of numbers with commas."""
+    """Parse a list of numbers with commas."""
     try:
         return [float(part) for part in names(text)]
     except ValueError:
@@ -28,7 +28,7 @@ def numbers(text: str) -> list[float]:
 
 
 def number_within(lowest: float, highest: float) -> Callable[[str], float]:
-    """The argument type of a number in this range."""
+    """Return a parser for a number in this range."""
 
     def parse(text: str) -> float:
         with suppress(ValueError):
@@ -40,7 +40,7 @@ def number_within(lowest: float, highest: float) -> Callable[[str], float]:
 
 
 def numbers_within(lowest: float, highest: float, at_most: int) -> Callable[[str], list[float]]:
-    """The argument type of up to `at_most` such numbers. Their places count, so none is empty."""
+    """Return a parser for up to `at_most` numbers in this range. None may be left empty."""
 
     def parse(text: str) -> list[float]:
         parts = text.split(",")
@@ -92,7 +92,7 @@ def add_limits_argument(parser: argparse.ArgumentParser) -> None:
 
 
 def scenario_from(args: argparse.Namespace) -> Scenario:
-    """The scenario that the arguments describe."""
+    """Load the scenario that the arguments describe."""
     require_net(args)
     return load_scenario(args.net, args.routes, args.sumo_args)
 

@@ -16,8 +16,7 @@ from sumo_slowfast.cli.arguments import (
 )
 from sumo_slowfast.cli.progress import watching
 from sumo_slowfast.cli.report import Writer, print_report_path, print_tables
-from sumo_slowfast.control.baselines import BASELINES, TUNED
-from sumo_slowfast.control.catalogue import RECOMMENDED, RUN_BY_PLUGIN
+from sumo_slowfast.control.catalogue import BASELINES, RECOMMENDED, RUN_BY_PLUGIN, TUNED
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.report.tables.text import printable
 from sumo_slowfast.scenarios.scenario import Scenario
@@ -134,14 +133,11 @@ def _design(args: argparse.Namespace, scenarios: Sequence[Scenario]) -> Design:
     if args.screenshot is not None:
         options = replace(options, screenshot=picture_file(args.screenshot))
     scales, sweep = tuple(args.scale or [1.0]), read_sweep(args.sweep)
-    if args.gui:
-        controllers = tuple(args.controller or [RECOMMENDED])
-    else:
-        controllers = tuple(
-            args.controller or default_controllers(scenarios, scales, options, sweep)
-        )
+    controllers = args.controller or (
+        [RECOMMENDED] if args.gui else default_controllers(scenarios, scales, options, sweep)
+    )
     design = Design(
-        controllers,
+        tuple(controllers),
         args.seeds,
         args.seed,
         scales,

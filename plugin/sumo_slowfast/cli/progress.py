@@ -1,27 +1,21 @@
 """A study's progress on standard error: bars in a terminal, a line for each run elsewhere."""
 
 import sys
-import threading
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, closing
 
 from sumo_slowfast.report.tables.text import printable
 from sumo_slowfast.study.running.job import Failure, Job
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.study import Watcher
 
-_MOST_BARS = 12
+_MAX_BARS = 12
 
 
-@contextmanager
-def watching() -> Iterator[Watcher]:
-    """The watcher that suits standard error."""
-    watcher = _Bars() if sys.stderr.isatty() else _Lines()
-    try:
-        yield watcher
-    finally:
-        watcher.close()
+def watching() -> AbstractContextManager[Watcher]:
+    """Open a watcher that prints progress, and that clears its bars at the end."""
+    return closing(_Bars() if sys.stderr.isatty() else _Lines())
 
 
 class _Lines(Watcher):
@@ -57,14 +51,13 @@ class _Bars(_Lines):
             transient=True,
         )
         self._shares: dict[str, float] = {}
-        self._lock = threading.Lock()
 
     def begin(self, jobs: Sequence[Job], missing: Sequence[Job], names: Mapping[str, str]) -> None:
         super().begin(jobs, missing, names)
         for task in self._bars.task_ids:  # Those of the scenario before.
             self._bars.remove_task(task)
         counts = Counter(names[job.identity] for job in missing)
-        if len(counts) > _MOST_BARS:
+        if len(counts) > _MAX_BARS:
             self._tasks = dict.fromkeys(counts, self._bars.add_task("all", total=len(missing)))
         else:
             self._tasks = {
@@ -74,8 +67,8 @@ class _Bars(_Lines):
         self._bars.start()
 
     def advance(self, job: Job, share: float) -> None:
-        with self._lock:
-            earlier, self._shares[job.identity] = self._shares.get(job.identity, 0.0), share
+        # Several threads call this, but only one at a time for any one job.
+        earlier, self._shares[job.identity] = self._shares.get(job.identity, 0.0), share
         self._bars.advance(self._tasks[self._names[job.identity]], share - earlier)
 
     def finish(self, job: Job, outcome: RunResult | Failure) -> None:

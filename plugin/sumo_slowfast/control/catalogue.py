@@ -1,22 +1,18 @@
-"""Controllers by name, and the `name:setting=value` form in which users ask for them.
-
-What a user's own controller may count on in a run.
-"""
+"""The controllers and baselines by name: check their settings, and build them."""
 
 import importlib
 import inspect
 import random
 import sys
-from collections.abc import Callable, Collection
-from dataclasses import dataclass, replace
-from typing import Any, cast
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, cast
 
-from sumo_slowfast.control.baselines import BASELINES, Baseline
 from sumo_slowfast.control.controller import Controller
-from sumo_slowfast.control.notation import split_settings
-from sumo_slowfast.errors import InputError
+from sumo_slowfast.control.notation import Notation, name_in
+from sumo_slowfast.errors import InputError, require_between
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.signals.model.limits import Limits, require_seconds
+from sumo_slowfast.signals.model.limits import DEFAULT_MAX_GREEN_S, Limits, require_seconds
 from sumo_slowfast.signals.model.limits_file import LIGHT_KEYS
 
 # Paths rather than classes, so that only the one in use is imported.
@@ -36,6 +32,34 @@ DEFAULT_COMPARISON = ("fixed", "fixed-tuned", "one-phase", "two-phase", "stop-pr
 
 _UNGUARDED = ("clear-then-extend",)
 _TRUTH = {"true": True, "false": False}
+_BASELINE_RANGES = {"min_green_s": (0, DEFAULT_MAX_GREEN_S), "budget_s": (1, 86400)}
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """A signal program that SUMO runs itself, while the plugin only watches."""
+
+    name: str
+    defaults: Mapping[str, Any] = field(default_factory=dict)
+    tuned: bool = False
+    """Whether it adds a fixed plan, which is tuned to the demand before the runs."""
+    logic: Literal["actuated", "delay_based"] | None = None
+    """The type of the SUMO programs that it adds to the scenario, if it adds any."""
+
+    @property
+    def is_existing_plan(self) -> bool:
+        return not self.tuned and self.logic is None
+
+
+EXISTING = Baseline("fixed")
+TUNED = Baseline("fixed-tuned", {"min_green_s": None, "budget_s": 150.0}, tuned=True)
+BASELINES = {
+    EXISTING.name: EXISTING,
+    TUNED.name: TUNED,
+    "actuated": Baseline("actuated", {"min_green_s": None}, logic="actuated"),
+    "delay-based": Baseline("delay-based", {"min_green_s": None}, logic="delay_based"),
+    "existing": EXISTING,
+}
 
 
 @dataclass(frozen=True)
@@ -45,23 +69,22 @@ class ControllerSpec:
     text: str
     name: str
     settings: dict[str, Any]
-    """Those that the user gave."""
+    """Only the settings that the user gave."""
     ready_made: Controller | None = None
-    """A controller that its user has built, and that cannot travel to another process."""
+    """The instance, if the user passed one rather than a name."""
 
     @property
     def baseline(self) -> Baseline | None:
-        """None if the plugin runs the lights."""
+        """The baseline that it names, or None if the plugin runs the lights."""
         return BASELINES.get(self.name) if self.ready_made is None else None
 
     @property
     def run_by_sumo(self) -> bool:
-        """SUMO runs the lights itself, and the plugin only watches."""
         return self.baseline is not None
 
     @property
     def is_guarded(self) -> bool:
-        """Whether the gridlock guard may overrule it. A rule under test is left to itself."""
+        """Whether the gridlock guard may overrule it. A textbook rule is unguarded by default."""
         if self.run_by_sumo or self._has_own_guard:
             return False
         is_built_in = self.ready_made is None and self.name in RUN_BY_PLUGIN
@@ -74,30 +97,29 @@ class ControllerSpec:
 
     @property
     def limits(self) -> Limits:
-        """The limits under which it runs."""
         if "max_pedestrian_wait_s" in self.settings:
             require_seconds("max_pedestrian_wait_s", self.settings["max_pedestrian_wait_s"])
         return Limits(**self._settings_for(Limits))
 
     @property
     def sensing(self) -> SensingSettings:
-        """What it may sense."""
         return SensingSettings.from_given(self._settings_for(SensingSettings))
 
     def build(self) -> Controller:
-        """A fresh controller for one run."""
+        """Make a fresh controller for one run."""
         if self.ready_made is not None:
             return self.ready_made
         kind = _load_class(self.name)
+        seed = {"seed": 1} if "seed" in _defaults(kind) else {}  # A run puts in its own.
         try:
-            return kind(**_seed_for(kind) | self._settings_for(kind))
+            return kind(**seed | self._settings_for(kind))
         except Exception as error:  # A user's class can refuse its settings in any way.
             if self.name in RUN_BY_PLUGIN:
                 raise
             raise InputError(f"cannot build {self.text!r}: {error!r}") from error
 
     def describe(self) -> dict[str, Any]:
-        """Every setting in force, defaults included, as plain values."""
+        """Return every setting in force, defaults included, as plain values."""
         defaults = settings_of(self.name) if self.ready_made is None else _common_settings()
         settings = {key: it for key, it in defaults.items() if key != "seed"} | self.settings
         if not (self.run_by_sumo or self._has_own_guard):
@@ -109,26 +131,29 @@ class ControllerSpec:
         return {key: self.settings[key] for key in _defaults(kind) if key in self.settings}
 
 
-def parse_controller(text: str, also: Collection[str] = ()) -> ControllerSpec:
-    """Read `name:setting=value:...`, where the name is a built-in one or a `module.Class`.
+def parse_controller(text: str) -> ControllerSpec:
+    """Read `name:setting=value:...`, where the name is a built-in one or a `module.Class`."""
+    return check_controller(Notation.parse(text))
 
-    `also` are the keys that the caller has taken out, to be offered in place of an unknown one.
-    """
-    name, given = split_settings(text)
+
+def check_controller(notation: Notation, also: Collection[str] = ()) -> ControllerSpec:
+    """Convert and check the settings. `also` are further keys to offer for an unknown one."""
+    text, name, given = notation
     defaults = settings_of(name)
     spec = ControllerSpec(text, name, _convert_all(given, defaults, name, also))
     for key, default in defaults.items():
         if default is inspect.Parameter.empty and key not in {*given, "seed"}:
             raise InputError(f"{name} needs a setting: write {name}:{key}=VALUE")
+    for key, bounds in _BASELINE_RANGES.items():
+        if spec.baseline and key in spec.settings:
+            require_between(key, spec.settings[key], *bounds)
     # Building them checks their values, now rather than in the middle of a study.
-    if spec.baseline:
-        spec.baseline.check(spec.settings)
     _ = spec.limits, spec.sensing, spec.baseline or spec.build()
     return spec
 
 
 def wrap_controller(controller: Controller, settings: dict[str, Any]) -> ControllerSpec:
-    """A controller that its user has already built, with the settings that all controllers take."""
+    """Check a user's instance, and the settings that all controllers take."""
     if inspect.isclass(controller) or not hasattr(controller, "decide"):
         raise InputError(
             f"a controller is a name, or an object with a method decide(), but not {controller!r}"
@@ -141,23 +166,43 @@ def wrap_controller(controller: Controller, settings: dict[str, Any]) -> Control
 
 
 def settings_of(name: str) -> dict[str, Any]:
-    """The settings that a controller takes, with their defaults."""
+    """Return the settings that a controller takes, with their defaults."""
     if name in BASELINES:
         return dict(BASELINES[name].defaults)
     return _common_settings() | _defaults(_load_class(name))
 
 
-def _seed_for(kind: Callable[..., Any]) -> dict[str, int]:
-    """A run puts its own seed among the settings. Until then, any will do."""
-    return {"seed": 1} if "seed" in _defaults(kind) else {}
+def baseline_of(text: str) -> Baseline | None:
+    """Return the baseline that a controller's text names, or None if the plugin runs it."""
+    return BASELINES.get(name_in(text))
+
+
+def is_own(spec: ControllerSpec) -> bool:
+    """Whether the controller is the user's, rather than a built-in one."""
+    return spec.ready_made is not None or not (spec.run_by_sumo or spec.name in RUN_BY_PLUGIN)
+
+
+def seeded(spec: ControllerSpec, seed: int) -> ControllerSpec:
+    """Make a user's controller repeatable: seed the generators, and any `seed` left unset."""
+    if not is_own(spec):
+        return spec
+    seed_generators(seed)
+    return replace(spec, settings={"seed": seed} | spec.settings)
+
+
+def seed_generators(seed: int) -> None:
+    """Seed the generators of random numbers that a whole process shares."""
+    import numpy
+
+    random.seed(seed)
+    numpy.random.seed(seed)
+    if torch := sys.modules.get("torch"):
+        torch.manual_seed(seed)
 
 
 def _common_settings() -> dict[str, Any]:
-    return (
-        _defaults(Limits)
-        | {"max_pedestrian_wait_s": None, "guard": False}
-        | _defaults(SensingSettings)
-    )
+    others = {"max_pedestrian_wait_s": None, "guard": False}
+    return _defaults(Limits) | others | _defaults(SensingSettings)
 
 
 def _load_class(name: str) -> Callable[..., Controller]:
@@ -213,26 +258,3 @@ def _convert(key: str, text: str, default: Any, owner: str) -> Any:
         if is_time or key in LIGHT_KEYS or isinstance(default, int | float):
             raise InputError(f"{key}={text} is not valid; give a number") from None
         return _TRUTH.get(text.lower(), text)
-
-
-def is_own(spec: ControllerSpec) -> bool:
-    """Whether the controller is the user's, rather than a built-in one."""
-    return spec.ready_made is not None or not (spec.run_by_sumo or spec.name in RUN_BY_PLUGIN)
-
-
-def seeded(spec: ControllerSpec, seed: int) -> ControllerSpec:
-    """The controller, set to repeat. A class with a parameter `seed` gets it unless it is given."""
-    if not is_own(spec):
-        return spec
-    seed_generators(seed)
-    return replace(spec, settings={"seed": seed} | spec.settings)
-
-
-def seed_generators(seed: int) -> None:
-    """Seed the generators of random numbers that a whole process shares."""
-    import numpy
-
-    random.seed(seed)
-    numpy.random.seed(seed)
-    if torch := sys.modules.get("torch"):
-        torch.manual_seed(seed)

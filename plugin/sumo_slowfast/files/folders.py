@@ -11,6 +11,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.records import from_json, read_record
 
 LEDGER_NAME = ".sumo-slowfast-written.json"
 LEDGER_FORMAT = 1
@@ -34,20 +35,36 @@ def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
         for name, content in files.items()
     }
     try:
-        changed = {name: new for name, new in contents.items() if _read(folder / name) != new}
+        old = {name: read_if_any(folder / name) for name in contents}
+        changed = {name: new for name, new in contents.items() if old[name] != new}
         if not changed:
             return
         check_writable(folder, changed)
         # The ledger goes first and knows both versions, so an interrupted write can be repeated.
         ledger = _read_ledger(folder)
         for name, new in changed.items():
-            ledger[name] = [_hash(data) for data in (_read(folder / name), new) if data is not None]
+            ledger[name] = [_hash(data) for data in (old[name], new) if data is not None]
         record = json.dumps({"format": LEDGER_FORMAT, "sha256": ledger}, indent=1, sort_keys=True)
-        _replace(folder / LEDGER_NAME, record.encode())
+        write_atomically(folder / LEDGER_NAME, record.encode())
         for name, new in changed.items():
-            _replace(folder / name, new)
+            write_atomically(folder / name, new)
     except OSError as error:
         raise _unwritable(folder, error) from error
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Put the file in place whole or not at all, with no entry in the ledger."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{os.urandom(8).hex()}.part")
+    try:
+        draft.write_bytes(content)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def read_if_any(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
 
 
 def _check_folder(folder: Path) -> None:
@@ -61,7 +78,7 @@ def _check_folder(folder: Path) -> None:
 def _check_file(path: Path, own_hashes: list[str]) -> None:
     if not os.path.lexists(path):
         return
-    content = None if path.is_symlink() else _read(path)
+    content = None if path.is_symlink() else read_if_any(path)
     if content is None or _hash(content) not in own_hashes:
         cause = "has been changed since sumo-slowfast wrote it" if own_hashes else "already exists"
         raise InputError(f"{str(path)!r} {cause}; move it away or choose another --out")
@@ -72,29 +89,10 @@ def _read_ledger(folder: Path) -> dict[str, list[str]]:
     if not os.path.lexists(path):
         return {}
     try:
-        record = json.loads(_read(path) or b"")
-        if record["format"] == LEDGER_FORMAT:
-            return {name: list(hashes) for name, hashes in record["sha256"].items()}
-    except (ValueError, TypeError, KeyError, AttributeError):
-        pass
-    raise InputError(
-        f"{str(path)!r} is damaged or from a newer version; move it away or choose another --out"
-    )
-
-
-def _replace(path: Path, content: bytes) -> None:
-    """Put the file in place whole or not at all."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{os.urandom(8).hex()}.part")
-    try:
-        draft.write_bytes(content)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def _read(path: Path) -> bytes | None:
-    return path.read_bytes() if path.is_file() else None
+        return from_json(dict[str, list[str]], read_record(path, LEDGER_FORMAT).get("sha256"))
+    except (ValueError, IsADirectoryError, FileNotFoundError):
+        cause = "is damaged or from a newer version"
+        raise InputError(f"{str(path)!r} {cause}; move it away or choose another --out") from None
 
 
 def _hash(content: bytes) -> str:

@@ -21,7 +21,7 @@ class _Stopped(BaseException):
 
 
 def available_cores() -> int:
-    """The cores that this process may use."""
+    """Count the cores that this process may use."""
     if sys.platform == "linux":
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
@@ -43,13 +43,15 @@ def start(command: Sequence[str | Path], **options: Any) -> "subprocess.Popen[An
     """`subprocess.Popen`, but on Windows the child ends with this process, however that ends."""
     process = subprocess.Popen(command, **options)
     if sys.platform == "win32":
-        _kernel().AssignProcessToJobObject(_job(), int(process._handle))
+        handle = ctypes.c_void_p(_kernel().OpenProcess(_SET_QUOTA_AND_TERMINATE, 0, process.pid))
+        _kernel().AssignProcessToJobObject(_job(), handle)
+        _kernel().CloseHandle(handle)
     return process
 
 
 @contextmanager
 def child(command: Sequence[str | Path], **options: Any) -> Iterator["subprocess.Popen[Any]"]:
-    """A process that is ended when the block is left, or when this one is asked to stop."""
+    """Start a process that is killed when the block is left, or when this one is asked to stop."""
     with start(command, **options) as process:
         _children.add(process)
         try:
@@ -86,7 +88,7 @@ def ending_cleanly() -> Iterator[None]:
 
 
 def how_it_ended(status: int) -> str:
-    """A process's status in words, to follow "ended"."""
+    """Put a process's exit status in words that follow "ended"."""
     if status < 0:
         return f"by signal {-status} ({signal.strsignal(-status)})"
     return f"with status {status}"
@@ -97,12 +99,12 @@ if sys.platform == "win32":
 
     _EXTENDED_LIMITS = 9
     _KILL_ON_JOB_CLOSE = 0x2000
+    _SET_QUOTA_AND_TERMINATE = 0x0101  # The rights that assigning a process to a job needs.
 
     @functools.cache
     def _kernel() -> Any:
         kernel = ctypes.WinDLL("kernel32")
-        kernel.CreateJobObjectW.restype = ctypes.c_void_p
-        kernel.AssignProcessToJobObject.argtypes = [ctypes.c_void_p] * 2
+        kernel.CreateJobObjectW.restype = kernel.OpenProcess.restype = ctypes.c_void_p
         return kernel
 
     @functools.cache

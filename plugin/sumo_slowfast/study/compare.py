@@ -1,35 +1,26 @@
-"""Running a comparison, or opening a stored one, from Python."""
+"""Run a comparison, or open a stored one, from Python."""
 
 import os
 import warnings
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from sumo_slowfast.control.controller import Controller
+from sumo_slowfast.files.tables import FlatRow
 from sumo_slowfast.scenarios.scenario import StrPath
 from sumo_slowfast.signals.model.limits_file import LimitsFile, LimitsSource
 from sumo_slowfast.simulation.options import DEFAULT_TIMEOUT_S, RunOptions
-from sumo_slowfast.study.analysis.tables import (
-    APPROACHES_CSV,
-    JUNCTIONS_CSV,
-    MOVEMENTS_CSV,
-    by_scenario,
-    flat_tables,
-    summary_rows,
-)
+from sumo_slowfast.study.analysis import tables
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, Design
 from sumo_slowfast.study.design.entries import (
-    Entry,
+    Given,
+    as_controllers,
     as_names,
     as_paths,
     as_words,
-    entry_for,
-    labelled,
     read_sweep,
 )
-from sumo_slowfast.study.store.results import FlatRow, Results
+from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.study import Machines, Watcher
 from sumo_slowfast.study.suite import (
     Suite,
@@ -40,24 +31,23 @@ from sumo_slowfast.study.suite import (
     run_suite,
 )
 
-Given = str | Controller
-
 
 class Comparison(list[FlatRow]):
     """A list with one flat row for each finished run: `pandas.DataFrame(comparison)`."""
 
     def __init__(self, suite: Suite) -> None:
         def rows(of: Callable[[Results], list[FlatRow]]) -> list[FlatRow]:
-            return by_scenario(suite.studies, of) if suite.is_several else of(suite.studies[0])
+            return tables.by_scenario(studies, of) if suite.is_several else of(studies[0])
 
+        studies = suite.studies
         super().__init__(rows(lambda each: each.flat(each.runs)))
-        self.summary = summary_rows(suite.studies)
+        self.summary = tables.summary_rows(studies)
         """One flat row for each scenario, entry and scale, with its changes from the baseline."""
         self.failed = rows(lambda each: each.flat(each.failed))
-        tables = {each.folder: flat_tables(each.by_movement) for each in suite.studies}
-        self.movements = rows(lambda each: tables[each.folder][MOVEMENTS_CSV])
-        self.approaches = rows(lambda each: tables[each.folder][APPROACHES_CSV])
-        self.junctions = rows(lambda each: tables[each.folder][JUNCTIONS_CSV])
+        by_folder = {each.folder: tables.flat_tables(each.by_movement) for each in studies}
+        self.movements = rows(lambda each: by_folder[each.folder][tables.MOVEMENTS_CSV])
+        self.approaches = rows(lambda each: by_folder[each.folder][tables.APPROACHES_CSV])
+        self.junctions = rows(lambda each: by_folder[each.folder][tables.JUNCTIONS_CSV])
         self.warnings = [*suite.caveats, *suite.sentences(lambda each: each.warnings)]
         self.notes = suite.sentences(lambda each: [*each.omissions, *each.notes])
         self.folder = suite.folder
@@ -103,7 +93,7 @@ def compare(
     if controllers is None:
         controllers = default_controllers(scenarios, scales, options, swept)
     design = Design(
-        _controllers(controllers),
+        as_controllers(controllers),
         seeds,
         seed,
         scales,
@@ -130,23 +120,3 @@ def load(out: StrPath) -> Comparison:
     for warning in suite.caveats + suite.sentences(lambda each: [*each.warnings, *each.omissions]):
         warnings.warn(warning, RuntimeWarning, stacklevel=2)
     return Comparison(suite)
-
-
-def _controllers(given: Given | Sequence[Given] | Mapping[str, Given]) -> tuple[str | Entry, ...]:
-    """An instance is called by its key in a mapping, or else by its class."""
-    if isinstance(given, str):
-        return as_names(given)
-    if isinstance(given, Mapping):
-        return tuple(
-            labelled(it, str(name)) if isinstance(it, str) else entry_for(it, str(name))
-            for name, it in given.items()
-        )
-    controllers: list[str | Entry] = []
-    seen = Counter[str]()
-    for each in given if isinstance(given, Iterable) else [given]:
-        if isinstance(each, str):
-            controllers.append(each.strip())
-        else:
-            seen[name := type(each).__name__] += 1
-            controllers.append(entry_for(each, name + f" {seen[name]}" * (seen[name] > 1)))
-    return tuple(controllers)

@@ -1,17 +1,20 @@
 """A study from start to end: make the runs that are missing, then write the results."""
 
 import functools
+import tempfile
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
-from sumo_slowfast.control.catalogue import ControllerSpec
+from sumo_slowfast.control.catalogue import EXISTING, TUNED, ControllerSpec, parse_controller
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.files.folders import write_files
 from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.study.analysis.movements import ByMovement
 from sumo_slowfast.study.analysis.tables import movement_files, summary_csv
 from sumo_slowfast.study.design.belongings import Belongings
 from sumo_slowfast.study.design.design import MAX_JOBS, Design
@@ -23,24 +26,27 @@ from sumo_slowfast.study.store.folder import (
     SUMMARY_NAME,
     claimed,
     detector_files,
-    remove_derived,
+    remove_outdated,
     write_derived,
 )
 from sumo_slowfast.study.store.record import Made, record
 from sumo_slowfast.study.store.results import RESULTS_NAME, Results
-from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.runs import RunResult, Summary
 from sumo_slowfast.tuning.plans import Request, tuned_plan
-from sumo_slowfast.tuning.request import DEFAULT_BUDGET_S
+
+OLD, NEW = "the existing plan", "the new plan"
+"""The names of the two entries that `gains_of` compares."""
+_Planned = tuple[Entry, Job]
 
 
 class Watcher:
-    """Is told how a study is getting on. This one keeps it to itself."""
+    """Receives a study's progress. This base class ignores it."""
 
     def tell(self, line: str) -> None:
-        """News from before the runs, such as how tuning is getting on."""
+        """Report a line of news, such as the progress of tuning."""
 
     def begin(self, jobs: Sequence[Job], missing: Sequence[Job], names: Mapping[str, str]) -> None:
-        """The study's runs, those that are not saved yet, and each one's entry by its identity."""
+        """The runs start: all `jobs`, the unsaved ones, and entry names by `Job.identity`."""
 
     def advance(self, job: Job, share: float) -> None:
         """A run has simulated this share of its time. Called from any thread."""
@@ -74,8 +80,17 @@ class Machines:
         return run_on_cluster(jobs, out, self.scheduler, watcher.tell)
 
 
+class Gains(NamedTuple):
+    """What a new plan gains over the existing one, overall and by movement."""
+
+    seeds: list[int]
+    summary: dict[str, Summary]
+    by_movement: ByMovement
+    warnings: list[str]
+
+
 def variants_of(scenario: Scenario, design: Design) -> dict[str, Scenario]:
-    """Each entry's scenario, by the entry's name."""
+    """Return each entry's scenario, by the entry's name."""
     variant = functools.cache(functools.partial(variant_of, scenario))
     return {entry.name: variant(entry.net, entry.plan) for entry in design.entries}
 
@@ -83,8 +98,8 @@ def variants_of(scenario: Scenario, design: Design) -> dict[str, Scenario]:
 def tuning_request(
     scenario: Scenario, scale: float, options: RunOptions, spec: ControllerSpec
 ) -> Request:
-    """What an entry of `fixed-tuned` asks of the tuner."""
-    budget_s = spec.settings.get("budget_s", DEFAULT_BUDGET_S)
+    """Return what an entry of `fixed-tuned` asks of the tuner."""
+    budget_s = spec.describe()["budget_s"]
     return Request(
         scenario, scale, options.only, options.exclude, spec.limits, budget_s, options.limits
     )
@@ -98,18 +113,17 @@ def run_study(
     watcher: Watcher,
     on_results: Callable[[Results], None] = lambda _: None,
 ) -> Results:
-    """Run or resume a study in `out`. `on_results` is called while the folder is still held."""
+    """Run or resume a study in `out`. `on_results` is called while the folder is still locked."""
     variants = variants_of(scenario, design)
     with claimed(out):
         for each in {it.digest: it for it in variants.values()}.values():
             each.share_files(out)
         planned = list(_jobs(variants, design, machines, watcher))
-        outcomes = _outcomes(planned, design.fresh or design.options.gui, out, machines, watcher)
+        outcomes = _outcomes(planned, design, out, machines, watcher)
         made = [Made(entry, job, outcomes[job.identity]) for entry, job in planned]
         results = record(scenario, design, out, made)
-        files, earlier = results.files(), out / RESULTS_NAME
-        if not earlier.is_file() or earlier.read_bytes() != files[RESULTS_NAME].encode():
-            remove_derived(out)
+        files = results.files()
+        remove_outdated(out, RESULTS_NAME, files[RESULTS_NAME])
         write_files(out, files)
         tables = {SUMMARY_NAME: summary_csv([results]), **movement_files(results.by_movement)}
         write_derived(out, tables | detector_files(results), watcher.tell)
@@ -117,10 +131,23 @@ def run_study(
     return results
 
 
+def gains_of(
+    scenario: Scenario, plan: Path, design: Design, machines: Machines, watcher: Watcher
+) -> Gains:
+    """Compare a plan with the existing one in a temporary study, in place of `design`'s entries."""
+    spec = parse_controller(EXISTING.name)
+    entries = Entry(OLD, OLD, spec, OLD), Entry(NEW, NEW, spec, NEW, plan=str(plan))
+    both = replace(design, controllers=entries)
+    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as scratch:
+        results = run_study(scenario, both, Path(scratch), machines, watcher)
+        summary = {row.controller: row for row in results.summary}
+        return Gains(results.settings.seeds, summary, results.by_movement, results.warnings)
+
+
 def _jobs(
     variants: Mapping[str, Scenario], design: Design, machines: Machines, watcher: Watcher
-) -> Iterator[tuple[Entry, Job]]:
-    """Seed by seed, so that an interrupted study has whole pairs."""
+) -> Iterator[_Planned]:
+    """Yield the runs seed by seed, so that an interrupted study has complete pairs."""
     options = design.options
     kinds = {it.spec.name: it.spec for it in design.entries}
     sources = {name: controller_sources(spec) for name, spec in kinds.items()}
@@ -129,7 +156,7 @@ def _jobs(
         first = []
         for entry in design.entries:
             scenario, spec, plan = variants[entry.name], entry.spec, None
-            if spec.baseline and spec.baseline.tuned:
+            if spec.baseline is TUNED:
                 request = tuning_request(scenario, scale, options, spec)
                 plan = tuned_plan(request, machines.jobs, watcher.tell).text
             own = sources[spec.name], belongings[entry.name]
@@ -140,13 +167,10 @@ def _jobs(
 
 
 def _outcomes(
-    planned: Sequence[tuple[Entry, Job]],
-    fresh: bool,
-    out: Path,
-    machines: Machines,
-    watcher: Watcher,
+    planned: list[_Planned], design: Design, out: Path, machines: Machines, watcher: Watcher
 ) -> dict[str, RunResult | Failure]:
-    """By identity, so entries that differ only in their labels share their runs."""
+    """Reuse or make each run, by `Job.identity`: entries that differ only in label share it."""
+    fresh = design.fresh or design.options.gui
     jobs = {job.identity: job for _, job in planned}
     entries = {job.identity: entry for entry, job in planned}
     first_runs = {(it.net, it.plan): job.identity for it, job in reversed(planned)}.values()

@@ -1,4 +1,4 @@
-"""One design on one scenario or on several, each of which then has a folder of its own."""
+"""Run one design on one scenario or on several, each of which then has a folder of its own."""
 
 import json
 import os
@@ -9,11 +9,16 @@ from dataclasses import dataclass, replace
 from itertools import chain, count
 from pathlib import Path
 
-from sumo_slowfast.control.baselines import EXISTING, TUNED
-from sumo_slowfast.control.catalogue import DEFAULT_COMPARISON, RUN_BY_PLUGIN, parse_controller
+from sumo_slowfast.control.catalogue import (
+    DEFAULT_COMPARISON,
+    EXISTING,
+    RUN_BY_PLUGIN,
+    TUNED,
+    parse_controller,
+)
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.folders import check_writable, write_files
-from sumo_slowfast.files.records import as_json, from_json
+from sumo_slowfast.files.records import from_json, read_record
 from sumo_slowfast.scenarios.scenario import Scenario, StrPath, load_scenario
 from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.study.analysis.caveats import listed
@@ -25,7 +30,7 @@ from sumo_slowfast.study.store.folder import (
     FIGURES_FOLDER,
     SUMMARY_NAME,
     locked,
-    remove_derived,
+    remove_outdated,
     write_derived,
 )
 from sumo_slowfast.study.store.record import command, is_part_of
@@ -56,16 +61,15 @@ class Suite:
     @property
     def caveats(self) -> list[str]:
         """What a reader must know before comparing the scenarios with each other."""
-        if not self.replaced:
-            return []
-        return [
+        caveat = (
             f"Another command has replaced the results of {listed(self.replaced)}, so the "
             "scenarios may differ in their controllers, seeds and options. Repeat the command in "
             f"{INDEX_NAME}, with the same --out, to restore the study."
-        ]
+        )
+        return [caveat] if self.replaced else []
 
     def sentences(self, of: Callable[[Results], Sequence[str]]) -> list[str]:
-        """Each study's warnings or notes, under its scenario's name if there are several."""
+        """List each study's warnings or notes, under its scenario's name if there are several."""
         return [
             f"{each.scenario.name}: {sentence}" if self.is_several else sentence
             for each in self.studies
@@ -83,7 +87,7 @@ class _Index:
 def load_scenarios(
     nets: Sequence[StrPath], routes: Sequence[StrPath], sumo_args: Sequence[str]
 ) -> list[Scenario]:
-    """The routes and the arguments hold for each."""
+    """Load each of `nets` with the same routes and arguments for SUMO."""
     if not 0 < len(nets) <= MAX_SCENARIOS:
         raise InputError(f"a study takes 1 to {MAX_SCENARIOS} scenarios, not {len(nets)}")
     return [load_scenario(net, routes, sumo_args) for net in nets]
@@ -92,7 +96,7 @@ def load_scenarios(
 def default_controllers(
     scenarios: Sequence[Scenario], scales: Sequence[float], options: RunOptions, sweep: Sweep
 ) -> tuple[str, ...]:
-    """The default comparison, or if that lacks a swept setting, the controllers that have it.
+    """Choose the default comparison or, if it lacks a swept setting, controllers that have it.
 
     Tuning takes minutes, so `fixed-tuned` takes part only with a plan that is ready.
     """
@@ -110,7 +114,7 @@ def default_controllers(
 
 
 def default_folder(scenarios: Sequence[Scenario]) -> Path:
-    """Where results go unless the user says otherwise. A scenario's are always in one place."""
+    """Return the default `--out`, which puts a scenario in `results/NAME`, alone or not."""
     return _DEFAULT_ROOT if len(scenarios) > 1 else _DEFAULT_ROOT / scenarios[0].name
 
 
@@ -123,7 +127,7 @@ def run_suite(
     on_results: Callable[[Results], None] = lambda _: None,
     on_several: Callable[[Suite], None] = lambda _: None,
 ) -> Suite:
-    """Run or resume it. The last two are called while the folder in question is still held."""
+    """Run or resume each scenario's study. The callbacks run while their folder is locked."""
     if len(scenarios) == 1:
         _require_absent(out / INDEX_NAME, "several scenarios")
         results = run_study(scenarios[0], design, out, machines, watcher, on_results)
@@ -133,7 +137,7 @@ def run_suite(
     check_writable(out, [INDEX_NAME, REPORT_NAME])
     for scenario in scenarios:  # What is wrong with the last must not show only hours later.
         check_writable(out / scenario.name, [RESULTS_NAME])
-        with _about(scenario):
+        with _naming_in_errors(scenario):
             for net_file in {it.net_file for it in variants_of(scenario, design).values()}:
                 _require_lights(net_file, design.options)
     out.mkdir(parents=True, exist_ok=True)
@@ -142,14 +146,13 @@ def run_suite(
         for number, scenario in enumerate(scenarios, 1):
             watcher.tell(f"Scenario {number} of {len(scenarios)}: {scenario.name}")
             folder = out / scenario.name
-            with _about(scenario):
+            with _naming_in_errors(scenario):
                 studies.append(run_study(scenario, design, folder, machines, watcher, on_results))
         suite = Suite(out, studies, command(scenarios, design))
-        summary, earlier = summary_csv(studies), out / SUMMARY_NAME
-        if not earlier.is_file() or earlier.read_bytes() != summary.encode(errors="replace"):
-            remove_derived(out)
+        summary = summary_csv(studies)
+        remove_outdated(out, SUMMARY_NAME, summary)
         index = _Index(INDEX_FORMAT, suite.command, [scenario.name for scenario in scenarios])
-        write_files(out, {INDEX_NAME: json.dumps(as_json(index), indent=1) + "\n"})
+        write_files(out, {INDEX_NAME: json.dumps(vars(index), indent=1) + "\n"})
         write_derived(out, {SUMMARY_NAME: summary}, watcher.tell)
         on_several(suite)
     return suite
@@ -162,11 +165,7 @@ def load_suite(folder: Path) -> Suite:
         results = load_results(folder)
         return Suite(folder, [results], results.command)
     try:
-        index = from_json(_Index, json.loads(path.read_bytes()))
-        if index.format > INDEX_FORMAT:
-            raise ValueError(
-                f"format {index.format} is from a newer release; upgrade sumo-slowfast"
-            )
+        index = from_json(_Index, read_record(path, INDEX_FORMAT))
         if len(index.scenarios) < 2 or any(Path(it).name != it for it in index.scenarios):
             raise ValueError("it must name the folders of several scenarios")
     except (OSError, ValueError) as error:
@@ -182,7 +181,7 @@ def load_suite(folder: Path) -> Suite:
 
 
 def _require_lights(net_file: Path, options: RunOptions) -> None:
-    """Read from the file, as the caller may have a simulation of its own in this process."""
+    """Refuse unknown light ids. This reads the file, as the caller may be running libsumo."""
     if not (options.only or options.exclude or options.limits):
         return
     network = read_signals([net_file])
@@ -200,7 +199,7 @@ def _require_absent(path: Path, what: str) -> None:
 
 
 @contextmanager
-def _about(scenario: Scenario) -> Iterator[None]:
+def _naming_in_errors(scenario: Scenario) -> Iterator[None]:
     try:
         yield
     except InputError as error:
@@ -208,7 +207,7 @@ def _about(scenario: Scenario) -> Iterator[None]:
 
 
 def _named_apart(scenarios: Sequence[Scenario]) -> list[Scenario]:
-    """Files of one name, such as `run.sumocfg`, are told apart by the folders that hold them."""
+    """Give each scenario a unique name. Two called `run.sumocfg` get their folders' names."""
     paths = [(scenario.config or scenario.net_file).resolve() for scenario in scenarios]
     for scenario, path in zip(scenarios, paths, strict=True):
         if paths.count(path) > 1:

@@ -10,11 +10,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import cast
 
-from sumo_slowfast.control.catalogue import ControllerSpec, is_own, parse_controller
-from sumo_slowfast.control.notation import joined, split_settings
+from sumo_slowfast.control.catalogue import ControllerSpec, check_controller, is_own
+from sumo_slowfast.control.notation import Notation
 from sumo_slowfast.errors import InputError
 
-MOST_FILES_IN_FOLDER = 10_000
+_MAX_FILES_IN_FOLDER = 10_000
 _SUFFIXES = ("", ".zip")  # Stable-Baselines3 adds the latter to the name of a model.
 
 
@@ -36,17 +36,17 @@ class NamedFile:
 
 @dataclass(frozen=True)
 class Belongings:
-    """Empty for a built-in controller."""
+    """The files, folders and instance of a user's controller. A built-in one has none."""
 
     files: tuple[NamedFile, ...] = ()
     folders: dict[str, str] = field(default_factory=dict)
     """For each setting that names a folder, a stamp that changes with any file in it."""
     instance: bytes | None = None
-    """Pickled. Nothing tells whether two instances are equal, so their runs are never reused."""
+    """The pickled controller. Instances cannot be compared, so their runs are never reused."""
 
     @classmethod
     def of(cls, spec: ControllerSpec) -> "Belongings":
-        """Those of a controller as it is now. Settings count that are left at their default."""
+        """Hash the files and folders that a controller's settings name, defaults included."""
         if spec.ready_made is not None:
             return cls(instance=_pickled(spec))
         settings = spec.describe() if is_own(spec) else {}
@@ -61,7 +61,7 @@ class Belongings:
 
     @property
     def hashes(self) -> dict[str, str]:
-        """Of the files, by the user's name for them."""
+        """The hash of each file, by the path that the user gave."""
         return {file.value + file.suffix: file.sha256 for file in self.files}
 
     def are_unchanged(self) -> bool:
@@ -81,15 +81,14 @@ class Belongings:
         return replace(self, files=tuple(files))
 
     def spec(self, controller: str) -> ControllerSpec:
-        """The controller, in the process of its run."""
+        """Restore the controller from its text or its pickle, in the process of its run."""
         if self.instance is not None:
             try:
                 return cast(ControllerSpec, pickle.loads(self.instance))
             except Exception as error:  # A user's class can fail in any way.
                 raise InputError(f"a run cannot restore {controller}: {error!r}") from error
         moved = {file.setting: file.moved_to for file in self.files if file.moved_to}
-        name, given = split_settings(controller)
-        return parse_controller(joined(name, given | moved) if moved else controller)
+        return check_controller(Notation.parse(controller).adding(moved))
 
 
 def _pickled(spec: ControllerSpec) -> bytes:
@@ -121,11 +120,11 @@ def _hash(path: Path) -> str | None:
 def _stamp(folder: Path) -> str | None:
     if not os.path.isdir(folder):  # noqa: PTH112 (Path's raises on overlong names)
         return None
-    paths = sorted(itertools.islice(folder.rglob("*"), MOST_FILES_IN_FOLDER + 1))
+    paths = sorted(itertools.islice(folder.rglob("*"), _MAX_FILES_IN_FOLDER + 1))
     try:
         found = [(str(path), (it := path.stat()).st_size, it.st_mtime_ns) for path in paths]
     except OSError:
         found = None
-    if found is None or len(found) > MOST_FILES_IN_FOLDER:
+    if found is None or len(found) > _MAX_FILES_IN_FOLDER:
         return os.urandom(32).hex()  # What cannot be checked counts as changed.
     return hashlib.sha256(repr(found).encode()).hexdigest()

@@ -1,19 +1,26 @@
-"""What a study runs: entries, times demand scales, times seeds. Checked before any of it."""
+"""What a study runs: entries, times demand scales, times seeds. It is checked before any run."""
 
+import os
+import pickle
+import subprocess
 import sys
+import tempfile
 from collections import Counter
 from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from sumo_slowfast.control.baselines import BASELINES, EXISTING
+from sumo_slowfast.control.catalogue import BASELINES, EXISTING
+from sumo_slowfast.control.notation import Notation
 from sumo_slowfast.errors import InputError, require_within
+from sumo_slowfast.files.processes import child, python_command
 from sumo_slowfast.scenarios.scenario import SCALE_LIMITS
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.simulation.options import RunOptions
-from sumo_slowfast.study.design.entries import Entry, Sweep, count_entries, entries_of
-from sumo_slowfast.study.design.rehearsal import rehearse
+from sumo_slowfast.study.design.entries import Entry, Sweep, check_sweep, count_entries, entries_of
+from sumo_slowfast.study.running import hanging
 
 MAX_SEEDS = 1000
 MAX_RUNS = 10_000
@@ -28,7 +35,7 @@ class Design:
     """A study's choices, apart from its scenario."""
 
     controllers: tuple[str | Entry, ...]
-    """As typed, or the entry of an instance."""
+    """The text of each controller, or the entry of an instance."""
     seeds: int = DEFAULT_SEEDS
     first_seed: int = 1
     scales: tuple[float, ...] = (1.0,)
@@ -36,7 +43,7 @@ class Design:
     options: RunOptions = field(default_factory=RunOptions)
     sweep: Sweep = field(default_factory=dict)
     scenarios: int = 1
-    """How many share it, and so its limit on runs."""
+    """How many scenarios run this design. All their runs count towards `MAX_RUNS`."""
     limits_path: str | None = None
     """Where `options.limits` was read, for the command that repeats the study."""
     fresh: bool = False
@@ -50,18 +57,18 @@ class Design:
             require_within("--scale", scale, *SCALE_LIMITS)
         if str(Path.cwd()) not in sys.path:  # A user's controller is looked for there too.
             sys.path.append(str(Path.cwd()))
-        if any(text.startswith("__main__.") for text in self.typed):
+        if any(it.text.startswith("__main__.") for it in self.parsed):
             raise InputError(
                 "runs cannot import a controller from __main__; "
                 "pass an instance of it, or move it to a module"
             )
-        texts = [it for it in self.controllers if isinstance(it, str)]
-        rehearse(texts, self.sweep, self.options.timeout_s, MAX_RUNS)
-        entries = count_entries(self.controllers, self.sweep)
+        if own := [it for it in self.parsed if isinstance(it, Notation) and "." in it.name]:
+            _try_loading(own, self.sweep, self.options.timeout_s)
+        entries = sum(count_entries(it, self.sweep) for it in self.parsed)
         runs = self.scenarios * entries * len(self.scales) * self.seeds
         if runs > MAX_RUNS:
             raise InputError(f"{runs} runs are past the limit of {MAX_RUNS} in one study; split it")
-        _require_distinct("--controller", self.typed)
+        _require_distinct("--controller", [it.text for it in self.parsed])
         _require_distinct("--scale", self.scales)
         for key, values in self.sweep.items():
             _require_distinct(f"--sweep {key}", values)
@@ -69,12 +76,14 @@ class Design:
         _ = self.reference
 
     @cached_property
-    def entries(self) -> tuple[Entry, ...]:
-        return tuple(entries_of(self.controllers, self.sweep))
+    def parsed(self) -> list[Notation | Entry]:
+        return [Notation.parse(it) if isinstance(it, str) else it for it in self.controllers]
 
-    @property
-    def typed(self) -> list[str]:
-        return [it if isinstance(it, str) else it.text for it in self.controllers]
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        if self.sweep:
+            check_sweep(self.parsed, self.sweep)
+        return tuple(entry for it in self.parsed for entry in entries_of(it, self.sweep))
 
     @property
     def names(self) -> list[str]:
@@ -87,7 +96,8 @@ class Design:
     @cached_property
     def reference(self) -> str:
         """The baseline's name: the entry asked for, else the existing plan, else the first."""
-        existing = [entry.name for entry in self.entries if entry.is_existing_plan]
+        unchanged = (it for it in self.entries if not (it.plan or it.net))
+        existing = [it.name for it in unchanged if it.spec.baseline is EXISTING]
         if self.baseline is None:
             return (existing or self.names)[0]
         found = [
@@ -105,7 +115,7 @@ class Design:
 
     @property
     def persons_per_vehicle(self) -> dict[str, float]:
-        """One load for each class in all runs: the one that the controllers set, if they agree."""
+        """The persons in a vehicle of each class: what the controllers set, if they agree."""
         agreed = {}
         for name in ("bus_weight", "tram_weight"):
             given = {it.spec.settings[name] for it in self.entries if name in it.spec.settings}
@@ -120,3 +130,43 @@ def _require_distinct(name: str, values: Sequence[Hashable]) -> None:
     for value, count in Counter(values).items():
         if count > 1:
             raise InputError(f"{name} names {value} twice")
+
+
+def _try_loading(controllers: list[Notation], sweep: Sweep, timeout_s: float) -> None:
+    """Refuse a user's controller whose import or `__init__` hangs, exits or waits for input.
+
+    A child process loads it first, since that can be ended. Other faults show when this one does.
+    """
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        order, log_file, refusal = (Path(folder, name) for name in ("order", "log", "refusal"))
+        order.write_bytes(pickle.dumps((controllers, dict(sweep), timeout_s, refusal)))
+        command = python_command(f"{__name__}._load_in_child", str(order))
+        with (
+            log_file.open("wb") as log,
+            child(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log) as process,
+        ):
+            process.wait()
+        if refusal.exists():
+            raise InputError(refusal.read_text(encoding="utf-8"))
+        if process.returncode and (cause := hanging.where_it_hung(log_file, timeout_s)):
+            raise InputError(cause)
+
+
+def _load_in_child(order: str) -> None:
+    controllers, sweep, timeout_s, refusal = pickle.loads(Path(order).read_bytes())
+    hanging.refuse_keyboard()
+    watchdog = hanging.Watchdog(timeout_s)
+    try:
+        for each in controllers:
+            watchdog.restart()
+            with suppress(InputError):
+                if count_entries(each, sweep) <= MAX_RUNS:
+                    watchdog.restart()
+                    for _ in entries_of(each, sweep):
+                        watchdog.restart()
+    except (hanging.WaitsForKeyboard, SystemExit) as error:
+        exits = f"the controller calls sys.exit() while it loads, at {hanging.raised_at(error)}"
+        cause = exits if isinstance(error, SystemExit) else str(error)
+        refusal.write_text(cause, encoding="utf-8", errors="replace")
+    finally:
+        os._exit(0)  # A thread that a controller has started must not keep this process alive.

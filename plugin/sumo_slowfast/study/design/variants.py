@@ -1,42 +1,41 @@
-"""The scenario of an entry that brings its own network or plan, checked against each other.
-
-The signal programs in a network or in additional files: whether they fit, and edited copies.
-"""
+"""Build the scenario of an entry that has its own network or plan, and check that they fit."""
 
 import os
-import xml.etree.ElementTree as ET
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from sumo_slowfast.audit.xmlfiles import Attributes, read_elements
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.xml import Element, read_elements
 from sumo_slowfast.scenarios.collector import Collector
-from sumo_slowfast.scenarios.inputs import InputFile, reading
+from sumo_slowfast.scenarios.inputs import InputFile
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.study.analysis.caveats import listed
 
+_OFF = "off"
+_SIGNAL_TAGS = ("net", "tlLogic", "phase", "connection", "WAUT", "wautSwitch", "wautJunction")
+
 
 class Program(NamedTuple):
-    """What names a `tlLogic`."""
+    """The light and the `programID` of a `tlLogic`."""
 
     light: str
     id: str
 
     @classmethod
-    def of(cls, values: Attributes) -> "Program":
-        return cls(values.get("id", ""), values.get("programID", "<unknown>"))
+    def of(cls, logic: Element) -> "Program":
+        return cls(logic.get("id", ""), logic.get("programID", "<unknown>"))
 
 
 @dataclass
 class Signals:
-    """What some files say about lights."""
+    """The signal programs, links and timetables in a network or in additional files."""
 
     is_network: bool = False
     programs: dict[Program, set[int]] = field(default_factory=dict)
-    """The lengths of its states. One with none only changes an offset or a parameter."""
+    """The lengths of each program's states. One with none only changes an offset or a parameter."""
     links: dict[str, int] = field(default_factory=lambda: defaultdict(int))
     """By light, how many signals the network's connections need."""
     timetabled: set[str] = field(default_factory=set)
@@ -44,7 +43,7 @@ class Signals:
     timetable_programs: set[str] = field(default_factory=set)
 
     def misfit(self, plan: "Signals", ignored: Collection[str] = ()) -> str | None:
-        """Why a plan cannot be meant for this network, if it cannot."""
+        """Say why a plan does not fit this network, or return None if it does."""
         usual: dict[str, set[int]] = defaultdict(set)
         for program, lengths in self.programs.items():
             usual[program.light] |= lengths
@@ -63,69 +62,28 @@ class Signals:
 
 
 def read_signals(paths: Iterable[Path]) -> Signals:
-    """Read the files, with those that they include."""
+    """Read the signals in these files and in those that they include."""
     found, lengths = Signals(), set[int]()
-
-    def visit(tag: str, values: Attributes) -> None:
-        nonlocal lengths
-        if tag == "net":
+    for each in (it for path in paths for it in read_elements(path, *_SIGNAL_TAGS)):
+        if each.tag == "net":
             found.is_network = True
-        elif tag == "tlLogic":
-            lengths = found.programs.setdefault(Program.of(values), set())
-        elif tag == "phase":
-            lengths.add(len(values.get("state", "")))
-        elif tag == "wautJunction":
-            found.timetabled.add(values.get("junctionID", ""))
-        elif tag in ("WAUT", "wautSwitch"):
-            found.timetable_programs.add(values.get("startProg") or values.get("to", ""))
-        elif tag == "connection" and (light := values.get("tl")):
-            indices = [values.get(key, "") for key in ("linkIndex", "linkIndex2")]
+        elif each.tag == "tlLogic":
+            lengths = found.programs.setdefault(Program.of(each), set())
+        elif each.tag == "phase":
+            lengths.add(len(each.get("state", "")))
+        elif each.tag == "wautJunction":
+            found.timetabled.add(each.get("junctionID", ""))
+        elif each.tag in ("WAUT", "wautSwitch"):
+            found.timetable_programs.add(each.get("startProg") or each.get("to", ""))
+        elif light := each.get("tl"):
+            indices = [each.get(key, "") for key in ("linkIndex", "linkIndex2")]
             needed = [int(index) + 1 for index in indices if index.isdecimal()]
             found.links[light] = max([found.links[light], *needed])
-
-    for path in paths:
-        try:
-            read_elements(path, visit)
-        except InputError as error:
-            raise InputError(str(error).removeprefix("the audit ")) from None
     return found
 
 
-def without_programs(file: InputFile, lights: Collection[str]) -> InputFile:
-    """The file with no program and no timetable for these lights."""
-
-    def drop(root: ET.Element) -> None:
-        for tag, key in (("tlLogic", "id"), ("wautJunction", "junctionID")):
-            for parent in root.findall(f".//{tag}/.."):
-                parent[:] = [it for it in parent if it.tag != tag or it.get(key) not in lights]
-
-    return _edited(file, drop)
-
-
-def with_program_ids(file: InputFile, ids: dict[Program, str]) -> InputFile:
-    """The file with other ids for these programs."""
-
-    def rename(root: ET.Element) -> None:
-        for logic in root.iter("tlLogic"):
-            if new := ids.get(Program.of(logic.attrib)):
-                logic.set("programID", new)
-
-    return _edited(file, rename)
-
-
-def _edited(file: InputFile, edit: Callable[[ET.Element], None]) -> InputFile:
-    with reading(file.original_name):
-        root = ET.fromstring(b"".join(file.chunks()))
-    edit(root)
-    content = ET.tostring(root, encoding="utf-8", xml_declaration=True)
-    return InputFile.holding(file.original_name.removesuffix(".gz"), content)
-
-
-_OFF = "off"
-
-
 def variant_of(scenario: Scenario, net: str | None, plan: str | None) -> Scenario:
-    """The scenario on the network `net`, with the programs of `plan` loaded last."""
+    """Return the scenario on the network `net`, with the programs of `plan` loaded last."""
     if net is None and plan is None:
         return scenario
     changed = scenario if net is None else _on_network(scenario, _path("net", net))
@@ -146,9 +104,7 @@ def variant_of(scenario: Scenario, net: str | None, plan: str | None) -> Scenari
                 f"with one that does, or :plan={net} for the network's own"
             )
         changed = _without_programs(changed, replaced)  # SUMO refuses even one that never runs.
-    if plan is None:
-        return changed
-    return _with_plan(changed, plan, planned, network, existing)
+    return changed if plan is None else _with_plan(changed, plan, planned, network, existing)
 
 
 def _path(key: str, text: str) -> Path:
@@ -185,12 +141,19 @@ def _on_network(scenario: Scenario, path: Path) -> Scenario:
 
 
 def _without_programs(scenario: Scenario, lights: Collection[str]) -> Scenario:
+    """Remove these lights' programs and timetables from the scenario's additional files."""
+
+    def drop(root: Element) -> None:
+        for tag, key in (("tlLogic", "id"), ("wautJunction", "junctionID")):
+            for parent in root.findall(f".//{tag}/.."):
+                parent[:] = [it for it in parent if it.tag != tag or it.get(key) not in lights]
+
     references = scenario.options.get("additional-files", "").split(",")
     files = {file.reference: file for file in scenario.files}
     for reference, path in zip(references, scenario.additional_files, strict=False):
         found = read_signals([path])
         if not {*found.timetabled, *_by_light(found.programs)}.isdisjoint(lights):
-            files[reference] = without_programs(files[reference], lights)
+            files[reference] = _edited(files[reference], drop)
     if names := [files[reference].reference for reference in references if reference]:
         scenario = scenario.setting({"additional-files": ",".join(names)})
     return replace(scenario, files=tuple(files.values()))
@@ -209,8 +172,13 @@ def _with_plan(
         for program, lengths in planned.programs.items()
         if lengths and program in taken and not planned.timetabled
     }
-    if ids:
-        file = with_program_ids(file, ids)
+
+    def rename(root: Element) -> None:
+        for logic in root.iter("tlLogic"):
+            if new := ids.get(Program.of(logic)):
+                logic.set("programID", new)
+
+    file = _edited(file, rename) if ids else file
     # A new offset for a program of the scenario's timetable leaves that timetable in force.
     programs = _by_light(
         Program(each.light, ids.get(each, each.id))
@@ -226,6 +194,10 @@ def _with_plan(
         additional_files=(*scenario.additional_files, path),
         files=(*scenario.files, *included, file),
     )
+
+
+def _edited(file: InputFile, edit: Callable[[Element], None]) -> InputFile:
+    return InputFile.holding(file.original_name.removesuffix(".gz"), file.edited(edit))
 
 
 def _by_light(programs: Iterable[Program]) -> dict[str, set[str]]:

@@ -1,8 +1,7 @@
-"""Runs on a Dask cluster whose workers share no disk with the user.
+"""Make runs on a Dask cluster whose workers share no disk with the user.
 
 The files of a scenario and of a controller go to the scheduler once, and each worker fetches them
-once. A worker makes a run just as this machine would, in a process of its own, and
-sends back the run's folder.
+once. A worker makes each run in a process of its own, and sends back the run's folder.
 """
 
 import io
@@ -40,7 +39,7 @@ _workers: dict[str, Workers] = defaultdict(Workers)
 def run_on_cluster(
     jobs: Sequence[Job], root: Path, address: str, tell: Callable[[str], None]
 ) -> Generator[Outcome, None, None]:
-    """Each job with its outcome, as it finishes and is saved under `root`."""
+    """Yield each job with its outcome as it finishes and is saved under `root`."""
     study = uuid.uuid4().hex
     with _connect(address) as client:
         if not _threads(client):
@@ -48,10 +47,20 @@ def run_on_cluster(
         try:
             yield from _dispatch(client, study, jobs, root)
         finally:
-            with suppress(
-                OSError, AttributeError
-            ):  # Dask alone would let the runs that have begun go on.
+            # Dask alone would let the runs that have begun go on.
+            with suppress(OSError, AttributeError):
                 client.run(_end_study, study, on_error="ignore")
+
+
+def portable(value: object) -> bytes:
+    """Pickle a value for any system: Linux cannot make a `WindowsPath`, nor the reverse."""
+
+    class Pickler(pickle.Pickler):
+        def reducer_override(self, each: object) -> Any:
+            return (Path, (each.as_posix(),)) if isinstance(each, PurePath) else NotImplemented
+
+    Pickler(pickled := io.BytesIO()).dump(value)
+    return pickled.getvalue()
 
 
 def _dispatch(client: Any, study: str, jobs: Sequence[Job], root: Path) -> Iterator[Outcome]:
@@ -65,7 +74,9 @@ def _dispatch(client: Any, study: str, jobs: Sequence[Job], root: Path) -> Itera
         while waiting and len(running) < room:
             job = waiting.pop()
             if (digest := job.scenario.digest) not in scenarios:
-                scenarios[digest] = _send(client, (job.scenario, _shared(job.scenario, root)))
+                copied = (file.name for file in job.scenario.files if file.source)
+                shared = {name: _zipped(root / SHARED_FOLDER / name) for name in copied}
+                scenarios[digest] = _send(client, (job.scenario, shared))
             for file in job.belongings.files:
                 if file.sha256 not in named_files:
                     named_files[file.sha256] = _send(client, _zipped(file.path))
@@ -91,32 +102,12 @@ def _threads(client: Any) -> int:
         raise ConnectionError("the Dask scheduler is gone; the same command resumes") from None
 
 
-def portable(value: object) -> bytes:
-    """A pickle that any system can read: Linux cannot make a `WindowsPath`, nor the reverse."""
-
-    class Pickler(pickle.Pickler):
-        def reducer_override(self, each: object) -> Any:
-            return (_path, (each.as_posix(),)) if isinstance(each, PurePath) else NotImplemented
-
-    Pickler(pickled := io.BytesIO()).dump(value)
-    return pickled.getvalue()
-
-
-def _path(text: str) -> Path:
-    return Path(text)
-
-
-def _shared(scenario: Scenario, root: Path) -> dict[str, bytes]:
-    copied = (file.name for file in scenario.files if file.source)
-    return {name: _zipped(root / SHARED_FOLDER / name) for name in copied}
-
-
 def _zipped(path: Path) -> bytes:
     return zlib.compress(path.read_bytes(), 1)
 
 
 def _send(client: Any, value: object) -> Any:
-    """A task rather than scattered data, so that Dask can restore it when a worker dies."""
+    """Send a value as a task, which Dask restores when a worker dies, unlike scattered data."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph")
         return client.submit(pickle.loads, portable(value), pure=False)
@@ -164,7 +155,8 @@ def _run_there(
         )
     scenario, shared = parcel
     job = replace(pickle.loads(bare_job), scenario=scenario)
-    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-", dir=_scratch()) as scratch:
+    cleared = distributed.get_worker().local_directory  # by Dask, even after a worker was killed
+    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-", dir=cleared) as scratch:
         root = Path(scratch).absolute()
         _write(root / SHARED_FOLDER, {name: zlib.decompress(data) for name, data in shared.items()})
         scenario.share_files(root)
@@ -177,11 +169,6 @@ def _run_there(
             for path in (root / job.dir).glob("*"):
                 files.write(path, path.name)
     return (outcome if isinstance(outcome, Failure) else None), archive.getvalue()
-
-
-def _scratch() -> str:
-    """Dask clears this folder, even after a worker was killed."""
-    return str(distributed.get_worker().local_directory)
 
 
 def _write(folder: Path, files: Mapping[str, bytes]) -> None:

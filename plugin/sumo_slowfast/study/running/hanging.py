@@ -12,42 +12,42 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-_REWIND_EVERY_S = 0.5
+_RESTART_EVERY_S = 0.5
 _FRAME = re.compile(r'^  File "(.*)", line (\d+) in (.*)$', re.MULTILINE)
-_Frame = tuple[str, object, str]  # The file, the line and the function.
 
 
 class WaitsForKeyboard(BaseException):
-    """No `except Exception` of the controller's may hide it."""
+    """Raised in a controller that asks for input. Its `except Exception` cannot hide this."""
 
 
 class Watchdog:
-    """Ends this process, with its stack on standard error, unless it is rewound in time.
+    """Ends this process, with its stack on standard error, unless it is restarted in time.
 
     It works outside the interpreter, and so also catches a controller that hangs in compiled code.
     """
 
     def __init__(self, timeout_s: float) -> None:
-        self._timeout_s = timeout_s + _REWIND_EVERY_S
+        self._timeout_s = timeout_s + _RESTART_EVERY_S
         self._log = os.dup(2)  # While SUMO runs, descriptor 2 leads to its own log.
         self._next_s = 0.0
 
-    def rewind(self) -> None:
+    def restart(self) -> None:
         if (now_s := time.monotonic()) >= self._next_s:
-            self._next_s = now_s + _REWIND_EVERY_S
+            self._next_s = now_s + _RESTART_EVERY_S
             faulthandler.dump_traceback_later(self._timeout_s, file=self._log, exit=True)
 
-    def rest(self) -> None:
+    def pause(self) -> None:
         self._next_s = 0.0
         faulthandler.cancel_dump_traceback_later()
 
 
 def where_it_hung(log: Path, timeout_s: float) -> str | None:
-    """The cause of a failure, if a `Watchdog` ended the process that wrote this log."""
+    """Say where the controller hung, if a `Watchdog` ended the process that wrote this log."""
     printed = log.read_text(encoding="utf-8", errors="replace")
     _, fired, stacks = printed.rpartition("Timeout (")
-    if not (frames := fired and _FRAME.findall(stacks.rpartition("Thread 0x")[2])):
+    if not (found := fired and _FRAME.findall(stacks.rpartition("Thread 0x")[2])):
         return None
+    frames = [traceback.FrameSummary(file, int(line), name, line="") for file, line, name in found]
     return (
         f"the controller gave no answer for {timeout_s:g} s and stands at {_place(frames)}; "
         "if it only needs more time, raise --timeout"
@@ -55,9 +55,8 @@ def where_it_hung(log: Path, timeout_s: float) -> str | None:
 
 
 def raised_at(error: BaseException) -> str:
-    """The place in the user's code from which an exception came."""
-    frames = reversed(traceback.extract_tb(error.__traceback__))
-    return _place([(it.filename, it.lineno, it.name) for it in frames])
+    """Name the place in the user's code from which an exception came."""
+    return _place(traceback.extract_tb(error.__traceback__)[::-1])
 
 
 def refuse_keyboard() -> None:
@@ -73,16 +72,14 @@ class _NoKeyboard(io.StringIO):
 
 
 def _refuse(how: str) -> NoReturn:
-    frames = [(it.filename, it.lineno, it.name) for it in reversed(traceback.extract_stack())]
-    raise WaitsForKeyboard(
-        f"the controller waits {how} at {_place([it for it in frames if it[0] != __file__])}, "
-        "but a run has no keyboard; debug it under attach()"
-    )
+    place = _place([it for it in reversed(traceback.extract_stack()) if it.filename != __file__])
+    hint = "a run has no keyboard; debug it under attach()"
+    raise WaitsForKeyboard(f"the controller waits {how} at {place}, but {hint}")
 
 
-def _place(frames: Sequence[_Frame]) -> str:
-    """The innermost frame in the user's own code, if there is one."""
+def _place(frames: Sequence[traceback.FrameSummary]) -> str:
+    """Name the innermost frame in the user's own code, if there is one."""
     libraries = [sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib")]
     foreign = ("<", str(Path(__file__).parents[2]), *libraries)
-    file, line, function = next((it for it in frames if not it[0].startswith(foreign)), frames[0])
-    return f"{Path(file).name}, line {line}, in {function}"
+    frame = next((it for it in frames if not it.filename.startswith(foreign)), frames[0])
+    return f"{Path(frame.filename).name}, line {frame.lineno}, in {frame.name}"

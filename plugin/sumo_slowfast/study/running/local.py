@@ -1,4 +1,4 @@
-"""Runs on this machine, each in a fresh process: a crash costs one run, and memory stays flat."""
+"""Make runs on this machine, each in a fresh process, so that a crash or leak costs one run."""
 
 import json
 import os
@@ -11,31 +11,27 @@ from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TypeAlias
 
-from sumo_slowfast.files.processes import how_it_ended, start
+from sumo_slowfast.files.processes import how_it_ended, python_command, start
 from sumo_slowfast.study.running.hanging import where_it_hung
 from sumo_slowfast.study.running.job import OUTPUT_NAME, Failure, Job
 from sumo_slowfast.study.store.runs import RunResult
 
-# Not multiprocessing, which would import the caller's script again and so need a guard in it.
-_START_WORKER = (
-    "import sys; sys.path[:] = sys.argv[1:]; "
-    "from sumo_slowfast.study.running.worker import main; main()"
-)
-_THRIFT = {
+_FASTER_ENVIRONMENT = {
     "OPENBLAS_NUM_THREADS": "1",  # The cores are filled with runs; idle threads only burn them.
     "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # Large pages suit SUMO's many small objects.
 }
 
 Outcome = tuple[Job, RunResult | Failure]
 JobProgress = Callable[[Job, float], None]
+_Process: TypeAlias = "subprocess.Popen[bytes]"
 
 
 def run_locally(
     jobs: Sequence[Job], root: Path, at_once: int, progress: JobProgress = lambda *_: None
 ) -> Generator[Outcome, None, None]:
-    """Each job with its outcome, as it finishes. Closing the generator ends those still running."""
+    """Yield each job with its outcome as it finishes. Closing the generator ends the others."""
     workers = Workers(stay=len(jobs) > at_once)
     threads = ThreadPoolExecutor(at_once)
     try:
@@ -52,10 +48,10 @@ class Workers:
     """Starts worker processes from any thread, and can end them all."""
 
     def __init__(self, stay: bool = False) -> None:
-        """Workers that `stay` until `stop` save each further run half a second of imports."""
+        """With `stay`, a worker takes further runs, which saves each half a second of imports."""
         self._stay = stay and sys.platform == "linux"  # Elsewhere a process cannot safely fork.
-        self._running: set[subprocess.Popen[bytes]] = set()
-        self._idle: list[subprocess.Popen[bytes]] = []
+        self._running: set[_Process] = set()
+        self._idle: list[_Process] = []
         self._stopped = False
         self._lock = threading.Lock()
 
@@ -73,21 +69,24 @@ class Workers:
         # A user's code or a SUMO of its own may leave processes behind, which end with the worker.
         stays = self._stay and job.is_built_in and job.options.backend == "libsumo"
         try:
-            process = self._engage(root / job.dir, home, stays)
+            process = self._take_worker(root / job.dir, home, stays)
         except OSError as error:
             return Failure(f"cannot start the run: {error.strerror}")
         status = None
         try:
-            failure, status = _converse(process, job, root.absolute(), stays, progress)
+            failure, status = _send_and_follow(process, job, root.absolute(), stays, progress)
         finally:
             with self._lock:
                 self._running.remove(process)
                 if is_kept := status is not None and not self._stopped:
                     self._idle.append(process)
             if not is_kept:
-                _dismiss(process)
+                _kill_and_wait(process)
         status = process.returncode if status is None else status
-        return failure or job.result(root) or _crash(status, job, root)
+        if outcome := failure or job.result(root):
+            return outcome
+        cause = f"its process ended {how_it_ended(status)}; see the logs in {job.dir}"
+        return Failure(where_it_hung(root / job.dir / OUTPUT_NAME, job.options.timeout_s) or cause)
 
     def stop(self) -> None:
         """End every run, and start no more."""
@@ -96,9 +95,9 @@ class Workers:
             for process in self._running:
                 _kill(process)
             while self._idle:
-                _dismiss(self._idle.pop())
+                _kill_and_wait(self._idle.pop())
 
-    def _engage(self, folder: Path, home: Path | None, stays: bool) -> "subprocess.Popen[bytes]":
+    def _take_worker(self, folder: Path, home: Path | None, stays: bool) -> _Process:
         with self._lock:
             if self._stopped:
                 raise InterruptedError
@@ -106,32 +105,31 @@ class Workers:
             with (folder / OUTPUT_NAME).open("wb") as log:
                 process = self._idle.pop() if self._idle else None
                 if process and not (stays and process.poll() is None):
-                    _dismiss(process)  # No more are alive than there are runs at once.
+                    _kill_and_wait(process)  # No more are alive than there are runs at once.
                     process = None
                 process = process or _start(home, log)
             self._running.add(process)
         return process
 
 
-def _start(home: Path | None, log: BinaryIO) -> "subprocess.Popen[bytes]":
-    import_path = [Path(path).absolute() for path in (home, *sys.path) if path is not None]
+def _start(home: Path | None, log: BinaryIO) -> _Process:
     process = start(
-        [sys.executable, "-c", _START_WORKER, *import_path],
+        python_command("sumo_slowfast.study.running.worker.main", look_first_in=home),
         cwd=home,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=log,
-        env={**_THRIFT, **os.environ, "PYTHONHASHSEED": "0"},
+        env={**_FASTER_ENVIRONMENT, **os.environ, "PYTHONHASHSEED": "0"},
         start_new_session=True,
     )
-    threading.Thread(target=_clear_up_after, args=[process], daemon=True).start()
+    threading.Thread(target=_kill_leftovers, args=[process], daemon=True).start()
     return process
 
 
-def _converse(
-    process: "subprocess.Popen[bytes]", job: Job, root: Path, stays: bool, progress: JobProgress
+def _send_and_follow(
+    process: _Process, job: Job, root: Path, stays: bool, progress: JobProgress
 ) -> tuple[Failure | None, int | None]:
-    """The run's failure, if it reports one, and its status, if the worker has outlived it."""
+    """Return the failure that the run reports, if any, and its status if the worker stays."""
     assert process.stdin is not None and process.stdout is not None
     _ = job.identity  # Worked out once here, it travels with the job.
     with suppress(OSError):  # It has ended already. Windows has no BrokenPipeError for that.
@@ -149,25 +147,20 @@ def _converse(
     return failure, None
 
 
-def _dismiss(process: "subprocess.Popen[bytes]") -> None:
+def _kill_and_wait(process: _Process) -> None:
     _kill(process)
     process.communicate()
 
 
-def _clear_up_after(process: "subprocess.Popen[bytes]") -> None:
-    """A worker may leave its SUMO behind, or a controller's processes that hold its pipe open."""
+def _kill_leftovers(process: _Process) -> None:
+    """Kill the SUMO or controller's processes that outlive a worker and hold its pipe open."""
     process.wait()
     _kill(process)
 
 
-def _kill(process: "subprocess.Popen[bytes]") -> None:
+def _kill(process: _Process) -> None:
     with suppress(ProcessLookupError, PermissionError):
         if sys.platform == "win32":
             process.kill()
         else:
             os.killpg(process.pid, signal.SIGKILL)
-
-
-def _crash(status: int, job: Job, root: Path) -> Failure:
-    hung = where_it_hung(root / job.dir / OUTPUT_NAME, job.options.timeout_s)
-    return Failure(hung or f"its process ended {how_it_ended(status)}; see the logs in {job.dir}")

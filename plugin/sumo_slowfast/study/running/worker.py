@@ -3,7 +3,7 @@
 It reads a job from standard input and answers on standard output, one JSON value a line: progress
 as a number, and last a failure, if there is one. It ends when its parent does.
 
-If told to stay, it makes the run in a copy of itself, answers with that copy's status in a list,
+If told to stay, it makes the run in a fork of itself, answers with the fork's status in a list,
 and waits for the next job. Each run is still a fresh process, but the libraries are loaded once.
 """
 
@@ -22,6 +22,7 @@ from pathlib import Path
 from typing import BinaryIO, NoReturn, TextIO
 
 from sumo_slowfast.control.catalogue import is_own, seed_generators
+from sumo_slowfast.control.notation import name_in
 from sumo_slowfast.simulation.launch import load_backend
 from sumo_slowfast.study.running.hanging import WaitsForKeyboard, Watchdog, refuse_keyboard
 from sumo_slowfast.study.running.job import OUTPUT_NAME, RECORD_NAME, Job
@@ -57,7 +58,7 @@ def _preload(job: Job) -> None:
 
 
 def _serve_and_end(job: Job, root: Path, orders: BinaryIO, answers: TextIO) -> NoReturn:
-    # Descriptor 2 will lead to SUMO's log, and Windows' own encoding refuses most signs.
+    # Descriptor 2 will lead to SUMO's log, and Windows' own encoding refuses most characters.
     sys.stdout = sys.stderr = os.fdopen(os.dup(2), "w", 1, "utf-8", "backslashreplace")
     threading.Thread(target=_end_with_parent, args=[orders], daemon=True).start()
     try:
@@ -87,19 +88,19 @@ def take_over_pipes() -> tuple[BufferedReader, TextIO]:
 def _serve(job: Job, root: Path, answers: TextIO) -> None:
     (root / job.dir / RECORD_NAME).unlink(missing_ok=True)
     watchdog, reported = Watchdog(job.options.timeout_s), 0.0
-    if "." in job.controller.partition(":")[0]:  # A user's module is about to be imported.
+    if "." in name_in(job.controller):  # A user's module is about to be imported.
         seed_generators(job.seed)
-        watchdog.rewind()
+        watchdog.restart()
     spec = job.belongings.spec(job.controller)
-    watchdog.rest()
+    watchdog.pause()
     is_watched = is_own(spec) and not job.options.gui  # A user may pause the window.
 
     def progress(share: float) -> None:
         nonlocal reported
         if share >= 1:
-            watchdog.rest()
+            watchdog.pause()
         elif is_watched:
-            watchdog.rewind()
+            watchdog.restart()
         if share >= reported + _PROGRESS_STEP:
             print(reported := share, file=answers)
 
@@ -108,7 +109,7 @@ def _serve(job: Job, root: Path, answers: TextIO) -> None:
 
 
 def _end_with_parent(orders: BinaryIO) -> None:
-    """The pipe closes however the parent ends, even by a signal that it cannot handle."""
+    """Exit when the parent's pipe closes, which it does even if the parent is killed."""
     with suppress(OSError):
         orders.read()
     if sys.platform != "win32":

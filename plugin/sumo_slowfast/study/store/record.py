@@ -1,24 +1,17 @@
 """Gather a study's runs into results, with all that is needed to repeat them."""
 
-import hashlib
 import shlex
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from sumo_slowfast.control.notation import listable
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.scoring import trips
 from sumo_slowfast.scoring.movements import load_movements
 from sumo_slowfast.scoring.scores import delay_per_person_s
-from sumo_slowfast.study.analysis.caveats import (
-    length_warnings,
-    notes_for,
-    titled,
-    untuned_note,
-    warnings_for,
-)
+from sumo_slowfast.study.analysis.caveats import length_warnings, notes_for, titled, warnings_for
 from sumo_slowfast.study.analysis.statistics import summarise
 from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.design.entries import Entry
@@ -29,6 +22,7 @@ from sumo_slowfast.study.store.results import (
     Results,
     ScenarioRecord,
     Settings,
+    untuned_note,
 )
 from sumo_slowfast.study.store.runs import FailedRun, RunResult
 
@@ -42,7 +36,7 @@ class Made(NamedTuple):
 
 
 def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) -> Results:
-    """The results, in the order of the scales, then the entries, then the seeds."""
+    """Build the results, in the order of the scales, then the entries, then the seeds."""
     persons = design.persons_per_vehicle
     order = {name: index for index, name in enumerate((*design.scales, *design.names))}
     runs, failed = [], []
@@ -53,11 +47,15 @@ def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) 
             key = vars(replace(job.key, controller=entry.name))
             failed.append(FailedRun(**key, cause=outcome.cause, bad_input=outcome.bad_input))
         else:
-            runs.append(
-                replace(with_delays_per_person(outcome, out, persons), controller=entry.name)
-            )
+            run = with_delays_per_person(outcome, out, persons)
+            runs.append(replace(run, controller=entry.name))
+    untuned = defaultdict[str, dict[float, None]](dict)  # the scales at which tuning found no gain
+    for entry, job, _ in made:
+        if job.plan and "<tlLogic" not in job.plan:
+            untuned[entry.name][job.scale] = None
     results = Results(
         folder=out,
+        untuned={name for name, scales in untuned.items() if len(scales) == len(design.scales)},
         command=command([scenario], design),
         versions=versions(),
         scenario=ScenarioRecord(
@@ -69,7 +67,7 @@ def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) 
         ),
         settings=_settings(scenario, design, made),
         warnings=[],
-        notes=_untuned(made),
+        notes=[untuned_note(name, list(scales)) for name, scales in untuned.items()],
         summary=summarise(runs, design.names, design.scales, design.reference),
         failed=failed,
         runs=runs,
@@ -80,12 +78,13 @@ def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) 
 
 
 def command(scenarios: Sequence[Scenario], design: Design) -> str:
-    """The command that repeats the study, with nothing left to a default that could change."""
+    """Return the command that repeats the study. It spells out defaults, as they could change."""
     request = scenarios[0].request
+    texts = (it.text if isinstance(it, Entry) else it.listable for it in design.parsed)
     values = [
         *(("--net", scenario.request.net) for scenario in scenarios),
         ("--routes", ",".join(request.routes)),
-        ("--controller", ",".join(map(listable, design.typed))),
+        ("--controller", ",".join(texts)),
         *(("--sweep", f"{key}={','.join(each)}") for key, each in design.sweep.items()),
         ("--baseline", design.reference),
         ("--seeds", str(design.seeds)),
@@ -104,7 +103,7 @@ def command(scenarios: Sequence[Scenario], design: Design) -> str:
 
 
 def is_part_of(one: str, several: str) -> bool:
-    """Whether a scenario's `command` is that of a study of several, less the other scenarios."""
+    """Whether the command `one` is the command `several` with fewer `--net` arguments."""
     try:
         (own_nets, own_rest), (nets, rest) = _nets_and_rest(one), _nets_and_rest(several)
     except ValueError:
@@ -120,7 +119,7 @@ def _nets_and_rest(line: str) -> tuple[set[str], list[str]]:
 
 
 def with_delays_per_person(run: RunResult, out: Path, persons: Mapping[str, float]) -> RunResult:
-    """The run with the scores that depend on the study's loads of buses and trams."""
+    """Add the scores that depend on the study's loads of buses and trams."""
     found = load_movements(out / run.dir)
     return replace(
         run,
@@ -130,7 +129,8 @@ def with_delays_per_person(run: RunResult, out: Path, persons: Mapping[str, floa
 
 
 def _settings(scenario: Scenario, design: Design, made: Sequence[Made]) -> Settings:
-    sources = {name: code for each in made for name, code in each.job.sources.items()}
+    sources = {name: sha for it in made for name, sha in it.job.source_hashes.items()}
+    files = {name: sha for it in made for name, sha in it.job.belongings.hashes.items()}
     scenarios = {each.entry.name: each.job.scenario for each in made}
     return Settings(
         controllers={entry.name: entry.spec.describe() for entry in design.entries},
@@ -139,10 +139,7 @@ def _settings(scenario: Scenario, design: Design, made: Sequence[Made]) -> Setti
             for entry in design.entries
             if entry.swept or entry.spec.ready_made is not None or entry.text != entry.spec.text
         },
-        controller_sources={
-            name: hashlib.sha256(code).hexdigest() for name, code in sources.items()
-        }
-        | {name: sha for each in made for name, sha in each.job.belongings.hashes.items()},
+        controller_sources=sources | files,
         baseline=design.reference,
         seeds=list(design.seed_values),
         scales=list(design.scales),
@@ -166,11 +163,3 @@ def _entry_record(entry: Entry, own: Scenario, common: Scenario) -> EntryRecord:
         net_file=own.options["net-file"],
         inputs=[InputHash(f.original_name, f.sha256) for f in own.files if f not in common.files],
     )
-
-
-def _untuned(made: Sequence[Made]) -> list[str]:
-    scales: dict[str, dict[float, None]] = {}
-    for entry, job, _ in made:
-        if job.plan and "<tlLogic" not in job.plan:
-            scales.setdefault(entry.name, {})[job.scale] = None
-    return [untuned_note(name, list(each)) for name, each in scales.items()]

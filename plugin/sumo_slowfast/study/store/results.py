@@ -1,30 +1,32 @@
-"""A study's result files: making them, and reading them again.
-
-What a study records of how it was set up: its scenario, its entries and its settings.
-"""
+"""A study's results and settings: write `results.json` and `runs.csv`, and read them again."""
 
 import csv
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, fields, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, fields, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sumo_slowfast.control.baselines import EXISTING, Baseline, baseline_of
+from sumo_slowfast.control.catalogue import BASELINES, EXISTING, TUNED, Baseline
+from sumo_slowfast.control.notation import name_in
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.records import (
-    Unrecorded,
-    as_json,
-    described,
-    from_json,
-    stored_as,
-    stored_if_any,
-)
-from sumo_slowfast.files.tables import csv_text, unguarded
+from sumo_slowfast.files.records import Number, from_json, read_record
+from sumo_slowfast.files.tables import FlatRow, aligned, records_csv, unguarded
 from sumo_slowfast.simulation.options import DECISIONS_NAME
 from sumo_slowfast.study.analysis.movements import ByMovement, by_movement
-from sumo_slowfast.study.store.runs import FailedRun, RunKey, RunResult, Summary
+from sumo_slowfast.study.store.runs import ADDED_LATER, FailedRun, RunKey, RunResult, Summary
+
+RESULTS_FORMAT = 2
+"""Format 1 is the same without `settings.entries`."""
+RESULTS_NAME = "results.json"
+RUNS_NAME = "runs.csv"
+REPORT_NAME = "report.html"
+_KEY_COLUMNS = ("controller", "seed", "scale")
+# These are keyed by light, so flattening them would give a table a column for each light.
+_NOT_FLATTENED = ("left_alone", "light_notes", "controller_errors")
+# A swept setting that has the name of another column gets a prefix.
+_TAKEN = {"scenario", *(it.name for kind in (RunResult, FailedRun, Summary) for it in fields(kind))}
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class ScenarioRecord:
 
 @dataclass(frozen=True, kw_only=True)
 class EntryRecord:
-    """An entry that is more than a controller on the study's scenario."""
+    """An entry that has a label, a plan, a network or a swept value, or is an instance."""
 
     text: str
     controller: str
@@ -57,7 +59,7 @@ class EntryRecord:
     plan: str | None = None
     net: str | None = None
     net_file: str
-    """From a run's folder."""
+    """The network's path, relative to a run's folder."""
     inputs: list[InputHash] = field(default_factory=list)
     """The files that the study's scenario lacks."""
 
@@ -67,43 +69,18 @@ class Settings:
     """The study's choices, and each controller's settings with their defaults."""
 
     controllers: dict[str, dict[str, Any]]
-    entries: dict[str, EntryRecord] = field(default_factory=dict, metadata=stored_if_any())
+    entries: dict[str, EntryRecord] = field(default_factory=dict)
     controller_sources: dict[str, str]
     baseline: str
     seeds: list[int]
-    scales: list[float]
-    warm_up_s: float
+    scales: list[Number]
+    warm_up_s: Number
     only: list[str]
-    exclude: list[str] = field(metadata=stored_as("except"))
-    limits: dict[str, Any] = field(default_factory=dict, metadata=stored_if_any())
+    exclude: list[str]
+    """Stored as `except`."""
+    limits: dict[str, Any] = field(default_factory=dict)
     backend: str
-    persons_per_vehicle: dict[str, float]
-
-
-FlatRow = dict[str, Any]
-"""A run or a summary for users' tables, with nested keys joined by dots: `classes.bus.delay_s`."""
-
-
-def _with_no_entries(record: dict[str, Any]) -> dict[str, Any]:
-    """In format 1 a name tells all about an entry, which in format 2 is one with no record."""
-    return record
-
-
-MIGRATIONS: list[Callable[[dict[str, Any]], dict[str, Any]]] = [_with_no_entries]
-"""The first turns a record of format 1 into format 2, and so on. A key that moves or changes its
-meaning needs one. A new key needs only `stored.added_later`."""
-RESULTS_FORMAT = 1 + len(MIGRATIONS)
-RESULTS_NAME = "results.json"
-RUNS_NAME = "runs.csv"
-REPORT_NAME = "report.html"
-# Keyed by light, these would give a table a column for each.
-_KEPT_WHOLE = ("left_alone", "light_notes", "controller_errors")
-_KEYS = ("controller", "seed", "scale")
-# A user's setting may be called like a score.
-_TAKEN = {
-    "scenario",
-    *(each.name for kind in (RunResult, FailedRun, Summary) for each in fields(kind)),
-}
+    persons_per_vehicle: dict[str, Number]
 
 
 class Decided(NamedTuple):
@@ -117,11 +94,13 @@ class Decided(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Results:
-    """The content of `results.json`, and the folder from which its paths start."""
+    """The content of `results.json`. The fields that have a default are not stored in it."""
 
-    folder: Path = field(default=Path(), metadata=stored_as(None))
-    unrecorded: Unrecorded = field(default_factory=set, metadata=stored_as(None))
-    """What the release that stored the study did not record yet."""
+    folder: Path = Path()
+    unrecorded: set[str] = field(default_factory=set)
+    """The fields of runs and summaries that the release which stored the study did not have."""
+    untuned: set[str] = field(default_factory=set)
+    """The entries of `fixed-tuned` that kept the existing plan at every scale."""
     command: str
     versions: dict[str, str]
     scenario: ScenarioRecord
@@ -132,28 +111,22 @@ class Results:
     failed: list[FailedRun]
     runs: list[RunResult]
 
-    @property
-    def net_file(self) -> Path:
-        """The copy of the network that the baseline's runs used."""
-        own = (run for run in self.runs if run.controller == self.settings.baseline)
-        return self.net_file_of(next(own, self.runs[0]))
-
     def net_file_of(self, run: RunKey) -> Path:
-        """The copy of the network that a run used."""
+        """Return the copy of the network that a run used."""
         return self.folder / run.dir / self.entry(run.controller).net_file
 
     def entry(self, name: str) -> EntryRecord:
-        """What an entry stands for. Its name may be a label, which tells nothing."""
+        """Return what an entry runs. One without a record is just the controller that it names."""
         return self.settings.entries.get(name) or EntryRecord(
             text=name,
-            controller=name.partition(":")[0].strip(),
+            controller=name_in(name),
             series=name,
             net_file=self.scenario.options["net-file"],
         )
 
     def baseline_of(self, name: str) -> Baseline | None:
-        """None if the plugin ran the entry's lights."""
-        return baseline_of(self.entry(name).controller)
+        """Return the entry's baseline, or None if the plugin ran its lights."""
+        return BASELINES.get(self.entry(name).controller)
 
     def is_existing_plan(self, name: str) -> bool:
         """Whether the entry is the scenario as it stands."""
@@ -162,7 +135,7 @@ class Results:
 
     @cached_property
     def by_movement(self) -> ByMovement:
-        """Read from the runs' folders. It is empty for runs that have no such record."""
+        """The results by movement, read from those of the runs' folders that have them."""
         return by_movement(self.folder, self.runs, self.settings.baseline)
 
     @cached_property
@@ -173,19 +146,16 @@ class Results:
     @property
     def omissions(self) -> list[str]:
         """A sentence on what an older study lacks, if it lacks anything."""
-        what = ", ".join(described(self.unrecorded))
-        return (
-            [f"Left out, as the release that stored this study did not record it: {what}."]
-            if what
-            else []
-        )
+        what = ", ".join(sorted(it for it, keys in ADDED_LATER.items() if keys & self.unrecorded))
+        sentence = f"Left out, as the release that stored this study did not record it: {what}."
+        return [sentence] if what else []
 
     def runs_of(self, controller: str, scale: float = 1.0) -> list[RunResult]:
-        """In the order of their seeds."""
+        """Return an entry's runs at one scale, in the order of their seeds."""
         return [run for run in self.runs if (run.controller, run.scale) == (controller, scale)]
 
     def runs_with_errors(self, row: Summary) -> int:
-        """Those in which the controller raised an error, and so left lights to their plans."""
+        """Count the runs in which the controller raised, and so left lights to their plans."""
         return sum(bool(run.controller_errors) for run in self.runs_of(row.controller, row.scale))
 
     def is_whole(self, row: Summary) -> bool:
@@ -194,7 +164,7 @@ class Results:
         return is_complete and not (row.locked_up or self.runs_with_errors(row))
 
     def decisions(self, run: RunKey) -> Iterator[Decided]:
-        """There are none where SUMO ran the lights."""
+        """Read a run's decisions. There are none where SUMO ran the lights."""
         path = self.folder / run.dir / DECISIONS_NAME
         if path.is_file():
             with path.open(encoding="utf-8", newline="") as file:
@@ -203,75 +173,76 @@ class Results:
                     yield Decided(float(row["time_s"]), light, int(row["stage"]), reason)
 
     def flat(self, records: Sequence[RunKey | Summary]) -> list[FlatRow]:
-        """Rows that all have the same keys, and none for what was not recorded."""
+        """Flatten runs or summaries into table rows, with a column for each swept setting."""
         rows = []
         for each in records:
-            row = dict(_leaves(as_json(each, self.unrecorded), ""))
+            row = dict(_leaves(self._recorded(asdict(each)), ""))
             swept = self.entry(each.controller).swept
             columns = {
                 f"setting.{key}" if key in _TAKEN else key: swept.get(key) for key in self.swept
             }
-            rows.append({key: row[key] for key in _KEYS if key in row} | columns | row)
+            rows.append({key: row[key] for key in _KEY_COLUMNS if key in row} | columns | row)
         return aligned(rows)
 
     def files(self) -> dict[str, str]:
-        """The text of `results.json` and `runs.csv`."""
-        # What needs nothing of a later format is written so that the first release reads it too.
-        needed = RESULTS_FORMAT if self.settings.entries else 1
-        record = {"format": needed, **as_json(self, self.unrecorded)}
+        """Return the text of `results.json` and `runs.csv`, by name."""
+        # A study without `entries` is written as format 1, so that the first release reads it too.
+        record = {"format": RESULTS_FORMAT if self.settings.entries else 1, **asdict(self)}
+        del record["folder"], record["unrecorded"], record["untuned"]
+        record["settings"] = {
+            "except" if key == "exclude" else key: value
+            for key, value in record["settings"].items()
+            if value or key not in ("entries", "limits")
+        }
+        for key in ("summary", "runs"):
+            record[key] = [self._recorded(row) for row in record[key]]
         return {
             RESULTS_NAME: json.dumps(record, indent=1) + "\n",
-            RUNS_NAME: rows_csv(self.flat(self.runs), _KEYS),
+            RUNS_NAME: records_csv(self.flat(self.runs), _KEY_COLUMNS),
         }
 
-
-def aligned(rows: Sequence[FlatRow]) -> list[FlatRow]:
-    """The rows with every key that any of them has."""
-    keys = dict.fromkeys(key for row in rows for key in row)
-    return [{key: row.get(key) for key in keys} for row in rows]
+    def _recorded(self, row: Mapping[str, Any]) -> dict[str, Any]:
+        return {key: value for key, value in row.items() if key not in self.unrecorded}
 
 
-def rows_csv(rows: Sequence[FlatRow], empty_header: Sequence[str]) -> str:
-    """Aligned rows as a table."""
-    cells = ([_cell(value) for value in row.values()] for row in rows)
-    return csv_text(list(rows[0]) if rows else empty_header, cells)
+def untuned_note(name: str, scales: Sequence[float]) -> str:
+    """Word the note that tuning kept the existing plan. `results.json` has no other record."""
+    listed = ", ".join(f"{scale:g}" for scale in scales)
+    return f"Tuning found no gain at scale {listed}, so {name} runs the existing plan there."
 
 
 def load_results(folder: Path) -> Results:
     """Read the results of a study from its `--out` folder, whichever release stored them."""
     path = folder / RESULTS_NAME
-    unrecorded: Unrecorded = set()
     try:
-        results = from_json(Results, _migrated(json.loads(path.read_bytes())), unrecorded)
+        record = read_record(path, RESULTS_FORMAT)
+        if isinstance(settings := record.get("settings"), dict):
+            settings["exclude"] = settings.get("except")
+        results = from_json(Results, record)
     except (FileNotFoundError, NotADirectoryError):
         raise InputError(
             f"{str(folder)!r} holds no {RESULTS_NAME}; give the --out folder of a finished study"
         ) from None
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read the results in {str(path)!r}: {error}") from None
-    return replace(results, folder=folder, unrecorded=unrecorded)
+    rows = [(Summary, it) for it in record["summary"]] + [(RunResult, it) for it in record["runs"]]
+    absent = {it.name for kind, row in rows for it in fields(kind) if it.name not in row}
+    absent &= set().union(*ADDED_LATER.values())
+    untuned = {name for name in results.settings.controllers if _is_noted_untuned(results, name)}
+    return replace(results, folder=folder, unrecorded=absent, untuned=untuned)
 
 
-def _migrated(record: Any) -> Any:
-    stored = record.get("format") if isinstance(record, dict) else None
-    if not isinstance(stored, int) or stored < 1:
-        raise ValueError("sumo-slowfast did not write them")
-    if stored > RESULTS_FORMAT:
-        raise ValueError(f"format {stored} is from a newer release; upgrade sumo-slowfast")
-    for migrate in MIGRATIONS[stored - 1 :]:
-        record = migrate(record)
-    return record
+def _is_noted_untuned(results: Results, name: str) -> bool:
+    # The first release left the entry's settings out of the note.
+    others = results.settings.controllers.keys() - {name}
+    names = {name, results.entry(name).text, TUNED.name} - others
+    notes = (untuned_note(each, results.settings.scales) for each in names)
+    return results.baseline_of(name) is TUNED and any(note in results.notes for note in notes)
 
 
 def _leaves(row: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:
     for key, value in row.items():
-        if isinstance(value, dict) and key not in _KEPT_WHOLE:
+        if isinstance(value, dict) and key not in _NOT_FLATTENED:
             yield from _leaves(value, f"{prefix}{key}.")
         else:
             yield prefix + key, value
-
-
-def _cell(value: object) -> object:
-    if isinstance(value, dict | list):
-        return json.dumps(value, ensure_ascii=False) if value else ""
-    return value

@@ -1,15 +1,31 @@
-"""What a study records of each run. The fields are the keys of docs/results.md, in their order.
+"""What a study records of each run, and of each entry and scale over its seeds.
 
-What a study records of each controller and scale, over its seeds.
+The fields are the keys of docs/results.md, in their order. A new field needs a default and a place
+in `ADDED_LATER`, so that older studies still open.
 """
 
 from dataclasses import dataclass, field
 
-from sumo_slowfast.files.records import added_later
+from sumo_slowfast.files.records import Number
 from sumo_slowfast.scoring.scores import ClassScores, Scores
 
-_AT_LIGHTS = added_later("results by movement and at the chosen lights")
-_TIMES = added_later("travel times, waiting times and queues")
+BETTER, WORSE, UNCLEAR = "better", "worse", "no clear difference"
+ONE_SEED, NO_PAIRS = "one seed", "no shared seed"
+GRIDLOCK, BASELINE_GRIDLOCK = "locked up", "baseline locked up"
+_WORDS = {GRIDLOCK: "gridlock", BASELINE_GRIDLOCK: "baseline in gridlock"}
+
+ADDED_LATER = {
+    "results by movement and at the chosen lights": {
+        "lights_vehicles",
+        "lights_delay_s",
+        "lights_delay_per_person_s",
+    },
+    "travel times, waiting times and queues": {"travel_time_s", "waiting_time_s", "queue_veh"},
+    "removed vehicles": {"removed_vehicles"},
+    "the type of the existing plan": {"program_types"},
+    "standard deviations": {"sd"},
+}
+"""The fields that an older study may lack, by the words that tell the user what is missing."""
 
 
 @dataclass(frozen=True)
@@ -18,9 +34,9 @@ class RunKey:
 
     controller: str
     seed: int
-    scale: float
+    scale: Number
     dir: str
-    """The run's folder, from the study's."""
+    """The run's folder, relative to the study's."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +53,7 @@ class AuditExample:
 
     light: str
     kind: str
-    time_s: float
+    time_s: Number
     link: int
     detail: str
 
@@ -49,55 +65,49 @@ class AuditResult:
     clean: bool
     violations: dict[str, int]
     """A count for every rule that was checked."""
-    longest_red_s: float
+    longest_red_s: Number
     examples: list[AuditExample]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class RunResult(Scores, RunKey):
-    """A finished run. Mark a new field with `stored.added_later`, so that old studies open."""
+    """A finished run."""
 
-    travel_time_s: float | None = field(default=None, kw_only=True, metadata=_TIMES)
-    waiting_time_s: float | None = field(default=None, kw_only=True, metadata=_TIMES)
-    removed_vehicles: int | None = field(
-        default=None, kw_only=True, metadata=added_later("removed vehicles")
-    )
-    queue_veh: float | None = field(default=None, kw_only=True, metadata=_TIMES)
+    travel_time_s: float | None = None
+    waiting_time_s: float | None = None
+    removed_vehicles: int | None = None
+    queue_veh: float | None = None
     worst_approach: str | None
-    worst_approach_delay_s: float | None
+    worst_approach_delay_s: Number | None
     audit: AuditResult
-    begin_s: float
-    end_s: float
+    begin_s: Number
+    end_s: Number
     locked_up: bool
     """Whether it ended in gridlock."""
-    locked_up_since_s: float | None
+    locked_up_since_s: Number | None
     locked_up_edges: list[str]
     lights: int
-    program_types: list[str] | None = field(
-        default=None, kw_only=True, metadata=added_later("the type of the existing plan")
-    )
+    program_types: list[str] | None = None
     left_alone: dict[str, str]
     light_notes: dict[str, list[str]]
     controller_errors: dict[str, str]
     sumo_command: str
     delay_per_person_s: float | None = None
     """Filled in by the study, whose runs share one load for each vehicle class."""
-    lights_vehicles: int | None = field(default=None, metadata=_AT_LIGHTS)
-    lights_delay_s: float | None = field(default=None, metadata=_AT_LIGHTS)
+    lights_vehicles: int | None = None
+    lights_delay_s: float | None = None
     """Control delay at all chosen lights together, per vehicle that met one."""
-    lights_delay_per_person_s: float | None = field(default=None, metadata=_AT_LIGHTS)
+    lights_delay_per_person_s: float | None = None
     """Filled in by the study too."""
 
-
-BETTER, WORSE, UNCLEAR = "better", "worse", "no clear difference"
-ONE_SEED, NO_PAIRS = "one seed", "no shared seed"
-GRIDLOCK, BASELINE_GRIDLOCK = "locked up", "baseline locked up"
-_WORDS = {GRIDLOCK: "gridlock", BASELINE_GRIDLOCK: "baseline in gridlock"}
+    def __post_init__(self) -> None:
+        for name, scores in self.classes.items():  # msgspec reads these counts as floats.
+            self.classes[name] = ClassScores(round(scores.vehicles), scores.delay_s)
 
 
 @dataclass(frozen=True)
 class Change:
-    """A score less the baseline's: the mean over paired seeds, and its 95% interval."""
+    """A score minus the baseline's: the mean over paired seeds, and its 95% interval."""
 
     verdict: str
     pairs: int
@@ -114,15 +124,12 @@ class Change:
         return _WORDS.get(self.verdict, self.verdict)
 
 
-_NOT_COMPARED = Change("", 0)
-
-
 @dataclass(frozen=True)
 class Summary:
     """Scores are means, counts of incidents are totals, and the longest and worst are maxima."""
 
     controller: str
-    scale: float
+    scale: Number
     runs: int
     delay_s: float
     delay_p95_s: float
@@ -145,26 +152,24 @@ class Summary:
     worst_seed: int
     worst_seed_delay_s: float
     worst_approach: str | None
-    worst_approach_delay_s: float | None
+    worst_approach_delay_s: Number | None
     audit_violations: int
-    longest_red_s: float
+    longest_red_s: Number
     classes: dict[str, ClassScores]
     change: dict[str, Change]
-    """By the name of the score. The baseline has none."""
-    travel_time_s: float | None = field(default=None, metadata=_TIMES)
-    waiting_time_s: float | None = field(default=None, metadata=_TIMES)
-    queue_veh: float | None = field(default=None, metadata=_TIMES)
-    lights_vehicles: float | None = field(default=None, metadata=_AT_LIGHTS)
-    lights_delay_s: float | None = field(default=None, metadata=_AT_LIGHTS)
-    lights_delay_per_person_s: float | None = field(default=None, metadata=_AT_LIGHTS)
-    sd: dict[str, float | None] = field(
-        default_factory=dict, metadata=added_later("standard deviations")
-    )
-    """Over the seeds, by the name of the score. One seed gives none."""
+    """The change from the baseline, by the name of the score. The baseline has none."""
+    travel_time_s: float | None = None
+    waiting_time_s: float | None = None
+    queue_veh: float | None = None
+    lights_vehicles: float | None = None
+    lights_delay_s: float | None = None
+    lights_delay_per_person_s: float | None = None
+    sd: dict[str, float | None] = field(default_factory=dict)
+    """Standard deviations over the seeds, by the name of the score. One seed gives none."""
 
     def change_in(self, score: str) -> Change:
-        """With no verdict and no figures where the score was not compared."""
-        return self.change.get(score, _NOT_COMPARED)
+        """Return the change in a score. It is empty if the score was not compared."""
+        return self.change.get(score, Change("", 0))
 
     @property
     def delay_change(self) -> Change:
