@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+from importlib import metadata
 
 import psutil
 import pytest
@@ -137,3 +138,8 @@ def test_a_controllers_sources_include_what_it_imports(tmp_path, monkeypatch):
     (tmp_path / "lab" / "rule.py").write_text("from . import gains\nfrom mine import Starving\n")
     sources = controller_sources(parse_controller("lab.rule.Starving"))
     assert set(sources) == {"lab/__init__.py", "lab/gains.py", "lab/rule.py", "mine.py"}
+
+
+def test_the_recorded_versions_are_those_of_the_installed_wheels():
+    assert versions()["sumo"] == metadata.version("eclipse-sumo")
+    assert versions()["libsumo"] == metadata.version("libsumo")

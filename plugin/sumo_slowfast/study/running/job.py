@@ -176,5 +176,5 @@ def _installed(module: str, distribution: str) -> str:
     if found is None or found.origin is None:
         raise missing_package(distribution)
     pattern = f"{distribution.replace('-', '_')}-*.dist-info"
-    records = sorted(Path(found.origin).parents[2].glob(pattern))
+    records = sorted(Path(found.origin).parents[1].glob(pattern))
     return records[-1].stem.partition("-")[2] if records else "unknown"
