@@ -7,7 +7,7 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from studies import CROSSROADS, made
-from sumo_slowfast.scenarios import bundled
+from sumo_slowfast.scenarios import inputs
 from sumo_slowfast.scenarios.collector import Collector
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.tuning.plans import Request, saved_plan
@@ -63,11 +63,9 @@ def test_a_large_file_with_an_output_stays_in_the_runs_folder(tmp_path):
 
 def test_a_checkout_with_windows_line_ends_keeps_its_tuned_plans(tmp_path, monkeypatch):
     shipped = saved_plan(Request(load_scenario("crossing")))
-    for path in shutil.copytree(
-        bundled.bundled_folder("crossing"), tmp_path / "crossing"
-    ).iterdir():
+    for path in shutil.copytree(inputs.bundled_folder("crossing"), tmp_path / "crossing").iterdir():
         path.write_bytes(path.read_bytes().replace(b"\r", b"").replace(b"\n", b"\r\n"))
-    monkeypatch.setattr(bundled, "_networks", lambda: tmp_path)
+    monkeypatch.setattr(inputs, "_networks", lambda: tmp_path)
     scenario = load_scenario("crossing", (), ["-e", "30"])
     assert scenario.net_file.is_relative_to(tmp_path)
     assert shipped and saved_plan(Request(scenario)) == shipped

@@ -1,44 +1,34 @@
 """Make a junction from turning counts, with a scenario and a fixed plan for each period."""
 
 import argparse
+import re
 import shlex
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from sumo_slowfast.cli.arguments import number_within
-from sumo_slowfast.errors import InputError
+from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.files.folders import write_files
-from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.report.tables.text import printable
-from sumo_slowfast.scenarios.counts.headings import clock
-from sumo_slowfast.scenarios.counts.periods import (
-    Counts,
-    Period,
-    check_counts,
-    file_name,
-    read_counts,
-)
-from sumo_slowfast.scenarios.junction import notation
+from sumo_slowfast.scenarios.counts.periods import check_counts, clock, file_name, read_counts
+from sumo_slowfast.scenarios.generated import ARRIVALS
+from sumo_slowfast.scenarios.junction import network
 from sumo_slowfast.scenarios.junction.capacity import Loading
-from sumo_slowfast.scenarios.junction.design import Given
-from sumo_slowfast.scenarios.junction.layout import Layout, Movement
-from sumo_slowfast.scenarios.junction.network import (
-    APPROACH_LIMITS_M,
-    RUN_UP_M,
-    Timed,
-    junction_files,
-    needed_approach_m,
-)
-from sumo_slowfast.scenarios.junction.plan import cycle_s
-from sumo_slowfast.tuning.junction import best_plan
+from sumo_slowfast.scenarios.junction.layout import APPROACHES, Layout, Movement
+from sumo_slowfast.scenarios.junction.plan import cycle_s, stage_of
+from sumo_slowfast.tuning.junction import Given, best_plan
 
+MAX_STAGES = 8
+GREEN_LIMITS_S = (3, 180)
+_DIRECTIONS = {"NS": ("NB", "SB"), "EW": ("EB", "WB")} | {it: (it,) for it in APPROACHES}
+_STREET_SEPARATOR = r",(?=\s*\w+\s*=)"  # Any other comma is part of a name.
 _KMH_PER_MPH = 1.609344
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("counts", type=Path, metavar="COUNTS", help="the count sheet, as CSV or .xlsx")
+    add("counts", type=Path, metavar="COUNTS", help="the count sheet, as CSV, .xlsx or .xls")
     add(
         "--lanes",
         required=True,
@@ -56,7 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--approach-m",
-        type=number_within(*APPROACH_LIMITS_M),
+        type=number_within(*network.APPROACH_LIMITS_M),
         metavar="M",
         help="the length of every approach (default: enough for the longest queue)",
     )
@@ -82,25 +72,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     layout = _layout(args)
-    least_m = max(layout.pockets_m.values(), default=0) + RUN_UP_M
+    least_m = max(layout.pockets_m.values(), default=0) + network.RUN_UP_M
     if args.approach_m and args.approach_m < least_m:
         raise InputError(f"--approach-m must be at least {least_m:g} for the longest pocket")
     counts = read_counts(args.counts, args.sheet)
     layout = layout.with_u_turns(counts.movements)
     check_counts(counts, layout)
     periods = [period.peak_hour if args.peak_hour else period for period in counts.periods]
-    existing = _existing_plans(args.stages, layout, periods)
+    existing = _existing_plans(args.stages, layout, [period.name for period in periods])
     timed = []
     for period in periods:
         given = existing.get(period.name, existing.get("", Given()))
-        given = replace(given, yellow_s=args.yellow_s, all_red_s=args.all_red_s)
-        timed.append(Timed(period, best_plan(layout, period, given)))
-    needed_m = needed_approach_m(layout, timed)
+        given = given._replace(yellow_s=args.yellow_s, all_red_s=args.all_red_s)
+        timed.append(network.Timed(period, best_plan(layout, period, given)))
+    needed_m = network.needed_approach_m(layout, timed)
     approach_m = args.approach_m or needed_m
-    write_files(args.out, junction_files(layout, timed, args.arrivals, approach_m))
+    write_files(args.out, network.junction_files(layout, timed, args.arrivals, approach_m))
 
     lines = [line for each in timed for line in _summary(layout, each, args.out)]
-    lines += _notes(counts, layout)
+    lines += counts.notes
+    if unused := [str(it) for it in layout.movements if it not in counts.movements]:
+        lines.append(f"These movements have a lane but no traffic: {', '.join(unused)}.")
     shortfall = f", but queues may need {needed_m:g} m" * (approach_m < needed_m)
     lines.append(f"Approaches are {approach_m:g} m long{shortfall}.")
     first = shlex.quote(str(args.out / timed[0].config_name))
@@ -109,21 +101,20 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _layout(args: argparse.Namespace) -> Layout:
-    speeds_kmh = notation.read_speeds("--speed-kmh", args.speed_kmh)
-    for direction, speed_mph in notation.read_speeds("--speed-mph", args.speed_mph or "").items():
+    speeds_kmh = _read_speeds("--speed-kmh", args.speed_kmh)
+    for direction, speed_mph in _read_speeds("--speed-mph", args.speed_mph or "").items():
         speeds_kmh[direction] = speed_mph * _KMH_PER_MPH
     layout = Layout(
-        lanes=notation.read_lanes(args.lanes),
+        lanes=read_lanes(args.lanes),
         speeds_kmh=speeds_kmh,
-        streets=notation.read_streets(args.streets),
+        streets=_by_direction("--streets", args.streets, "NS=High Street", _STREET_SEPARATOR),
         left_hand=args.drive_on == "left",
     )
-    return replace(layout, pockets_m=notation.read_pockets(args.pocket_m, layout))
+    return replace(layout, pockets_m=_read_pockets(args.pocket_m, layout))
 
 
-def _existing_plans(texts: list[str], layout: Layout, periods: list[Period]) -> dict[str, Given]:
-    """By the period's name; the plan for all others has an empty one."""
-    names = [period.name for period in periods]
+def _existing_plans(texts: list[str], layout: Layout, names: list[str]) -> dict[str, Given]:
+    """The plans of `--stages` by period. The plan for all other periods has an empty name."""
     plans = {}
     for text in texts:
         period, _, stages = text.rpartition(":")
@@ -132,20 +123,17 @@ def _existing_plans(texts: list[str], layout: Layout, periods: list[Period]) -> 
             raise InputError(f"--stages: no period {period!r}; choose from {', '.join(names)}")
         if name in plans:
             raise InputError(f"--stages is given twice for {name or 'all periods'}")
-        plans[name] = notation.read_stages(stages, layout)
+        plans[name] = _read_stages(stages, layout)
     return plans
 
 
-def _summary(layout: Layout, timed: Timed, folder: Path) -> Iterator[str]:
+def _summary(layout: Layout, timed: network.Timed, folder: Path) -> Iterator[str]:
     """What was read and what was designed, for the engineer to check."""
     period, plan = timed
     peak = period.peak_hour
     flows_vph = peak.flows_vph
-    when = (
-        f" from {clock(peak.begin_s)} to {clock(peak.end_s)}"
-        if peak.intervals[0].record.span
-        else ""
-    )
+    is_timed = peak.counts[0].interval.is_timed
+    when = f" from {clock(peak.begin_s)} to {clock(peak.end_s)}" if is_timed else ""
     yield f"{folder / timed.config_name}: {sum(flows_vph.values()):.0f} vehicles an hour{when}"
     for approach in layout.lanes:
         movements = sorted(layout.movements_of(approach), key=_left_to_right)
@@ -169,11 +157,95 @@ def _summary(layout: Layout, timed: Timed, folder: Path) -> Iterator[str]:
     yield ""
 
 
-def _notes(counts: Counts, layout: Layout) -> Iterator[str]:
-    yield from counts.notes
-    if unused := [str(it) for it in layout.movements if it not in counts.movements]:
-        yield f"These movements have a lane but no traffic: {', '.join(unused)}."
-
-
 def _left_to_right(movement: Movement) -> tuple[str, int]:
     return movement.approach, "ULTR".index(movement.turn)
+
+
+def read_lanes(text: str) -> dict[str, tuple[str, ...]]:
+    """Read lanes such as `NB=L+TR,EW=L+T+TR`."""
+    given = _by_direction("--lanes", text, "NB=L+TR")
+    return {it: tuple("".join(lanes.upper().split()).split("+")) for it, lanes in given.items()}
+
+
+def _read_speeds(flag: str, text: str) -> dict[str, float]:
+    """Read speeds such as `50` or `50,EW=70`."""
+    given = _by_direction(flag, text, "50 or EW=70", has_default=True)
+    return {direction: _number(flag, speed) for direction, speed in given.items()}
+
+
+def _read_pockets(text: str, layout: Layout) -> dict[Movement, float]:
+    """Read `60,EBL=90`. A bare length is for every turning lane beside a through lane."""
+    pockets_m: dict[Movement, float] = {}
+    for key, value in sorted(_pairs("--pocket-m", text, ","), key=lambda pair: len(pair[0])):
+        movements = _movements("--pocket-m", key, layout) if key else list(layout.movements)
+        if len(key) <= len("NB"):
+            through = {it.approach for it in movements if it.turn == "T"}
+            turns = [it for it in movements if it.turn != "T" and it.approach in through]
+            movements = list(filter(layout.own_lanes, turns))
+            if not movements:
+                raise InputError("--pocket-m: name the turn that has the pocket, as in NBL=60")
+        pockets_m |= dict.fromkeys(movements, _number("--pocket-m", value))
+    return pockets_m
+
+
+def _read_stages(text: str, layout: Layout) -> Given:
+    """Read stages such as `EBL+WBL=15,EB+WB=45,NB+SB=32`, or the same with no greens."""
+    parts = [part.partition("=") for part in text.upper().split(",")]
+    if not 2 <= len(parts) <= MAX_STAGES:
+        raise InputError(f"--stages takes 2 to {MAX_STAGES} stages, as in EB+WB=40,NB+SB=25")
+    greens_s = tuple(_number("--stages", green) for _, equals, green in parts if equals)
+    if 0 < len(greens_s) < len(parts):
+        raise InputError("--stages: give a green time for every stage, or for none")
+    for green_s in greens_s:
+        require_within("--stages: the green", green_s, *GREEN_LIMITS_S)
+    stages = []
+    for names, _, _ in parts:
+        shown = {
+            it for name in names.split("+") for it in _movements("--stages", name.strip(), layout)
+        }
+        u_turns = {Movement(it.approach, "U") for it in shown if it.turn == layout.far_turn}
+        stages.append(stage_of(layout, shown | (u_turns & set(layout.movements))))
+    return Given(tuple(stages), greens_s)
+
+
+def _movements(flag: str, name: str, layout: Layout) -> list[Movement]:
+    """`NB` is all of an approach, `NBTR` two of its movements, and `EWL` both left turns."""
+    approaches, turns = _DIRECTIONS.get(name[:2], ()), name[2:]
+    of_approaches = [it for it in layout.movements if it.approach in approaches]
+    found = [it for it in of_approaches if not turns or it.turn in turns]
+    if not found or not set(turns) <= {it.turn for it in found}:
+        raise InputError(f"{flag}: {name!r} is no approach or movement that has a lane in --lanes")
+    return found
+
+
+def _by_direction(
+    flag: str, text: str, example: str, separator: str = ",", has_default: bool = False
+) -> dict[str, str]:
+    directions = _DIRECTIONS | ({"": APPROACHES} if has_default else {})
+    pairs = dict(_pairs(flag, text, separator))
+    for key, value in pairs.items():
+        if key not in directions:
+            raise InputError(
+                f"{flag}: {key or value!r} is no direction such as NB or EW; write {example}"
+            )
+    widest_first = sorted(pairs, key=lambda key: -len(directions[key]))
+    values = {direction: pairs[key] for key in widest_first for direction in directions[key]}
+    return {direction: values[direction] for direction in APPROACHES if direction in values}
+
+
+def _pairs(flag: str, text: str, separator: str) -> Iterator[tuple[str, str]]:
+    """Each `KEY=value`; a bare value has an empty key."""
+    seen = set()
+    for part in filter(str.strip, re.split(separator, text)):
+        name, value = part.split("=", 1) if "=" in part else ("", part)
+        if (key := name.strip().upper()) in seen:
+            raise InputError(f"{flag}: {key or 'the value for all'} is given twice")
+        seen.add(key)
+        yield key, value.strip()
+
+
+def _number(flag: str, text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        raise InputError(f"{flag}: {text!r} is not a number") from None

@@ -6,16 +6,15 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from sumo_slowfast.files.xml import ARRIVALS
+from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.spec import LIMITS, PRESETS, Grid, flag
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="the scenario's folder"
-    )
-    parser.add_argument(
+    add = parser.add_argument
+    add("--out", type=Path, required=True, metavar="DIR", help="the scenario's folder")
+    add(
         "--preset",
         choices=PRESETS,
         default="barcelona",
@@ -42,9 +41,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for name, parse, metavar, meaning in quantities:
         lowest, highest = LIMITS[name]
         help_text = f"{meaning} ({lowest} to {highest})"
-        parser.add_argument(flag(name), type=parse, metavar=metavar, help=help_text)
-    parser.add_argument("--arrivals", choices=ARRIVALS, help="Poisson or evenly spaced")
-    parser.add_argument(
+        add(flag(name), type=parse, metavar=metavar, help=help_text)
+    add("--arrivals", choices=ARRIVALS, help="Poisson or evenly spaced")
+    add(
         "--transit",
         action=argparse.BooleanOptionalAction,
         help="bus lines with stops, bike lanes, and crosswalks with pedestrians",

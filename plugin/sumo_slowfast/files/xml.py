@@ -6,7 +6,7 @@ import itertools
 import re
 import xml.etree.ElementTree as ET
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias, cast
@@ -17,6 +17,7 @@ from sumo_slowfast.errors import InputError
 
 Element: TypeAlias = "etree._Element"  # lxml's documented name for the type
 
+ARRIVALS = ("random", "even")  # MOVED to scenarios.generated, which this layer cannot import
 _CHUNK_BYTES = 1 << 18
 _BATCH_ELEMENTS = 500
 _DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
@@ -95,6 +96,24 @@ def reading(name: Path | str) -> Iterator[None]:
         raise InputError(f"file {str(name)!r} is not well-formed XML: {cause}") from None
 
 
+def element(tag: str, /, *children: ET.Element, **attributes: str | float) -> ET.Element:
+    """An element; a trailing underscore lets a keyword such as `from_` be an attribute."""
+    texts = {
+        name.rstrip("_"): value if isinstance(value, str) else f"{value:.8g}"
+        for name, value in attributes.items()
+    }
+    made = ET.Element(tag, texts)
+    made.extend(children)
+    return made
+
+
+def document(tag: str, /, *children: ET.Element) -> str:
+    """The text of a generated file, which is the same on every machine."""
+    root = element(tag, *children)
+    ET.indent(root, "    ")
+    return ET.tostring(root, encoding="unicode") + "\n"
+
+
 @contextmanager
 def _unzipped(source: Path | bytes) -> Iterator[io.BufferedIOBase]:
     with source.open("rb") if isinstance(source, Path) else io.BytesIO(source) as file:
@@ -134,44 +153,3 @@ def _batches(source: Path | bytes) -> Iterator[Element]:
 
 def _text(batch: Element) -> str:
     return ET.tostring(cast(ET.Element, batch), encoding="unicode")
-
-
-ARRIVALS = ("random", "even")
-LEAST_FLOW_VPH = 0.01  # anything less is none: its period could overflow SUMO's clock
-# The run outlasts the demand so that the last trips finish. It still has an end, because with
-# teleporting off a gridlock would keep plain SUMO running for ever.
-DRAIN_S = 600
-
-
-def element(tag: str, /, *children: ET.Element, **attributes: str | float) -> ET.Element:
-    """An element; a trailing underscore lets a keyword such as `from_` be an attribute."""
-    texts = {
-        name.rstrip("_"): value if isinstance(value, str) else f"{value:.8g}"
-        for name, value in attributes.items()
-    }
-    made = ET.Element(tag, texts)
-    made.extend(children)
-    return made
-
-
-def document(tag: str, /, *children: ET.Element) -> str:
-    root = element(tag, *children)
-    ET.indent(root, "    ")
-    return ET.tostring(root, encoding="unicode") + "\n"
-
-
-def config_xml(options: Mapping[str, str | int], demand_end_s: int) -> str:
-    """A `.sumocfg` with these options, an end and no teleporting."""
-    chosen: dict[str, str | int] = {
-        **options,
-        "end": demand_end_s + DRAIN_S,
-        "time-to-teleport": -1,
-    }
-    return document("configuration", *(element(name, value=v) for name, v in chosen.items()))
-
-
-def headway(arrivals: str, per_hour: float) -> str:
-    """A flow's `period`: Poisson arrivals, or even ones."""
-    if arrivals == "random":
-        return f"exp({per_hour / 3600:.6g})"
-    return f"{3600 / per_hour:.3f}"

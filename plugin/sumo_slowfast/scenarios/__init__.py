@@ -1,1 +1,1 @@
-"""Reading a user's scenario, and generating grids."""
+"""Load a user's scenario, or generate a grid or a junction."""

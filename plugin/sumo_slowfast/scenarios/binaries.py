@@ -1,7 +1,4 @@
-"""Find and run the SUMO programs that are installed with the package.
-
-Have netconvert build a `.net.xml`.
-"""
+"""Find and run the SUMO programs that are installed with the package."""
 
 import importlib.util
 import os
@@ -9,14 +6,12 @@ import re
 import shutil
 import subprocess
 import tempfile
-import xml.etree.ElementTree as ET
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import IO
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.processes import child, how_it_ended
-from sumo_slowfast.files.xml import document
 
 INSTALL_LIBRARIES = "sudo apt-get install libgl1 libx11-6 libxext6 libxrender1 libatomic1 libexpat1"
 _MISSING_LIBRARY = re.compile(r"([\w.+-]+\.so[\w.]*): cannot open shared object file")
@@ -80,36 +75,3 @@ def missing_package(name: str) -> InputError:
 
 def _text_file() -> IO[str]:
     return tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace")
-
-
-_OPTIONS = {
-    "no-turnarounds": "true",
-    "offset.disable-normalization": "true",
-    "xml-validation": "never",
-    "output-file": "net.xml",
-}
-
-
-def build_network(
-    nodes: Iterable[ET.Element],
-    edges: Iterable[ET.Element],
-    connections: Iterable[ET.Element],
-    programs: Iterable[ET.Element],
-    options: Mapping[str, str],
-) -> str:
-    """The network's text, which is the same each time."""
-    inputs = {
-        "node-files": document("nodes", *nodes),
-        "edge-files": document("edges", *edges),
-        "connection-files": document("connections", *connections),
-        "tllogic-files": document("tlLogics", *programs),
-    }
-    with tempfile.TemporaryDirectory() as scratch:
-        for name, text in inputs.items():
-            Path(scratch, name).write_text(text, encoding="utf-8")
-        chosen = {**_OPTIONS, **options, **{name: name for name in inputs}}
-        arguments = [f"--{name}={value}" for name, value in chosen.items()]
-        run_binary("netconvert", arguments, Path(scratch))
-        network = Path(scratch, _OPTIONS["output-file"]).read_text(encoding="utf-8")
-    # The header comment holds the time of day.
-    return re.sub(r"<!--.*?-->\s*", "", network, count=1, flags=re.DOTALL)

@@ -1,6 +1,5 @@
 """Gather the files that a scenario reads, and point its outputs into the run's folder."""
 
-import hashlib
 import itertools
 import re
 from collections.abc import Iterator
@@ -9,16 +8,8 @@ from pathlib import Path
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.xml import Element, declared_encoding, read_chunks, reading, rewritten
-from sumo_slowfast.scenarios.bundled import is_bundled
-from sumo_slowfast.scenarios.inputs import (
-    REWRITTEN_FROM_RUN,
-    SHARED_FROM_RUN,
-    TIMETABLE,
-    InputFile,
-    gathered,
-    mentions,
-    plain_name,
-)
+from sumo_slowfast.scenarios import inputs
+from sumo_slowfast.scenarios.inputs import SHARED_FROM_RUN, InputFile, plain_name
 from sumo_slowfast.scenarios.options import locate
 
 OWN_OUTPUT_PREFIX = "own-"
@@ -44,7 +35,7 @@ _SIGNS_OF_REWRITING = [
         rb"key\s*=\s*.(device\.\w+\.)?file\b",
         rb"dest\s*=",
         rb"output\s*=",
-        TIMETABLE.pattern,  # so that `without_timetables` can change it for one run
+        inputs.TIMETABLE.pattern,  # so that `without_timetables` can change it for one run
         rb"href\s*=",
         rb"key\s*=\s*.(has|device)\.(tripinfo|emissions)\.",
     )
@@ -86,13 +77,11 @@ class Collector:
         with reading(path):
             if _may_need_rewriting(read_chunks(path)):
                 return self._rewrite(path)
-            if is_bundled(path) and b"\r\n" in (text := path.read_bytes()) and _is_xml(text):
+            if inputs.is_bundled(path) and b"\r\n" in (text := path.read_bytes()) and _is_xml(text):
                 # Git may have changed the line ends, and a shipped plan knows its files by hash.
                 as_shipped = InputFile.holding(path.name, text.replace(b"\r\n", b"\n"))
                 return replace(as_shipped, folder=SHARED_FROM_RUN)
-            with path.open("rb") as file:
-                sha256 = hashlib.file_digest(file, "sha256").hexdigest()
-        return InputFile(path.name, sha256, source=path, folder=SHARED_FROM_RUN)
+            return InputFile(path.name, inputs.file_sha256(path), path, folder=SHARED_FROM_RUN)
 
     def _rewrite(self, path: Path) -> InputFile:
         is_shareable = True
@@ -104,14 +93,14 @@ class Collector:
                 if len(element):
                     named += self._redirect_parameters(element, path.parent)
                 if named or element.tag == "wautJunction":
-                    is_shareable &= bool(named) and all(map(_holds_anywhere, named))
+                    is_shareable &= bool(named) and all(map(_is_same_for_all_runs, named))
 
-        content, sha256, is_large = gathered(rewritten(path, edit))
-        folder = REWRITTEN_FROM_RUN if is_large and is_shareable else ""
+        content, sha256, is_large = inputs.gathered(rewritten(path, edit))
+        folder = inputs.REWRITTEN_FROM_RUN if is_large and is_shareable else ""
         return InputFile(path.name.removesuffix(".gz"), sha256, content=content, folder=folder)
 
     def _redirect(self, element: Element, folder: Path) -> list[str]:
-        """Returns the paths that it has written."""
+        """Point the element's paths at the copies and the run's outputs, and return them."""
         paths = {}
         for name, value in element.items():
             if name in _READ_ATTRIBUTES or (name == "file" and element.tag in _TAGS_THAT_READ_FILE):
@@ -137,7 +126,7 @@ class Collector:
         return paths
 
 
-def _holds_anywhere(path: str) -> bool:
+def _is_same_for_all_runs(path: str) -> bool:
     return path.startswith(SHARED_FROM_RUN) or path.strip() in _NOT_FILES
 
 
@@ -150,4 +139,4 @@ def _may_need_rewriting(chunks: Iterator[bytes]) -> bool:
     # The patterns cannot search UTF-16, and not every build of SUMO reads the rarer encodings.
     if b"<\0" in head[:8] or not _COMMON_ENCODINGS.fullmatch(declared_encoding(head)):
         return True
-    return _is_xml(head) and mentions(itertools.chain([head], chunks), _SIGNS_OF_REWRITING)
+    return _is_xml(head) and inputs.mentions(itertools.chain([head], chunks), _SIGNS_OF_REWRITING)

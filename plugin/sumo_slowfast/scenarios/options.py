@@ -41,7 +41,7 @@ _OTHER_OUTPUTS = (
 
 TRIPS_NAME = "tripinfo.xml"
 STATISTICS_NAME = "statistics.xml"
-SCORING_OPTIONS = {
+SCORING_OPTIONS = {  # set in every run
     "tripinfo-output": TRIPS_NAME,
     "tripinfo-output.write-unfinished": "true",
     "tripinfo-output.write-undeparted": "true",
@@ -53,9 +53,8 @@ SCORING_OPTIONS = {
     "device.emissions.deterministic": "true",
     "no-step-log": "true",
 }
-"""Set in every run."""
 
-_RESET_OPTIONS = (
+_RESET_OPTIONS = (  # put back to SUMO's default in every run
     "random",
     "seed",
     "max-depart-delay",
@@ -75,7 +74,6 @@ _RESET_OPTIONS = (
     "remote-port",
     "num-clients",
 )
-"""Put back to SUMO's default in every run."""
 
 
 def read_options(config: Path | None, sumo_args: Sequence[str]) -> dict[str, list[Path] | str]:
@@ -152,9 +150,7 @@ def _normalise(arguments: Sequence[str], folder: Path) -> dict[str, list[Path] |
     for option in root.iterfind("*/*"):
         value = option.get("value", "")
         if option.tag in INPUT_OPTIONS:
-            options[option.tag] = [
-                locate(part, folder) for part in value.split(",") if part.strip()
-            ]
+            options[option.tag] = [locate(it, folder) for it in value.split(",") if it.strip()]
         elif option.tag == "phemlight-path":
             options[option.tag] = f"{locate(value, folder)}/"
         else:

@@ -1,7 +1,4 @@
-"""A scenario as runs need it: its options and files, apart from the folder it came from.
-
-Tell a user who gives OpenStreetMap data how to make a network of it.
-"""
+"""Load a scenario: SUMO's options and the input files, independent of the user's folder."""
 
 import hashlib
 import json
@@ -9,18 +6,17 @@ import math
 import os
 import re
 import shlex
-import shutil
 import subprocess
 import xml.etree.ElementTree as ET
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
+from sumo_slowfast.scenarios import inputs
 from sumo_slowfast.scenarios.collector import Collector
-from sumo_slowfast.scenarios.inputs import InputFile, state_without_lights, without_timetables
+from sumo_slowfast.scenarios.inputs import InputFile, bundled_folder, bundled_names, write_chunks
 from sumo_slowfast.scenarios.options import (
     SCORING_OPTIONS,
     is_output,
@@ -29,47 +25,23 @@ from sumo_slowfast.scenarios.options import (
     read_options,
 )
 
-_MAP_NAME = re.compile(r"(.*?)\.(osm(\.xml)?(\.gz)?|(osm\.)?pbf)", re.IGNORECASE)
-_OPTIONS = (
-    "--geometry.remove",
-    "--ramps.guess",
-    "--junctions.join",
-    "--tls.guess-signals",
-    "--tls.discard-simple",
-    "--tls.join",
-    "--output.street-names",
-)
-
-
-def refuse_map_data(file: str) -> None:
-    """Raise InputError, with the command to run, if the file has the name of map data."""
-    path = Path(file)
-    if not (match := _MAP_NAME.fullmatch(path.name)):
-        return
-    if path.suffix.lower() == ".pbf":
-        raise InputError(
-            f"{path.name!r} is OpenStreetMap data in a form that SUMO cannot read; "
-            "save it as .osm, and give that"
-        )
-    words = ["netconvert", "--osm-files", file, "-o", f"{match[1]}.net.xml", *_OPTIONS]
-    command = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
-    raise InputError(
-        f"{path.name!r} is OpenStreetMap data, not a SUMO network; make one with: {command}"
-    )
-
-
 SCALE_LIMITS = (0.01, 100.0)
 CONFIG_NAME = "run.sumocfg"
 _STATE_NAME = "start-state.xml"
 _NET_ENDINGS = (".net.xml", ".net.xml.gz")
 _DEMAND_OPTIONS = ("route-files", "additional-files", "load-state")
 _GUI_FILES = ("gui-settings-file", "edgedata-files", "alternative-net-file", "selection-file")
+_MAP_NAME = re.compile(r"(.*?)\.(osm(\.xml)?(\.gz)?|(osm\.)?pbf)", re.IGNORECASE)
+_MAP_OPTIONS = (
+    "--geometry.remove --ramps.guess --junctions.join --tls.guess-signals --tls.discard-simple "
+    "--tls.join --output.street-names"
+)
 
 StrPath = str | os.PathLike[str]
 
 
 class Request(NamedTuple):
-    """A scenario in the user's words."""
+    """The arguments with which the user named a scenario."""
 
     net: str
     routes: tuple[str, ...]
@@ -78,7 +50,7 @@ class Request(NamedTuple):
 
 @dataclass(frozen=True)
 class Scenario:
-    """`config`, `net_file`, `route_files` and `additional_files` are the user's own: read only."""
+    """What a run needs. The fields that are paths name the user's own files: never write there."""
 
     name: str
     request: Request
@@ -92,11 +64,11 @@ class Scenario:
     overridden: Mapping[str, str]
     """The user's options that would have spoilt a score, with the values they had."""
     programs: Mapping[str, Collection[str]] = field(default_factory=dict)
-    """The lights that have been given programs of an entry's own, and must run no other."""
+    """By light, the programs that a plan has added. Such a light must run no other."""
 
     @property
     def digest(self) -> str:
-        """Changes with any option or file content, but not with the folder the files are in."""
+        """A hash of the options and the files' contents, which ignores where the files are."""
         content = [self.options, sorted(file.sha256 for file in self.files)]
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
@@ -117,15 +89,12 @@ class Scenario:
 
         Neither a saved state nor the timetables that it has now switch these lights back.
         """
-        return replace(self.without_timetables(programs), programs={**self.programs, **programs})
+        files = tuple(inputs.without_timetables(file, programs) for file in self.files)
+        return replace(self, files=files, programs={**self.programs, **programs})
 
     def setting(self, options: Mapping[str, str]) -> "Scenario":
         """This scenario with these SUMO options, under their proper names."""
         return replace(self, options={**self.options, **options})
-
-    def without_timetables(self, lights: Collection[str]) -> "Scenario":
-        """This scenario with no WAUT for these lights, so that a program added later stays on."""
-        return replace(self, files=tuple(without_timetables(file, lights) for file in self.files))
 
     def drawn(self, seed: int, scale: float) -> "Scenario":
         """This scenario with a seed, and its demand multiplied by `scale`."""
@@ -135,26 +104,19 @@ class Scenario:
     def share_files(self, root: Path) -> None:
         """Copy the files that all runs under `root` share, unless they are there already."""
         for file in self.files:
-            copy = root / file.reference.removeprefix("../../")
-            if not file.folder or _holds(copy, file.sha256):
-                continue
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            if file.source is None:
-                _write(copy, file.chunks())
-                continue
-            shutil.copyfile(file.source, copy)
-            if not _holds(copy, file.sha256):
-                raise InputError(f"{str(file.source)!r} has changed since it was read; try again")
+            if file.folder:
+                file.share(root)
 
     def write_config(self, folder: Path) -> Path:
         """Make `folder`, two levels below the root of the shared files, one that SUMO can run."""
         folder.mkdir(parents=True, exist_ok=True)
         for file in self.files:
             if not file.folder:
-                _write(folder / file.name, file.chunks())
+                write_chunks(folder / file.name, file.chunks())
         options = dict(self.options)
         if self.programs and (state := options.get("load-state")):
-            _write(folder / _STATE_NAME, state_without_lights(folder / state, self.programs))
+            kept = inputs.state_without_lights(folder / state, self.programs)
+            write_chunks(folder / _STATE_NAME, kept)
             options["load-state"] = _STATE_NAME
         root = ET.Element("configuration")
         for name, value in options.items():
@@ -224,7 +186,7 @@ def _find(net: StrPath) -> tuple[str, Path]:
             f"unknown network {os.fspath(net)!r}; choose from {', '.join(bundled_names())}, "
             "or give a .sumocfg, a folder that holds one, or a .net.xml with --routes"
         )
-    refuse_map_data(os.fspath(net))
+    _refuse_map_data(os.fspath(net))
     name = path.name.removesuffix(".gz").removesuffix(".xml").removesuffix(".net")
     return name.removesuffix(".sumocfg").strip(".") or "scenario", path
 
@@ -247,13 +209,18 @@ def _check(path: Path, paths: Mapping[str, list[Path]], values: Mapping[str, str
         raise InputError(f"SUMO's option scale must be above 0, not {values['scale']}")
 
 
-def _holds(path: Path, sha256: str) -> bool:
-    if not path.is_file():
-        return False
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest() == sha256
-
-
-def _write(path: Path, chunks: Iterable[bytes]) -> None:
-    with path.open("wb") as file:
-        file.writelines(chunks)
+def _refuse_map_data(file: str) -> None:
+    """Raise InputError, with the command to run, if the file has the name of map data."""
+    path = Path(file)
+    if not (match := _MAP_NAME.fullmatch(path.name)):
+        return
+    if path.suffix.lower() == ".pbf":
+        raise InputError(
+            f"{path.name!r} is OpenStreetMap data in a form that SUMO cannot read; "
+            "save it as .osm, and give that"
+        )
+    words = ["netconvert", "--osm-files", file, "-o", f"{match[1]}.net.xml", *_MAP_OPTIONS.split()]
+    command = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    raise InputError(
+        f"{path.name!r} is OpenStreetMap data, not a SUMO network; make one with: {command}"
+    )

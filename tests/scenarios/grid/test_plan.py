@@ -4,10 +4,10 @@ from dataclasses import replace
 import pytest
 
 from grid_runs import run_plain
-from sumo_slowfast.scenarios.grid import plan
+from sumo_slowfast.scenarios.grid import network
 from sumo_slowfast.scenarios.grid.files import grid_files, write_grid
 from sumo_slowfast.scenarios.grid.spec import PRESETS
-from sumo_slowfast.traffic.driving import LOST_TIME_S
+from sumo_slowfast.traffic.driving import LOST_TIME_S, SATURATION_FLOW_VPH
 
 
 @pytest.mark.parametrize(
@@ -20,7 +20,7 @@ from sumo_slowfast.traffic.driving import LOST_TIME_S
     ],
 )
 def test_webster_by_hand(loads, greens_s):
-    assert plan.webster_greens_s(loads, 5, [5, 5]) == greens_s
+    assert network.webster_greens_s(loads, 5, [5, 5]) == greens_s
 
 
 @pytest.mark.parametrize(("speed_kmh", "yellow_s"), [(30, 3), (50, 3), (70, 4)])
@@ -35,7 +35,7 @@ def test_saturation_flow_and_lost_time_are_sumos(tmp_path, monkeypatch):
     saturated = replace(PRESETS["crossing"], approach_m=200, flow_ew_vph=1200, flow_ns_vph=1200)
 
     def cars_per_green(green_s):
-        monkeypatch.setattr(plan, "webster_greens_s", lambda *_: [green_s, green_s])
+        monkeypatch.setattr(network, "webster_greens_s", lambda *_: [green_s, green_s])
         run = run_plain(write_grid(saturated, tmp_path / "net"), tmp_path / "run")
         cycle_s = 2 * (green_s + 5)
         cycles = 1400 // cycle_s
@@ -44,5 +44,5 @@ def test_saturation_flow_and_lost_time_are_sumos(tmp_path, monkeypatch):
 
     short, long = cars_per_green(12), cars_per_green(42)
     flow_vps = (long - short) / 30
-    assert flow_vps * 3600 == pytest.approx(plan.SATURATION_FLOW_VPH, rel=0.03)
+    assert flow_vps * 3600 == pytest.approx(SATURATION_FLOW_VPH, rel=0.03)
     assert 12 + 5 - short / flow_vps == pytest.approx(LOST_TIME_S, abs=0.5)

@@ -5,12 +5,12 @@ from itertools import permutations
 
 import pytest
 
+from sumo_slowfast.cli.build import read_lanes
 from sumo_slowfast.scenarios.junction.capacity import Loading
-from sumo_slowfast.scenarios.junction.design import Given, ranked_plans
 from sumo_slowfast.scenarios.junction.layout import Layout, Movement
 from sumo_slowfast.scenarios.junction.network import network_xml
-from sumo_slowfast.scenarios.junction.notation import read_lanes
 from sumo_slowfast.scenarios.junction.plan import cycle_s, with_following
+from sumo_slowfast.tuning.junction import Given, ranked_plans
 
 EBL = Movement("EB", "L")
 

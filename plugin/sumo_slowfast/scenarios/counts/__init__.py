@@ -1,1 +1,1 @@
-"""Reading turning counts from the sheets that engineers have."""
+"""Read turning counts: `cells`, then `headings`, then `records`, and last `periods`."""

@@ -1,27 +1,34 @@
-"""A CSV file or a workbook as rows of cells that know where they stand."""
+"""Read a CSV file or a workbook as rows of cells that know their address."""
 
-import codecs
 import csv
+import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.records import decode_text
 
 MAX_FILE_MB = 5
 MAX_UNPACKED_MB = 20
 MAX_ROWS = 2000
 MAX_COLUMNS = 200
 _DELIMITERS = ",;\t|"
-_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_XLS_START = b"\xd0\xcf\x11\xe0"  # An encrypted .xlsx starts so too.
+_XLSX_START = b"PK\x03"
 _QUOTED_LETTERS = 40
+_DASH = re.compile(r"[-\u2013\u2014*]+")
+_PLAIN = re.compile(r"\+?\d{1,9}([.,]\d+)?([eE][+-]?\d{1,2})?")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([., '\u2019])\d{3}(?:\1\d{3})?(?!\1)([.,]\d+)?")
 
 
 @dataclass(frozen=True)
@@ -33,9 +40,19 @@ class Cell:
 
     @property
     def text(self) -> str:
-        """Without stray spaces, or the marks that keep a spreadsheet from converting it."""
+        """The value without stray spaces, or the marks that make a spreadsheet keep it as text."""
         text = "" if self.value is None else " ".join(str(self.value).split())
         return text.removeprefix('="').removeprefix("'").strip('" \ufeff\u200b\x1a')
+
+    @property
+    def number(self) -> float | None:
+        """The count in the cell, if any. A dash is zero, and 1,050 or 1.050 is 1050."""
+        text = self.text
+        if _DASH.fullmatch(text):
+            return 0
+        if isinstance(self.value, str) and (grouped := _GROUPED.fullmatch(text)):
+            text = text.replace(grouped[1], "")
+        return float(text.replace(",", ".")) if _PLAIN.fullmatch(text) else None
 
     @property
     def place(self) -> str:
@@ -49,6 +66,7 @@ class Cell:
 
 Row = Sequence[Cell]
 Table = list[Row]  # of equal length, and none empty
+_Values = list[Sequence[object]]
 
 
 def read_tables(path: Path, is_heading: Callable[[str], bool]) -> dict[str, Table]:
@@ -63,30 +81,22 @@ def read_tables(path: Path, is_heading: Callable[[str], bool]) -> dict[str, Tabl
         raise InputError(f"cannot read {str(path)!r}: {error.strerror}") from error
     if len(content) > MAX_FILE_MB * 2**20:
         raise InputError(f"{str(path)!r} is larger than the limit of {MAX_FILE_MB} MB")
-    if content.startswith(_OLD_WORKBOOK):
-        raise InputError(f"{str(path)!r} is an old or encrypted workbook; save it as .xlsx or CSV")
     try:
-        sheets = _workbook(content) if content.startswith(b"PK\x03") else _csv(content, is_heading)
+        is_workbook = content.startswith((_XLS_START, _XLSX_START))
+        sheets = _workbook(content) if is_workbook else {"": _csv(content, is_heading)}
     except InputError:
         raise
     except Exception as error:  # openpyxl lets through whatever its parsers raise.
-        raise InputError(f"{str(path)!r} is no readable .xlsx or CSV file: {error}") from error
+        cause = f"no readable .xlsx or CSV file: {error}"
+        if content.startswith(_XLS_START):
+            cause = "an old or encrypted workbook; save it as .xlsx or CSV"
+        raise InputError(f"{str(path)!r} is {cause}") from error
     return {name: _table(rows, name) for name, rows in sheets.items()}
 
 
-def transposed(table: Table) -> Table:
-    return [column for column in zip(*table, strict=True) if any(cell.text for cell in column)]
-
-
-_Values = list[Sequence[object]]
-
-
-def _csv(content: bytes, is_heading: Callable[[str], bool]) -> dict[str, _Values]:
-    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = content.decode("utf-16" if is_utf16 else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = content.decode("cp1252")  # Excel's plain "CSV"
+def _csv(content: bytes, is_heading: Callable[[str], bool]) -> _Values:
+    if (text := decode_text(content)) is None:
+        raise ValueError("it is no text in UTF-8, UTF-16 or Windows-1252")
 
     def split(delimiter: str) -> _Values:
         lines = io.StringIO(text, newline=None)
@@ -95,37 +105,49 @@ def _csv(content: bytes, is_heading: Callable[[str], bool]) -> dict[str, _Values
     def headings(rows: _Values) -> int:
         return sum(map(is_heading, {str(value) for row in rows for value in row}))
 
-    return {"": max(map(split, _DELIMITERS), key=headings)}
+    return max(map(split, _DELIMITERS), key=headings)
 
 
 def _workbook(content: bytes) -> dict[str, _Values]:
+    # calamine shows an error or an uncomputed formula as empty, so a column of them would vanish.
+    formulas = _formulas(content) if content.startswith(_XLSX_START) else {}
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    sheets = {}
+    for sheet in book.sheets_metadata:
+        if (sheet.typ, sheet.visible) == (SheetTypeEnum.WorkSheet, SheetVisibleEnum.Visible):
+            results = _limited(book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False))
+            rows = zip_longest(results, formulas.get(sheet.name, []), fillvalue=())
+            sheets[sheet.name] = _limited([_value(*it) for it in zip_longest(*row)] for row in rows)
+    return sheets
+
+
+def _formulas(content: bytes) -> dict[str, _Values]:
+    """The visible sheets of an .xlsx file as they were typed, once their size is checked."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
             raise InputError(f"the workbook unpacks to more than the limit of {MAX_UNPACKED_MB} MB")
-    results, formulas = (_sheets(content, computed) for computed in (True, False))
-    # A formula that was never computed must not pass for an empty cell.
-    return {
-        name: [
-            [formula if value is None else value for value, formula in zip(*pair, strict=True)]
-            for pair in zip(rows, formulas[name], strict=True)
-        ]
-        for name, rows in results.items()
-    }
-
-
-def _sheets(content: bytes, computed: bool) -> dict[str, _Values]:
     with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-        book = load_workbook(io.BytesIO(content), read_only=True, data_only=computed)
+        book = load_workbook(io.BytesIO(content), read_only=True)
         visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
         for sheet in visible:
             sheet.reset_dimensions()  # Some programs store wrong ones.
         return {sheet.title: _limited(sheet.values) for sheet in visible}
 
 
+def _value(result: object, formula: object) -> object:
+    """A cell's result, or else its formula. calamine gives 700 as 700.0, and midnight as a date."""
+    if isinstance(result, float) and result.is_integer():
+        return int(result)
+    if type(result) is datetime.date:
+        return datetime.datetime.combine(result, datetime.time())
+    return formula if result in ("", None) else result
+
+
 def _limited(rows: Iterable[Sequence[object]]) -> _Values:
     rows = iter(rows)
     kept = list(islice(rows, MAX_ROWS))
-    if any(any(row[MAX_COLUMNS:]) for row in kept) or any(map(any, rows)):
+    beyond = chain(*(row[MAX_COLUMNS:] for row in kept), chain.from_iterable(rows))
+    if any(value not in ("", None) for value in beyond):
         raise InputError(f"a sheet is past the limit of {MAX_ROWS} rows and {MAX_COLUMNS} columns")
     return [row[:MAX_COLUMNS] for row in kept]
 

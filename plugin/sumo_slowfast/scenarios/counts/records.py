@@ -1,52 +1,84 @@
-"""The rows of a count sheet that hold counts, without its titles, totals and remarks.
+"""Find the rows of a count sheet that hold counts, and leave out its titles, totals and remarks."""
 
-Sheets with a row for each approach, or for each movement and period, in the usual form.
-"""
-
+import datetime
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from sumo_slowfast.scenarios.counts import headings
 from sumo_slowfast.scenarios.counts.cells import Cell, Row, Table
-from sumo_slowfast.scenarios.counts.headings import (
-    HEADER_ROWS,
-    NAME_HEADING,
-    TIME_HEADING,
-    Header,
-    Span,
-    could_be_decimal,
-    count_in,
-    end_after,
-    is_date,
-    is_label_heading,
-    is_summary,
-    meaning,
-    read_header,
-    span_in,
-)
+from sumo_slowfast.scenarios.counts.headings import TIME_HEADING, Header, is_summary, meaning
 from sumo_slowfast.scenarios.junction.layout import Movement
 
+HOUR_S = 3600
+DAY_S = 24 * HOUR_S
+_END_HEADING = re.compile(r"\bend|^to$|until", re.IGNORECASE)
+_DATE_HEADING = re.compile(r"date|day", re.IGNORECASE)
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_DATE = re.compile(r"^\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?:[t ,]+|$)")
+_TIME = re.compile(r"(\d{1,2})(?:([:.h]?)(\d\d)(?::00(?:\.0+)?)?)? ?(?:([ap])\.?m?\.?|h|hrs|uhr)?")
+_UNTIL = re.compile(r" ?(?:[-\u2013\u2014]|to) ?")
 
-def unstacked(table: Table) -> Table:
-    """The table with a row for each period and a column for each movement; empty if not stacked."""
+
+class Span(NamedTuple):
+    """A time or an interval, in seconds after midnight."""
+
+    start_s: int
+    end_s: int | None = None
+
+
+class Record(NamedTuple):
+    """A row of counts, with a name, a time or both."""
+
+    label: Cell
+    name: str
+    span: Span | None
+    cells: dict[Movement, Cell]  # Each holds a number, but for an empty U-turn.
+    is_end: bool = False  # The sheet gives the time at which the interval ends.
+
+
+def read_records(table: Table, notes: list[str]) -> list[Record]:
+    """The records of a table in any of its forms. What is left out is added to `notes`."""
+    return (
+        _read_wide(table, notes)
+        or _read_wide(_unstacked(table), notes)
+        or _read_wide([it for it in zip(*table, strict=True) if any(c.text for c in it)], notes)
+    )
+
+
+def _read_wide(table: Table, notes: list[str]) -> list[Record]:
+    """The records of a table with a row for each period and a column for each movement."""
+    records = [record for block in _blocks(table) for record in _records(*block, notes)]
+    _check_names(records)
+    cells = [cell for record in records for cell in record.cells.values()]
+    if any((cell.number or 0) % 1 for cell in cells):
+        for cell in cells:
+            if isinstance(cell.value, str) and _THOUSANDS_OR_DECIMAL.fullmatch(cell.text):
+                raise cell.refusal(
+                    "this could be thousands or a decimal; write it without the mark"
+                )
+    return records
+
+
+def _unstacked(table: Table) -> Table:
+    """Widen a table with a row for each approach or movement. Any other comes back empty."""
     first = next((n for n in range(1, len(table)) if _is_counted_approach(table[n])), None)
     if first is None:
         return []
     header, rows = table[first - 1], table[first:]
-    labels = [k for k, cell in enumerate(header) if is_label_heading(cell.text)]
+    labels = [k for k, cell in enumerate(header) if headings.is_label_heading(cell.text)]
     turns = {k: turn for k, cell in enumerate(header) if (turn := meaning(cell.text).turn)}
     others = [k for k in range(len(header)) if k not in labels and k not in turns]
-    numbers = [k for k in others if count_in(rows[0][k]) is not None]
+    numbers = [k for k in others if rows[0][k].number is not None]
     if not turns and not (labels and len(numbers) == 1):
         return []
 
     periods: dict[tuple[str, ...], tuple[Row, dict[str, Cell]]] = {}
     period, approach = [rows[0][k] for k in labels], None
     for row in rows:
-        if all(count_in(row[k]) is None for k in turns or numbers) or any(
-            is_summary(cell.text) for cell in row
-        ):
+        has_counts = any(row[k].number is not None for k in turns or numbers)
+        if not has_counts or any(is_summary(cell.text) for cell in row):
             continue
         # A merged cell holds for the rows below it.
         period = [row[k] if row[k].text else above for k, above in zip(labels, period, strict=True)]
@@ -64,12 +96,8 @@ def unstacked(table: Table) -> Table:
             counts[movement] = row[k]
 
     movements = {name: cell for _, counts in periods.values() for name, cell in counts.items()}
-    wide: Table = [
-        [
-            *(header[k] for k in labels),
-            *(replace(cell, value=name) for name, cell in movements.items()),
-        ]
-    ]
+    turn_headings = [replace(cell, value=name) for name, cell in movements.items()]
+    wide: Table = [[*(header[k] for k in labels), *turn_headings]]
     for label, counts in periods.values():
         if missing := movements.keys() - counts.keys():
             raise label[-1].refusal(f"this period has no count for {min(missing)}")
@@ -78,48 +106,12 @@ def unstacked(table: Table) -> Table:
 
 
 def _is_counted_approach(row: Row) -> bool:
-    return any(meaning(cell.text).approach for cell in row) and any(
-        count_in(cell) is not None for cell in row
-    )
-
-
-_END_HEADING = re.compile(r"\bend|^to$|until", re.IGNORECASE)
-_DATE_HEADING = re.compile(r"date|day", re.IGNORECASE)
-
-
-class Count(NamedTuple):
-    vehicles: float
-    cell: Cell
-
-
-@dataclass(frozen=True)
-class Record:
-    """A row of counts, with a name, a time or both."""
-
-    label: Cell
-    name: str
-    span: Span | None
-    counts: dict[Movement, Count]
-    is_end: bool = False  # The sheet gives the time at which the interval ends.
-
-    @property
-    def vehicles(self) -> dict[Movement, float]:
-        return {movement: count.vehicles for movement, count in self.counts.items()}
-
-
-def read_records(table: Table, notes: list[str]) -> list[Record]:
-    """The records under each header of the table. What is left out is added to `notes`."""
-    records = [record for block in _blocks(table) for record in _records(*block, notes)]
-    _check_names(records)
-    counts = [count for record in records for count in record.counts.values()]
-    grouped = [count.cell for count in counts if could_be_decimal(count.cell)]
-    if grouped and any(count.vehicles % 1 for count in counts):
-        raise grouped[0].refusal("this could be thousands or a decimal; write it without the mark")
-    return records
+    has_number = any(cell.number is not None for cell in row)
+    return has_number and any(meaning(cell.text).approach for cell in row)
 
 
 def _check_names(records: list[Record]) -> None:
-    """Intervals in an unknown spelling must not pass for periods of an hour each."""
+    """Refuse times in an unknown spelling, which would pass for named periods of an hour."""
     seen = set()
     for record in records:
         if record.span is None and re.search(r"\d[:.h]\d\d", record.name):
@@ -130,10 +122,11 @@ def _check_names(records: list[Record]) -> None:
 
 
 def _blocks(table: Table) -> list[tuple[Header, Table]]:
+    """Each header of the table, with the rows of counts under it."""
     blocks: list[tuple[Header, Table]] = []
     above: Table = []
     for row in table:
-        if header := read_header(row, above[1 - HEADER_ROWS :]):
+        if header := headings.read_header(row, above[1 - headings.HEADER_ROWS :]):
             blocks.append((header, []))
             above = []
         elif blocks and any(_looks_counted(row[k]) for k in blocks[-1][0].movements):
@@ -146,7 +139,7 @@ def _blocks(table: Table) -> list[tuple[Header, Table]]:
 
 def _looks_counted(cell: Cell) -> bool:
     """Whether it holds a number or a formula, even a bad one. Dashes alone may be a ruled line."""
-    return bool(re.match(r"[=#]\w|[\d\W]*\d[\d\W]*$", cell.text) or count_in(cell))
+    return bool(re.match(r"#\w|=[^\w\s=]*\w|[\d\W]*\d[\d\W]*$", cell.text) or cell.number)
 
 
 def _records(header: Header, rows: Table, notes: list[str]) -> Iterator[Record]:
@@ -155,13 +148,16 @@ def _records(header: Header, rows: Table, notes: list[str]) -> Iterator[Record]:
     # Sheets leave out movements that do not exist, and U-turns that nobody made.
     filled = [k for k in header.movements if any(row[k].text for row in rows)]
     for row in rows:
-        counts = {header.movements[k]: _count(row[k], header.movements[k]) for k in filled}
+        counts = {header.movements[k]: row[k] for k in filled}
+        for movement, cell in counts.items():
+            if cell.number is None and (cell.text or movement.turn != "U"):
+                raise cell.refusal(f"{movement} needs a number of vehicles, 0 or more")
         spans = _spans(header, row)
         name = _name(header, row, spans)
         if spans:
             (k, span), *others = spans.items()
             if others and span.end_s is None:
-                span = Span(span.start_s, end_after(span.start_s, others[0][1].start_s))
+                span = Span(span.start_s, _end_after(span.start_s, others[0][1].start_s))
             is_end = span.end_s is None and bool(_END_HEADING.search(header.cells[k].text))
             yield Record(row[k], name.text if name else "", span, counts, is_end)
         elif name:
@@ -208,14 +204,14 @@ def _is_plain_summary(header: Header, row: Row, rows: Table) -> bool:
 
 def _is_sum(header: Header, row: Row, parts: Table) -> bool:
     return all(
-        abs((count_in(row[k]) or 0) - sum(count_in(part[k]) or 0 for part in parts)) < 1
+        abs((row[k].number or 0) - sum(part[k].number or 0 for part in parts)) < 1
         for k in header.movements
     )
 
 
 def _check_other_columns(header: Header, rows: Table, notes: list[str]) -> None:
     def counted(k: int) -> list[Row]:
-        return [row for row in rows if count_in(row[k])]
+        return [row for row in rows if row[k].number]
 
     for k in filter(counted, header.unclear):
         raise header.cells[k].refusal("this heading is no movement such as NBL or NB Left")
@@ -226,32 +222,71 @@ def _check_other_columns(header: Header, rows: Table, notes: list[str]) -> None:
             notes.append(f"The column {header.cells[k].text!r} is no movement and is left out.")
             continue
         for row in counted(k):
-            if count_in(row[k]) != sum(count_in(row[m]) or 0 for m in header.movements):
+            if row[k].number != sum(row[m].number or 0 for m in header.movements):
                 raise row[k].refusal("this number has no heading; is a number split at a comma?")
 
 
-def _count(cell: Cell, movement: Movement) -> Count:
-    vehicles = count_in(cell) if cell.text or movement.turn != "U" else 0
-    if vehicles is None:
-        raise cell.refusal(f"{movement} needs a number of vehicles, 0 or more")
-    return Count(vehicles, cell)
-
-
 def _spans(header: Header, row: Row) -> dict[int, Span]:
-    headings = {k: header.cells[k].text for k in header.labels}
-    spans = {
-        k: span_in(row[k], heading)
-        for k, heading in headings.items()
-        if TIME_HEADING.search(heading) or not _DATE_HEADING.search(heading) or len(headings) == 1
-    }
-    return {k: span for k, span in spans.items() if span}
+    """The times in a row's labels, by column. A column of dates counts only if it is alone."""
+    spans = {}
+    for k in header.labels:
+        heading = header.cells[k].text
+        is_date = _DATE_HEADING.search(heading) and not TIME_HEADING.search(heading)
+        if (not is_date or len(header.labels) == 1) and (span := _span_in(row[k], heading)):
+            spans[k] = span
+    return spans
 
 
 def _name(header: Header, row: Row, spans: dict[int, Span]) -> Cell | None:
     """The period's name. Beside a time, only a heading such as "Period" makes a cell one."""
     columns = [k for k in header.labels if row[k].text and k not in spans]
-    headed = [k for k in columns if NAME_HEADING.search(header.cells[k].text)]
+    headed = [k for k in columns if headings.NAME_HEADING.search(header.cells[k].text)]
     if headed or spans:
         return row[headed[-1]] if headed else None
-    worded = [k for k in columns if count_in(row[k]) is None and not is_date(row[k])]
+    worded = [k for k in columns if row[k].number is None and not _DATE.match(row[k].text)]
     return row[(worded or columns)[-1]] if columns else None
+
+
+def _span_in(cell: Cell, heading: str) -> Span | None:
+    """The time or the interval in a cell. Bare numbers, such as 715, need a heading to be one."""
+    value, text = cell.value, cell.text
+    under_time_heading = bool(TIME_HEADING.search(heading))
+    if isinstance(value, datetime.datetime | datetime.time):
+        value = datetime.timedelta(hours=value.hour, minutes=value.minute, seconds=value.second)
+    elif under_time_heading and re.fullmatch(r"0[.,](\d{3,}|25|5|75)", text):  # part of a day
+        value = datetime.timedelta(days=float(text.replace(",", ".")))
+    elif isinstance(value, float):
+        text = f"{value:.2f}"  # 7.30 is stored as 7.3
+    if isinstance(value, datetime.timedelta):
+        return Span(round(value.total_seconds() / 60) * 60)
+
+    text = _DATE.sub("", text.lower())
+    parts = [_TIME.fullmatch(part) for part in _UNTIL.split(text.removesuffix("z"))]
+    times = [part for part in parts if part]
+    if len(times) != len(parts) or len(times) > 2:
+        return None
+    is_marked = any(time[2] or time[4] for time in times) or (len(times) == 2 and times[0][3])
+    # 1, 2 and 3 under "Interval" are no hours.
+    if not (is_marked or (under_time_heading and times[0][3]) or "hour" in heading.lower()):
+        return None
+    if any(int(time[1]) > 24 or int(time[3] or 0) > 59 for time in times):
+        return None
+    start_s, end_s = _seconds(times[0]), _seconds(times[-1])
+    if len(times) == 1:
+        return Span(start_s)
+    half_day_s = DAY_S // 2
+    if times[1][4] and not times[0][4]:  # 4:45-5:00 PM
+        start_s = (end_s - (end_s - start_s) % half_day_s) % DAY_S
+    return Span(start_s, _end_after(start_s, end_s))
+
+
+def _end_after(start_s: int, end_s: int) -> int:
+    """An interval's end, also where the clock starts again at noon or midnight."""
+    return end_s if end_s > start_s else start_s + (end_s - start_s) % (DAY_S // 2)
+
+
+def _seconds(time: re.Match[str]) -> int:
+    hour = int(time[1])
+    if time[4]:
+        hour = hour % 12 + 12 * (time[4] == "p")
+    return hour * HOUR_S + int(time[3] or 0) * 60

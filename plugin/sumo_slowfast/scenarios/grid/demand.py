@@ -1,40 +1,55 @@
-"""The cars of a grid, as flows from which SUMO draws vehicles with its seed.
-
-A small set of routes that gives every approach its turning share.
-
-A grid has too many routes to list. Instead a hundred drivers enter each street, and at each
-junction the share of them turns. Each approach carries its rounding error over to the next group.
-
-Bus lines with their stops, bikes and pedestrians.
-"""
+"""The demand of a grid, as flows from which SUMO draws vehicles and pedestrians with its seed."""
 
 import xml.etree.ElementTree as ET
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from sumo_slowfast.files.xml import LEAST_FLOW_VPH, element, headway
+from sumo_slowfast.files.xml import document, element
+from sumo_slowfast.scenarios.generated import LEAST_FLOW_VPH, headway
 from sumo_slowfast.scenarios.grid.spec import Grid
 from sumo_slowfast.scenarios.grid.streets import Arm, Layout, Street
 
-DRIVERS = 100
+DRIVERS = 100  # who enter each street to find its routes
+_MIXING_STRIDE = 37  # shares no factor with DRIVERS, so it visits each of them once
+_COLOUR_BY_HEADING = {(1, 0): "#ffd23f", (-1, 0): "#ff8fc7", (0, 1): "#4fd1ff", (0, -1): "#ffffff"}
+BUS_HEADWAY_S = 240
+DWELL_S = 20
+BIKES_PER_H = 100  # on each bike lane
+PEDESTRIANS_PER_H = 20  # over each crossing, each way
+_PEDESTRIAN = "walker"  # in ids, which stored results and scripts refer to
+_LINE_STAGGER_S = 37
+_STOP_LENGTH_M = 15
+_SETBACK_M = 5  # from the junction to the stop
+_WALK_M = 15  # on each side of the crossing
 
 
-@dataclass(frozen=True)
-class Route:
+class Route(NamedTuple):
     id: str
     edges: tuple[str, ...]
     drivers: int
 
     @property
     def share(self) -> float:
-        """Of the cars that enter on its first street."""
+        """Its share of the cars that enter on its first street."""
         return self.drivers / DRIVERS
 
 
+class _Stream(NamedTuple):
+    """A part of a street's traffic that gets a flow of its own."""
+
+    name: str
+    route: str
+    share: float
+    place: int = 0  # in an even procession of cars
+
+
 def spread_routes(layout: Layout, turn_share: float) -> dict[Street, list[Route]]:
-    """The routes that start on each street."""
+    """For each street, a few routes that together give every approach its turning share.
+
+    A grid has too many routes to list. Instead a hundred drivers enter each street, and at each
+    junction the share of them turns. Each approach carries its rounding error to the next group.
+    """
     owed_turns: defaultdict[str, float] = defaultdict(float)
     crossing_arm = {
         arm.entry: other for arms in layout.junctions.values() for arm, other in (arms, arms[::-1])
@@ -78,20 +93,36 @@ def design_flows_vph(routes: dict[Street, list[Route]]) -> dict[str, float]:
     return flows_vph
 
 
-_MIXING_STRIDE = 37  # shares no factor with DRIVERS, so it visits each of them once
-_COLOUR_BY_HEADING = {(1, 0): "#ffd23f", (-1, 0): "#ff8fc7", (0, 1): "#4fd1ff", (0, -1): "#ffffff"}
+def demand_xml(grid: Grid, layout: Layout, routes: dict[Street, list[Route]]) -> str:
+    """The route file: cars, and with transit also buses, bikes and pedestrians."""
+    definitions = list(_car_definitions(routes))
+    flows = [flow for street in layout.streets for flow in _car_flows(grid, street, routes[street])]
+    if grid.transit:
+        definitions += _transit_types()
+        flows += _transit_flows(grid, layout)
+    # SUMO ignores a flow that begins before the one above it.
+    flows.sort(key=lambda flow: float(flow.attrib["begin"]))
+    return document("routes", *definitions, *flows)
 
 
-class _Stream(NamedTuple):
-    """A part of a street's traffic that gets a flow of its own."""
+def bus_stops(street: Street) -> Iterator[ET.Element]:
+    """A stop on every second block, by turns just before a stop line and just past a junction."""
+    if not street.has_bus_line:
+        return
+    for count, edge in enumerate(street.edges[:-1:2]):
+        # SUMO counts a negative position from the lane's end.
+        start_m = _SETBACK_M + _STOP_LENGTH_M if count % 2 else -_SETBACK_M - _STOP_LENGTH_M
+        yield element(
+            "busStop",
+            id=f"stop-{edge}",
+            lane=f"{edge}_{street.car_lane_indices[0]}",
+            startPos=start_m,
+            endPos=start_m + _STOP_LENGTH_M,
+            friendlyPos="true",
+        )
 
-    name: str
-    route: str
-    share: float
-    place: int = 0  # in an even procession of cars
 
-
-def car_definitions(routes: dict[Street, list[Route]]) -> Iterator[ET.Element]:
+def _car_definitions(routes: dict[Street, list[Route]]) -> Iterator[ET.Element]:
     yield element("vType", id="car", vClass="passenger")
     for street, its_routes in routes.items():
         for route in its_routes:
@@ -104,7 +135,7 @@ def car_definitions(routes: dict[Street, list[Route]]) -> Iterator[ET.Element]:
         )
 
 
-def car_flows(grid: Grid, street: Street, routes: list[Route]) -> Iterator[ET.Element]:
+def _car_flows(grid: Grid, street: Street, routes: list[Route]) -> Iterator[ET.Element]:
     streams = _streams(grid, street, routes)
     for period, factor in enumerate(street.profile):
         flow_vph = street.flow_vph * factor
@@ -139,49 +170,17 @@ def _streams(grid: Grid, street: Street, routes: list[Route]) -> list[_Stream]:
     if grid.arrivals == "random":
         return [_Stream(route.id, route.id, route.share) for route in routes]
     drivers = [route.id for route in routes for _ in range(route.drivers)]
-    return [
-        _Stream(
-            f"{street.id}-{place}", drivers[place * _MIXING_STRIDE % DRIVERS], 1 / DRIVERS, place
-        )
-        for place in range(DRIVERS)
-    ]
+    mixed = [drivers[place * _MIXING_STRIDE % DRIVERS] for place in range(DRIVERS)]
+    return [_Stream(f"{street.id}-{k}", route, 1 / DRIVERS, k) for k, route in enumerate(mixed)]
 
 
-BUS_HEADWAY_S = 240
-DWELL_S = 20
-BIKES_PER_H = 100  # on each bike lane
-PEDESTRIANS_PER_H = 20  # over each crossing, each way
-_PEDESTRIAN = "walker"  # in ids, which stored results and scripts refer to
-_LINE_STAGGER_S = 37
-_STOP_LENGTH_M = 15
-_SETBACK_M = 5  # from the junction to the stop
-_WALK_M = 15  # on each side of the crossing
-
-
-def transit_types() -> Iterator[ET.Element]:
+def _transit_types() -> Iterator[ET.Element]:
     yield element("vType", id="bus", vClass="bus", color="#e2001a")
     yield element("vType", id="bike", vClass="bicycle", color="#7dff6b")
     yield element("vType", id=_PEDESTRIAN, vClass="pedestrian", color="#1d3fd8")
 
 
-def bus_stops(street: Street) -> Iterator[ET.Element]:
-    """A stop on every second block, by turns just before a stop line and just past a junction."""
-    if not street.has_bus_line:
-        return
-    for count, edge in enumerate(street.edges[:-1:2]):
-        # SUMO counts a negative position from the lane's end.
-        start_m = _SETBACK_M + _STOP_LENGTH_M if count % 2 else -_SETBACK_M - _STOP_LENGTH_M
-        yield element(
-            "busStop",
-            id=f"stop-{edge}",
-            lane=f"{edge}_{street.car_lane_indices[0]}",
-            startPos=start_m,
-            endPos=start_m + _STOP_LENGTH_M,
-            friendlyPos="true",
-        )
-
-
-def transit_flows(grid: Grid, layout: Layout) -> Iterator[ET.Element]:
+def _transit_flows(grid: Grid, layout: Layout) -> Iterator[ET.Element]:
     for count, street in enumerate(layout.streets):
         if street.has_bus_line:
             first_s = count * _LINE_STAGGER_S % min(BUS_HEADWAY_S, grid.duration_s)

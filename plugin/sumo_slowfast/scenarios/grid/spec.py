@@ -1,12 +1,9 @@
-"""What a grid is made from, and the limits of each quantity.
-
-The grids that ship in `networks/`.
-"""
+"""The quantities that describe a grid, their limits, and the grids that ship in `networks/`."""
 
 from dataclasses import dataclass, replace
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.xml import ARRIVALS
+from sumo_slowfast.scenarios.generated import ARRIVALS
 
 MAX_LIST_LENGTH = 96  # a day's profile in quarter hours
 LIMITS = {
@@ -53,7 +50,13 @@ class Grid:
 
     def __post_init__(self) -> None:
         for name, (lowest, highest) in LIMITS.items():
-            _check_range(name, getattr(self, name), lowest, highest)
+            given, option = getattr(self, name), flag(name)
+            values = given if isinstance(given, tuple) else (given,)
+            if not 1 <= len(values) <= MAX_LIST_LENGTH:
+                raise InputError(f"{option} takes 1 to {MAX_LIST_LENGTH} values, not {len(values)}")
+            for value in values:
+                if not lowest <= value <= highest:
+                    raise InputError(f"{option} must be from {lowest} to {highest}, not {value}")
         if self.arrivals not in ARRIVALS:
             raise InputError(
                 f"unknown --arrivals {self.arrivals!r}; choose from {', '.join(ARRIVALS)}"
@@ -67,17 +70,6 @@ class Grid:
 def flag(field_name: str) -> str:
     """The command-line flag that sets a field of `Grid`."""
     return "--" + field_name.replace("_", "-")
-
-
-def _check_range(
-    name: str, given: float | tuple[float, ...], lowest: float, highest: float
-) -> None:
-    values = given if isinstance(given, tuple) else (given,)
-    if not 1 <= len(values) <= MAX_LIST_LENGTH:
-        raise InputError(f"{flag(name)} takes 1 to {MAX_LIST_LENGTH} values, not {len(values)}")
-    for value in values:
-        if not lowest <= value <= highest:
-            raise InputError(f"{flag(name)} must be from {lowest} to {highest}, not {value}")
 
 
 _CROSSING = Grid(

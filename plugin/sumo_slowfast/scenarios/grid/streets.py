@@ -2,21 +2,20 @@
 
 from dataclasses import dataclass
 from itertools import accumulate, cycle, islice
+from typing import NamedTuple
 
+from sumo_slowfast.scenarios.generated import LANE_WIDTH_M
 from sumo_slowfast.scenarios.grid.spec import Grid
 
-LANE_WIDTH_M = 3.2
 BIKE_LANE_WIDTH_M = 1.6
 SIDEWALK_WIDTH_M = 3.0
-CHAMFER_M = 10.0
 
 # With transit, these give each axis a bus line and a bike lane in both directions.
 _EW_SERVICES = ("bus", "bike", "bike", "bus")
 _NS_SERVICES = ("bike", "bus", "bus", "bike")
 
 
-@dataclass(frozen=True)
-class Node:
+class Node(NamedTuple):
     id: str
     x_m: float
     y_m: float
@@ -65,8 +64,7 @@ class Street:
         return other.heading == (self.heading[1], -self.heading[0])
 
 
-@dataclass(frozen=True)
-class Arm:
+class Arm(NamedTuple):
     """One street's way through a junction."""
 
     street: Street
@@ -81,8 +79,7 @@ class Arm:
         return self.street.edge(self.position)
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(NamedTuple):
     xs_m: list[float]  # the west rim, each north-south street, the east rim
     ys_m: list[float]
     ew: list[Street]
@@ -131,8 +128,4 @@ def _street(grid: Grid, axis: str, index: int, nodes: list[Node]) -> Street:
 
 
 def _arms(streets: list[Street]) -> dict[Node, Arm]:
-    return {
-        node: Arm(street, position)
-        for street in streets
-        for position, node in enumerate(street.nodes[1:-1], start=1)
-    }
+    return {node: Arm(it, k) for it in streets for k, node in enumerate(it.nodes[1:-1], start=1)}

@@ -1,5 +1,1 @@
-"""Build one junction from turning counts.
-
-`counts.read_counts` reads the sheet, `layout.Layout` describes the roads, `trial.best_plan` times
-the signals and `files.junction_files` gives a scenario for each period.
-"""
+"""One junction made from turning counts: its layout, its fixed plans and its files."""

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from sumo_slowfast.scenarios.junction.layout import Flows, Layout, Movement, opposite
 from sumo_slowfast.scenarios.junction.plan import Plan, cycle_s, with_following
-from sumo_slowfast.traffic.driving import GREEN_LOST_S, SATURATION_FLOW_VPH
+from sumo_slowfast.traffic import webster
+from sumo_slowfast.traffic.driving import GREEN_LOST_S, JAM_SPACING_M, SATURATION_FLOW_VPH
 
 # Fitted to SUMO's default car; docs/counts.md gives the method.
 TURN_SATURATION_FLOW_VPH = 1700
@@ -16,8 +17,7 @@ _WAITING_TURN_CARS = 2  # the through cars that one waiting turn is worth
 # Turns that wait for gaps queue badly well below their capacity, so only part of it is counted on.
 _PRACTICAL_SHARE = 0.8
 
-_SPACING_M = 7.5
-_RANDOM_PEAK = 2  # a long queue over the mean one
+_RANDOM_PEAK = 2  # the ratio of a busy cycle's queue to the mean queue
 
 
 class LaneGroup(NamedTuple):
@@ -32,20 +32,17 @@ class LaneGroup(NamedTuple):
 
     @property
     def delay_s(self) -> float:
-        """Webster's uniform delay, and an hour's overflow delay, finite past capacity."""
-        x, green = self.saturation, self.green_share
-        uniform_s = self.cycle_s * (1 - green) ** 2 / (2 * (1 - min(x, 1) * green))
+        """Webster's uniform delay plus an hour's overflow delay, which is finite past capacity."""
+        x = self.saturation
+        uniform_s = webster.uniform_delay_s(self.cycle_s, self.green_share, x)
         return uniform_s + 900 * (x - 1 + math.sqrt((x - 1) ** 2 + 4 * x * x / self.flow_vph))
 
     def queue_m(self, duration_s: float) -> float:
         """A long queue in each lane: a busy cycle's, and what is left over after `duration_s`."""
         lane_flow_vps = self.flow_vph / self.lanes / 3600
         left_over_s = duration_s * max(0, 1 - 1 / self.saturation)
-        return (
-            _SPACING_M
-            * lane_flow_vps
-            * (_RANDOM_PEAK * self.cycle_s * (1 - self.green_share) + left_over_s)
-        )
+        red_s = self.cycle_s * (1 - self.green_share)
+        return JAM_SPACING_M * lane_flow_vps * (_RANDOM_PEAK * red_s + left_over_s)
 
 
 class Loading:
@@ -66,12 +63,12 @@ class Loading:
         return self._oncoming[movement][0]
 
     def delay_s(self, plan: Plan) -> float:
-        """The mean over all vehicles."""
+        """The mean delay over all vehicles."""
         groups = self.lane_groups(plan)
         return sum(it.delay_s * it.flow_vph for it in groups) / sum(it.flow_vph for it in groups)
 
     def lane_groups(self, plan: Plan) -> list[LaneGroup]:
-        """Those with traffic."""
+        """The lane groups that have traffic, with their degree of saturation under the plan."""
         length_s = cycle_s(plan)
         groups = []
         for movements, shares in self._groups.items():
@@ -112,8 +109,8 @@ class Loading:
         # Gaps come only once the oncoming queue has cleared.
         open_s = max(0, permitted_s - oncoming_load * length_s) / (1 - oncoming_load)
         vehicles = _PRACTICAL_SHARE * (vehicles + open_s * _gaps_vps(oncoming_vph))
-        vehicles += protected_s * _saturation_vph(movement) / 3600
-        return vehicles, protected_s + open_s
+        saturation_vph = SATURATION_FLOW_VPH if movement.turn == "T" else TURN_SATURATION_FLOW_VPH
+        return vehicles + protected_s * saturation_vph / 3600, protected_s + open_s
 
     def _oncoming_flow(self, movement: Movement) -> tuple[float, float]:
         """The flow that a turn gives way to, and its share of that flow's saturation flow."""
@@ -127,10 +124,6 @@ class Loading:
         blocked_vph = min(self.flows_vph[turn] * _WAITING_TURN_CARS, flow_vph) if is_blocked else 0
         lane_flow_vph = (flow_vph + blocked_vph) / max(1, len(lanes))
         return flow_vph, min(0.99, lane_flow_vph / SATURATION_FLOW_VPH)
-
-
-def _saturation_vph(movement: Movement) -> float:
-    return SATURATION_FLOW_VPH if movement.turn == "T" else TURN_SATURATION_FLOW_VPH
 
 
 def _gaps_vps(oncoming_vph: float) -> float:

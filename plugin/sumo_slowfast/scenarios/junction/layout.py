@@ -1,19 +1,20 @@
-"""The roads of a junction: their lanes, and which movements conflict.
-
-Approaches, turns and movements, named as on a count sheet.
-"""
+"""A junction's lanes and movements, named as on a count sheet, and which movements conflict."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError, require_within
+from sumo_slowfast.scenarios.generated import LANE_WIDTH_M
 
 APPROACHES = ("NB", "EB", "SB", "WB")  # by the direction of travel, clockwise
 _QUARTER_TURNS = {"U": 2, "L": -1, "T": 0, "R": 1}
-TURNS = tuple(_QUARTER_TURNS)
+MAX_LANES = 8
+SPEED_LIMITS_KMH = (20, 100)
+POCKET_LIMITS_M = (10, 500)
+DEFAULT_SPEED_KMH = 50
 
 
 class Movement(NamedTuple):
@@ -40,16 +41,9 @@ def _turned(direction: str, quarter_turns: int) -> str:
     return APPROACHES[(APPROACHES.index(direction) + quarter_turns) % len(APPROACHES)]
 
 
-MAX_LANES = 8
-SPEED_LIMITS_KMH = (20, 100)
-POCKET_LIMITS_M = (10, 500)
-DEFAULT_SPEED_KMH = 50
-LANE_WIDTH_M = 3.2
-
-
 @dataclass(frozen=True)
 class Layout:
-    """The approaches of a junction. Movements that lead to an arm without one make it an exit."""
+    """A junction's roads. An arm that has no approach but is turned into is a one-way exit."""
 
     lanes: Mapping[str, tuple[str, ...]]  # each lane's turns, from the driver's left
     pockets_m: Mapping[Movement, float] = field(default_factory=dict)
@@ -77,7 +71,7 @@ class Layout:
 
     @property
     def turns(self) -> str:
-        """From the kerb to the middle of the road."""
+        """The turns in the order of their lanes, from the kerb to the middle of the road."""
         return "LTRU" if self.left_hand else "RTLU"
 
     @property
@@ -92,14 +86,11 @@ class Layout:
     @cached_property
     def movements(self) -> dict[Movement, list[int]]:
         """The lanes of each movement, counted from the kerb."""
-        lanes = {
-            Movement(approach, turn): [
-                k for k, it in enumerate(self.from_kerb(approach)) if turn in it
-            ]
-            for approach in APPROACHES
-            for turn in self.turns
-        }
-        return {movement: its_lanes for movement, its_lanes in lanes.items() if its_lanes}
+        lanes: dict[Movement, list[int]] = {}
+        for approach, turn in product(APPROACHES, self.turns):
+            if found := [k for k, it in enumerate(self.from_kerb(approach)) if turn in it]:
+                lanes[Movement(approach, turn)] = found
+        return lanes
 
     @cached_property
     def exits(self) -> dict[str, int]:
@@ -111,7 +102,7 @@ class Layout:
 
     @cached_property
     def lane_shares(self) -> list[tuple[tuple[Movement, ...], int]]:
-        """Each run of movements that shared lanes link, and its lanes; short ones first."""
+        """Each set of movements that shared lanes link, and its number of lanes; smallest first."""
         shares = []
         for approach in self.lanes:
             movements = self.movements_of(approach)
@@ -139,11 +130,16 @@ class Layout:
         }
         return [lengths_m.get(lane) for lane in range(len(self.lanes[approach]))]
 
+    def far_turn_lanes(self, approach: str) -> list[int]:
+        """The lanes that serve only the turn across oncoming traffic and U-turns."""
+        lanes = self.from_kerb(approach)
+        return [k for k, it in enumerate(lanes) if set(it) <= {self.far_turn, "U"}]
+
     def speed_mps(self, direction: str) -> float:
         return self.speeds_kmh.get(direction, DEFAULT_SPEED_KMH) / 3.6
 
     def width_m(self, arm: str) -> float:
-        """Of the arm on which this approach lies, in both directions."""
+        """The width of the arm on which this approach lies, both directions together."""
         return LANE_WIDTH_M * (len(self.from_kerb(arm)) + self.exits.get(opposite(arm), 0))
 
     def conflict(self, one: Movement, other: Movement) -> bool:
@@ -173,11 +169,9 @@ class Layout:
         return replace(self, lanes=lanes)
 
     def _ends(self, movement: Movement) -> tuple[int, int]:
-        """Where it enters and leaves, among eight points clockwise round the junction."""
-        entry, exit_ = (
-            2 * APPROACHES.index(it) for it in (movement.approach, opposite(movement.leaves))
-        )
-        return entry + self.left_hand, exit_ + (not self.left_hand)
+        """Where a movement enters and leaves, among eight points clockwise round the junction."""
+        entry, exit_ = map(APPROACHES.index, (movement.approach, opposite(movement.leaves)))
+        return 2 * entry + self.left_hand, 2 * exit_ + (not self.left_hand)
 
     def _check_lanes(self, approach: str) -> None:
         lanes = self.from_kerb(approach)

@@ -11,7 +11,7 @@ from sumo_slowfast.traffic.driving import ALL_RED_S, yellow_for_s
 
 CORNER_RADIUS_M = 8
 _VEHICLE_M = 5
-_START_UP_S = 1  # before the next stream reaches the paths that it crosses
+_ENTERING_S = 1  # from its green until the next stream reaches the paths that it crosses
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def with_following(plan: Plan) -> Iterator[tuple[Step, Stage]]:
 
 
 def stage_of(layout: Layout, movements: Iterable[Movement]) -> Stage:
-    """The stage that shows these movements green, unless two of them must not be."""
+    """The stage in which these movements are green. Refuse two that cannot share one."""
     shown = frozenset(movements)
     for one, other in combinations(sorted(shown), 2):
         may_share = layout.gives_way(one, other) or layout.gives_way(other, one)
@@ -64,7 +64,7 @@ def stage_of(layout: Layout, movements: Iterable[Movement]) -> Stage:
     return Stage(shown - permitted, permitted)
 
 
-def change_s(layout: Layout, stage: Stage, following: Stage) -> tuple[int, int]:
+def change_s(layout: Layout, stage: Stage, following: Stage) -> tuple[float, float]:
     """The yellow to stop in and the all-red to clear in, for the approach that needs the most."""
     approaches = {movement.approach for movement in stage.ending_before(following)}
     return (
@@ -78,16 +78,12 @@ def phases(plan: Plan, links: list[Movement]) -> Iterator[tuple[float, str]]:
     for step, following in with_following(plan):
         stage, ending = step.stage, step.stage.ending_before(following)
         green = {**dict.fromkeys(stage.protected, "G"), **dict.fromkeys(stage.permitted, "g")}
-        for duration_s, letters in (
-            (step.green_s, green),
-            (step.yellow_s, green | dict.fromkeys(ending, "y")),
-            (step.all_red_s, green | dict.fromkeys(ending, "r")),
-        ):
-            if duration_s:
-                yield duration_s, "".join(letters.get(movement, "r") for movement in links)
+        yellow, red = (green | dict.fromkeys(ending, letter) for letter in "yr")
+        for time_s, shown in (step.green_s, green), (step.yellow_s, yellow), (step.all_red_s, red):
+            yield time_s, "".join(shown.get(movement, "r") for movement in links)
 
 
 def _all_red_s(layout: Layout, approach: str) -> int:
     crossed = [arm for arm in APPROACHES if arm not in (approach, opposite(approach))]
     distance_m = max(map(layout.width_m, crossed)) + CORNER_RADIUS_M + _VEHICLE_M
-    return max(ALL_RED_S, math.ceil(distance_m / layout.speed_mps(approach) - _START_UP_S))
+    return max(ALL_RED_S, math.ceil(distance_m / layout.speed_mps(approach) - _ENTERING_S))

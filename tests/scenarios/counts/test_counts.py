@@ -1,6 +1,7 @@
 """Sheets as people save them give the flows of the clean one, or a refusal that names the cell."""
 
 import datetime
+from pathlib import Path
 
 import pytest
 from openpyxl import Workbook
@@ -53,6 +54,7 @@ def workbook(**sheets):
         "sep=;\r\n" + CLEAN.replace(",", ";").replace("\n", "\r\n"),
         CLEAN.replace(",", "\t").encode("utf-16"),
         CLEAN.encode("utf-8-sig"),
+        pytest.param(Path(__file__).with_name("clean.xls").read_bytes(), id="xls"),
         ("Zählung; Süd, Ost, 2024\n\n" + CLEAN + ",,,,\nCounted by the town\n").encode("cp1252"),
         *(CLEAN.replace("1200", it) for it in ('"1,200"', "1.200", "1 200", "1'200", "1200.0")),
         CLEAN.replace(",0,", ",-,"),
@@ -93,6 +95,23 @@ def test_a_workbook_with_merged_cells_and_a_sheet_for_each_period(read):
     counts = read(book)
     assert flows(counts) == FLOWS
     assert counts.notes == ["Sheet 'Cover' holds no counts."]
+
+
+def test_a_sheet_ends_in_one_table_and_hidden_sheets_are_left_out(read):
+    book = workbook(
+        Shown=[[], [None, "Time", "NBL", "EBT"], [None, 700, 1, 2], [None, 715, 3, 4]],
+        Hidden=[["period", "NBL", "EBT"], ["AM", 5, 9]],
+    )
+    book["Hidden"].sheet_state = "hidden"
+    assert [
+        (it.period, it.interval.begin_s, str(it.movement), it.vehicles, it.cell.place)
+        for it in read(book).table
+    ] == [
+        ("0700-0730", 25200, "NBL", 1, "cell C3 of sheet 'Shown'"),
+        ("0700-0730", 25200, "EBT", 2, "cell D3 of sheet 'Shown'"),
+        ("0700-0730", 26100, "NBL", 3, "cell C4 of sheet 'Shown'"),
+        ("0700-0730", 26100, "EBT", 4, "cell D4 of sheet 'Shown'"),
+    ]
 
 
 def test_sheets_that_disagree_need_a_choice(read):
@@ -180,6 +199,9 @@ def test_named_intervals_with_a_start_and_an_end(read):
         ("time,NBL,EBT\nSite 7:00,1,2\nSite 7:15,1,2\n", "cell A3 .*write a time"),
         ("approach,L,R\nNB,1,2\nNB,3,4\n", "cell B3 .*cell B2 has counted NBL"),
         (workbook(A=[["period", "NBL", "EBT"], ["AM", 1, "=2*B2"]]), "cell C2 of sheet 'A'"),
+        (workbook(A=[["period", "NBL", "EBT"], ["AM", "#REF!", 1]]), "cell B2 of sheet 'A'"),
+        (workbook(A=[["period", "NBL", "EBT"], ["AM", "=(1)", "=$B$2"]]), "cell B2 of sheet 'A'"),
+        (workbook(A=[["period", "NBL", "EBT"], [0] * 201]), "200 columns"),
         ("", "no counts"),
         (b"PK\x03\x04 cut off", "no readable"),
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
