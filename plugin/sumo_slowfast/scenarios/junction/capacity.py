@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from sumo_slowfast.scenarios.junction.layout import Flows, Layout, Movement, opposite
 from sumo_slowfast.scenarios.junction.plan import Plan, cycle_s, with_following
-from sumo_slowfast.traffic import webster
-from sumo_slowfast.traffic.driving import GREEN_LOST_S, JAM_SPACING_M, SATURATION_FLOW_VPH
+from sumo_slowfast.traffic import driving, webster
+from sumo_slowfast.traffic.driving import SATURATION_FLOW_VPH, TURN_SATURATION_FLOW_VPH
 
 # Fitted to SUMO's default car; docs/counts.md gives the method.
-TURN_SATURATION_FLOW_VPH = 1700
 _CRITICAL_GAP_S = 8.6
 _FOLLOW_UP_S = 2.5
 _TURNS_AT_CHANGE = 1.0  # those who wait inside the junction and leave when the green ends
@@ -42,7 +41,7 @@ class LaneGroup(NamedTuple):
         lane_flow_vps = self.flow_vph / self.lanes / 3600
         left_over_s = duration_s * max(0, 1 - 1 / self.saturation)
         red_s = self.cycle_s * (1 - self.green_share)
-        return JAM_SPACING_M * lane_flow_vps * (_RANDOM_PEAK * red_s + left_over_s)
+        return driving.JAM_SPACING_M * lane_flow_vps * (_RANDOM_PEAK * red_s + left_over_s)
 
 
 class Loading:
@@ -99,7 +98,7 @@ class Loading:
             if not together <= step.stage.movements:
                 continue
             ends = not together.isdisjoint(step.stage.ending_before(following))
-            green_s = step.green_s + (-GREEN_LOST_S if ends else step.intergreen_s)
+            green_s = step.green_s + (-driving.GREEN_LOST_S if ends else step.intergreen_s)
             if movement in step.stage.protected:
                 protected_s += green_s
             else:
