@@ -19,9 +19,9 @@ from sumo_slowfast.audit import Switch
 from sumo_slowfast.cli import main
 from sumo_slowfast.report.figures import streets as gains
 from sumo_slowfast.report.figures import timing
-from sumo_slowfast.report.figures.drawing import embedded, styled
+from sumo_slowfast.report.figures.drawing import address, as_svg, styled
 from sumo_slowfast.report.figures.streets import StopLine, Street, Streets
-from sumo_slowfast.report.pages.study import page
+from sumo_slowfast.report.pages.study import study_page
 from sumo_slowfast.scenarios.bundled import bundled_folder
 from sumo_slowfast.simulation.recording.replay import Sighting
 from sumo_slowfast.study.store.results import load_results
@@ -59,8 +59,8 @@ def words(html):
 
 
 def figure_texts(html):
-    (address,) = re.findall(r'src="data:image/svg\+xml;base64,([^"]*)"', html)
-    svg = ET.fromstring(base64.b64decode(address))
+    (encoded,) = re.findall(r'src="data:image/svg\+xml;base64,([^"]*)"', html)
+    svg = ET.fromstring(base64.b64decode(encoded))
     return [text.text for text in svg.iter("{http://www.w3.org/2000/svg}text")]
 
 
@@ -133,7 +133,7 @@ def test_failed_runs_and_a_controllers_error_are_on_the_page(command, tmp_path):
     assert {"failed", "program"} <= set(figure_texts(section(html, "greens")))
     assert "mine.Raising" in figure_texts(section(html, "street"))
     nothing = replace(load_results(tmp_path / "out"), runs=[], summary=[])
-    assert "No run finished" in page(nothing)
+    assert "No run finished" in study_page(nothing)[0].decode()
 
 
 def test_a_run_in_gridlock_wins_nothing(command, tmp_path):
@@ -186,4 +186,4 @@ def test_a_city_and_a_jammed_street_fit_in_5_mb():
         city = gains.edge_map(shapes, dict.fromkeys("ab", minutes), [], signed=True)
         states = {name: {} for name in "abc"}
         jam = timing.time_space(street, (0, 240), states, dict.fromkeys("abc", jerky))
-        assert len(embedded(city)) + len(embedded(jam)) < 4_500_000
+        assert len(address(as_svg(city))) + len(address(as_svg(jam))) < 4_500_000

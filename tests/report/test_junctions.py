@@ -8,10 +8,10 @@ import pytest
 
 from summaries import made_up_run, made_up_study
 from sumo_slowfast.report.figures.diagram import LEVEL_COLOURS
-from sumo_slowfast.report.figures.drawing import clock
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.report.pages.junctions import junctions
-from sumo_slowfast.report.pages.study import page
+from sumo_slowfast.report.pages.study import study_page
+from sumo_slowfast.report.wording import clock
 from sumo_slowfast.scoring.movements import RunMovements, Tally, save_movements
 from sumo_slowfast.simulation.survey.junctions import Site
 
@@ -45,6 +45,10 @@ def study(folder, lights, delays_s, renamed=(), storages_m=None):
         save_movements(folder / name, RunMovements(900, sites, tallies, {}))
         runs.append(made_up_run(name, 1, other_s, dir=name))
     return replace(made_up_study(runs), folder=folder)
+
+
+def page(results):
+    return study_page(results)[0].decode()
 
 
 def prose(results):

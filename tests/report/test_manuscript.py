@@ -9,10 +9,9 @@ import pytest
 
 from summaries import made_up_run, made_up_study
 from sumo_slowfast.report.figures.sweep import sweep_files
-from sumo_slowfast.report.pages.overview import overview_page
+from sumo_slowfast.report.pages.study import overview_page
 from sumo_slowfast.report.tables.comparison import table
 from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
-from sumo_slowfast.report.tables.text import latex, markdown
 from sumo_slowfast.study.analysis.caveats import untuned_note
 from sumo_slowfast.study.analysis.tables import summary_rows
 from sumo_slowfast.study.store.results import EntryRecord
@@ -31,6 +30,10 @@ def study(name="town", **delays_s):
         for seed in (1, 2, 3)
     ]
     return made_up_study(runs, name)
+
+
+def markdown(results):
+    return "\n".join(each.markdown() for each in score_tables(results))
 
 
 def test_the_geometric_mean_is_only_for_those_that_finished_everywhere():
@@ -59,13 +62,14 @@ def test_scores_that_are_partly_the_existing_plans_win_nothing():
 
 
 def test_a_users_text_stays_text():
-    tables = list(score_tables(study(fixed=20, **{ODD: 10})))
+    delays = next(score_tables(study(fixed=20, **{ODD: 10})))
     assert (
         r"{[}R\&D\_1{]} 50\% \$x\$ \textbackslash{}input\{a\} \textless{}b\textgreater{}"
         r"\textbar{}\#\textasciitilde{}\textasciicircum{} & 10.0 $\pm$ 1.0 & $-$50\% &"
-    ) in latex(tables)
-    assert r"| \[R&amp;D\_1\] 50% \$x\$ \\input{a} &lt;b&gt;\|\#\~^ | 10.0 ± 1.0 |" in markdown(
-        tables
+    ) in delays.latex()
+    assert (
+        r"| \[R&amp;D\_1\] 50% \$x\$ \\input{a} &lt;b&gt;\|\#\~^ | 10.0 ± 1.0 |"
+        in delays.markdown()
     )
 
 
@@ -79,7 +83,7 @@ def test_a_plan_that_responds_to_traffic_is_not_called_fixed(types, title):
         for name in ("fixed", "queue")
     ]
     results = made_up_study(runs)
-    for text in (table(results, 200), markdown(list(score_tables(results)))):
+    for text in (table(results, 200), markdown(results)):
         assert f"against {title}" in text and "fixed" not in text
 
 
@@ -88,7 +92,7 @@ def test_a_tuned_plan_that_is_the_existing_one_is_not_called_tuned():
     kept = replace(results, notes=[untuned_note("fixed-tuned", [1])])
     assert "  runs the existing plan" not in table(results, 200)
     assert "  runs the existing plan" in table(kept, 200)
-    assert "| existing (tuning found no gain) |" in markdown(list(score_tables(kept)))
+    assert "| existing (tuning found no gain) |" in markdown(kept)
 
 
 def test_a_sweep_is_drawn_with_its_data():

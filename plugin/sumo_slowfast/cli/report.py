@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from sumo_slowfast.files.folders import check_writable, write_files
-from sumo_slowfast.report.tables.comparison import table, wrapped
+from sumo_slowfast.report.tables.comparison import table
 from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
-from sumo_slowfast.report.tables.text import Table, grid, latex, markdown, printable
+from sumo_slowfast.report.tables.text import Table, printable, wrapped
 from sumo_slowfast.study.analysis.tables import summary_csv
 from sumo_slowfast.study.store.folder import (
     LATEX_NAME,
@@ -49,30 +49,32 @@ def run(args: argparse.Namespace) -> int:
 
 @dataclass(frozen=True)
 class Writer:
-    """Writes what is made from results. Only a report and its figures load matplotlib."""
+    """Writes the tables and the report of results. matplotlib is loaded only for a report."""
 
     with_report: bool
 
     def write_one(self, results: Results) -> None:
         self._write(results.folder, [results], list(score_tables(results)))
         if self.with_report:
-            from sumo_slowfast.report.pages import study as html
+            from sumo_slowfast.report.pages.study import study_page
 
-            html.write_report(results, _tell)
+            page, figures = study_page(results)
+            write_files(results.folder, {REPORT_NAME: page})
+            write_derived(results.folder, figures, _tell)
 
     def write_several(self, suite: Suite) -> None:
         each = (table for results in suite.studies for table in score_tables(results))
         across = scenario_tables(suite.studies, suite.caveats)
         self._write(suite.folder, suite.studies, [*across, *each])
         if self.with_report:
-            from sumo_slowfast.report.pages.overview import overview_page
+            from sumo_slowfast.report.pages.study import overview_page
 
             write_files(suite.folder, {REPORT_NAME: overview_page(suite)})
 
     def _write(self, folder: Path, studies: Sequence[Results], tables: Sequence[Table]) -> None:
         files: dict[str, str | bytes] = {
-            LATEX_NAME: latex(tables),
-            MARKDOWN_NAME: markdown(tables),
+            LATEX_NAME: "\n".join(it.latex() for it in tables),
+            MARKDOWN_NAME: "\n".join(it.markdown() for it in tables),
         }
         if self.with_report and any(each.swept for each in studies):
             from sumo_slowfast.report.figures.sweep import sweep_files
@@ -81,20 +83,17 @@ class Writer:
         write_derived(folder, files, _tell)
 
 
-def _tell(line: str) -> None:
-    print(printable(line), file=sys.stderr)
-
-
 def print_tables(suite: Suite) -> None:
     width = shutil.get_terminal_size((_PIPED_COLUMNS, 0)).columns
     print("\n\n".join(table(results, width).rstrip() for results in suite.studies), end="\n\n")
-    for caption, columns in (
-        scenario_tables(suite.studies, suite.caveats) if suite.is_several else ()
-    ):
-        names, *rest = (it._replace(heading=printable(it.heading)) for it in columns)
-        lines = grid(names.heading, [printable(name) for name in names.cells], rest, width)
-        print(*wrapped(caption, width), *lines, "", sep="\n")
+    if suite.is_several:
+        for across in scenario_tables(suite.studies, suite.caveats):
+            print(*wrapped(across.caption, width), *across.lines(width), "", sep="\n")
 
 
 def print_report_path(suite: Suite) -> None:
     print(f"Report: {printable(str(suite.folder / REPORT_NAME))}")
+
+
+def _tell(line: str) -> None:
+    print(printable(line), file=sys.stderr)

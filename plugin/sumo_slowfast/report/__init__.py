@@ -1,1 +1,1 @@
-"""The terminal table and the HTML report, drawn from saved results."""
+"""Tables, figures and pages for readers, drawn from saved results."""

@@ -1,8 +1,7 @@
 """The charts of delay and queues."""
 
 import json
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,15 +12,7 @@ from matplotlib.ticker import LogLocator, NullFormatter, ScalarFormatter
 from numpy.typing import NDArray
 
 from sumo_slowfast.report.figures import drawing
-from sumo_slowfast.report.figures.drawing import (
-    BLUE,
-    GREY,
-    INK,
-    VERMILION,
-    clock_axis,
-    label,
-    panels,
-)
+from sumo_slowfast.report.figures.drawing import BLUE, GREY, INK, VERMILION, label, panels
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.simulation.options import WAITING_NAME
 from sumo_slowfast.study.store.results import Results
@@ -31,6 +22,7 @@ Curve = tuple[NDArray[np.float64], NDArray[np.float64]]
 """Times, and the values at them."""
 
 MOST_BARS = 24
+MOST_LINES = 8
 _MOST_DOTS = 50
 _MOST_POINTS = 400
 _SMOOTHING_S = 60.0
@@ -41,21 +33,15 @@ _MARKERS = "so^Dv<>P"
 _VERDICT_COLOURS = {BETTER: BLUE, WORSE: VERMILION}
 
 
-def delay_chart(focus: Focus) -> Figure:
-    """Each controller's delay with a dot for each seed, and its change against the baseline."""
-    names = focus.ranked()[:MOST_BARS]
-    rows = sorted(
-        (row for row in focus.rows if row.controller in names),
-        key=lambda row: names.index(row.controller),
-    )
+def delay_chart(focus: Focus, names: Sequence[str]) -> Figure:
+    """Draw each entry's delay with a dot for each seed, and its change against the baseline."""
+    summary = {row.controller: row for row in focus.rows}
+    rows = [summary[name] for name in names]
     compared = any(row.delay_change.mean_pct is not None for row in rows)
-    figure, axes = panels(1, 1 + compared, 0.95 + 0.34 * len(rows), y=True)
-    delays_s = defaultdict(list)
-    for run in focus.results.runs:
-        if run.scale == focus.scale:
-            delays_s[run.controller].append(run.delay_s)
+    figure, axes = panels(1, 1 + compared, 0.95 + 0.34 * len(rows), sharey=True)
     for place, row in enumerate(rows):
-        _bar(axes[0], place, row, delays_s[row.controller], row is focus.baseline)
+        seeds_s = [run.delay_s for run in focus.results.runs_of(row.controller, focus.scale)]
+        _bar(axes[0], place, row, seeds_s, row is focus.baseline)
         if compared and row is not focus.baseline:
             _interval(axes[1], place, row.delay_change)
     axes[0].set_yticks(range(len(rows)), [label(name) for name in names])
@@ -74,19 +60,13 @@ def delay_chart(focus: Focus) -> Figure:
 
 
 def demand_chart(results: Results, names: Sequence[str]) -> Figure:
-    """Delay against the demand scale, with the range of the seeds."""
+    """Draw delay against the demand scale, with the range of the seeds."""
     figure, (axes,) = panels(1, 1, 4.0)
-    delays_s = defaultdict(list)
-    for run in results.runs:
-        delays_s[run.controller, run.scale].append(run.delay_s)
-    scales = sorted(results.settings.scales)
-    summary = {(row.controller, row.scale): row for row in results.summary}
-    lines = []
+    scales, lines = sorted(results.settings.scales), []
     for index, name in enumerate(names):
-        style = _line_style(index)
-        locked = [x for x in scales if (name, x) in summary and summary[name, x].locked_up]
-        seeds = [delays_s[name, x] if (name, x) in summary else [np.nan] for x in scales]
-        seeds = [[np.nan] if x in locked else each for x, each in zip(scales, seeds, strict=True)]
+        style, runs = _line_style(index), {x: results.runs_of(name, x) for x in scales}
+        locked = [x for x in scales if any(run.locked_up for run in runs[x])]
+        seeds = [[run.delay_s for run in runs[x] if x not in locked] or [np.nan] for x in scales]
         lines += axes.plot(scales, list(map(np.mean, seeds)), marker=_MARKERS[index], **style)
         low, high = list(map(min, seeds)), list(map(max, seeds))
         axes.fill_between(scales, low, high, color=style["color"], alpha=0.12, linewidth=0)
@@ -107,8 +87,8 @@ def demand_chart(results: Results, names: Sequence[str]) -> Figure:
     return figure
 
 
-def queue_curves(results: Results, paired: dict[str, list[RunResult]]) -> dict[str, Curve]:
-    """Vehicles that stand at all lights together, over time, as the mean of each entry's runs."""
+def queue_curves(results: Results, paired: Mapping[str, list[RunResult]]) -> dict[str, Curve]:
+    """Count the vehicles that stand at all lights over time, as the mean of each entry's runs."""
     curves = {}
     for name, runs in paired.items():
         begin_s, end_s = runs[0].begin_s, max(run.end_s for run in runs)
@@ -120,37 +100,36 @@ def queue_curves(results: Results, paired: dict[str, list[RunResult]]) -> dict[s
 
 
 def queue_chart(curves: dict[str, Curve]) -> Figure:
-    """A line for each."""
+    """Draw a line for each entry."""
     figure, (axes,) = panels(1, 1, 3.0)
     lines = []
     for index, (times_s, vehicles) in enumerate(curves.values()):
-        lines += axes.plot(
-            times_s, vehicles, marker="o" * (len(times_s) == 1), **_line_style(index)
-        )
+        marker = "o" * (len(times_s) == 1)
+        lines += axes.plot(times_s, vehicles, marker=marker, **_line_style(index))
     axes.set(ylabel="Standing at the lights (vehicles)", ylim=(0, None))
-    clock_axis(axes)
+    drawing.clock_axis(axes)
     axes.grid(axis="y")
     figure.legend(lines, list(map(label, curves)), loc="outside right upper", handlelength=3.5)
     return figure
 
 
 def _standing_veh(folder: Path, bounds_s: NDArray[np.float64]) -> NDArray[np.float64]:
-    """The mean in each span. A run that has ended, empty or in gridlock, stays as it was."""
+    """Average the standing vehicles between the bounds. After its end a run keeps its count."""
     record = json.loads((folder / WAITING_NAME).read_bytes())
     total = np.zeros(len(record["times_s"]))
     for lanes in record["queues_veh"].values():
         for counts in lanes.values():
             total += counts
-    looks, _ = np.histogram(record["times_s"], bounds_s)
+    samples, _ = np.histogram(record["times_s"], bounds_s)
     sums, _ = np.histogram(record["times_s"], bounds_s, weights=total)
-    return np.asarray(np.where(looks, sums / np.maximum(looks, 1), total[-1]), np.float64)
+    return np.asarray(np.where(samples, sums / np.maximum(samples, 1), total[-1]), np.float64)
 
 
 def _bar(axes: Axes, place: int, row: Summary, seeds_s: list[float], is_baseline: bool) -> None:
     if row.locked_up:
         axes.text(0, place, " gridlock", va="center", color=VERMILION, weight="bold")
         return
-    axes.barh(place, row.delay_s, 0.62, color="#c3c8cf" if is_baseline else "#a9cfe8")
+    axes.barh(place, row.delay_s, 0.62, color=drawing.PALE if is_baseline else "#a9cfe8")
     if len(seeds_s) > 1:
         dots_s = np.quantile(seeds_s, np.linspace(0, 1, min(len(seeds_s), _MOST_DOTS)))
         axes.plot(dots_s, [place] * len(dots_s), "o", color=INK, markersize=2.5, alpha=0.7)

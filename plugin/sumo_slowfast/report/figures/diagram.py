@@ -10,6 +10,7 @@ from html import escape
 from sumo_slowfast.report.figures.drawing import INK, label
 from sumo_slowfast.simulation.survey.junctions import CROSSING
 from sumo_slowfast.study.analysis.movements import Row
+from sumo_slowfast.study.analysis.places import JUNCTION, MOVEMENT
 
 LEVEL_COLOURS = {
     "A": ("#1b6aa5", "#fff"),
@@ -21,6 +22,7 @@ LEVEL_COLOURS = {
 }
 """The fill, and the ink that can be read on it. Blue to red holds under colour blindness."""
 
+# In SVG units: a panel's side, the step between panels, and the height of a title.
 _SIDE, _APART, _TITLE = 250, 280, 22
 # Distances from the middle of the junction, and across a road.
 _KERB, _BEND, _TAIL, _BADGE, _FIGURE, _END = 27, 58, 82, 90, 110, 122
@@ -31,13 +33,13 @@ _TURN_DEG = {"left": -90, "right": 90, "U-turn": -150}
 Point = tuple[float, float]
 
 
-def diagram(panels: Mapping[str, tuple[Row | None, Sequence[Row]]]) -> str:
-    """Side by side under their titles: the row of the whole junction, and of its movements."""
+def diagram(panels: Mapping[str, Sequence[Row]]) -> str:
+    """Draw one junction side by side for several entries, from each entry's rows for it."""
     width, height = _APART * len(panels), _SIDE + _TITLE
     drawn = "".join(
         f'<g transform="translate({_APART * index + _APART // 2} {_SIDE // 2 + _TITLE})">'
-        f"{''.join(_panel(title, whole, rows))}</g>"
-        for index, (title, (whole, rows)) in enumerate(panels.items())
+        f"{''.join(_panel(title, rows))}</g>"
+        for index, (title, rows) in enumerate(panels.items())
     )
     return (
         f'<svg viewBox="0 0 {width} {height}" width="{width}" role="img" font-size="10" '
@@ -46,11 +48,13 @@ def diagram(panels: Mapping[str, tuple[Row | None, Sequence[Row]]]) -> str:
 
 
 def standalone(svg: str) -> str:
-    """A diagram as a file of its own."""
+    """Add the namespace that a diagram needs as a file of its own."""
     return svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
 
 
-def _panel(title: str, whole: Row | None, rows: Sequence[Row]) -> Iterator[str]:
+def _panel(title: str, all_rows: Sequence[Row]) -> Iterator[str]:
+    whole = next((row for row in all_rows if row.place.kind == JUNCTION), None)
+    rows = [row for row in all_rows if row.place.kind == MOVEMENT]
     total = f": {whole.figures.delay_s:.1f} s" if whole and whole.los else ""
     heading = escape(label(title, 28)) + total
     yield f'<text y="{-_SIDE // 2 - 7}" font-size="12" font-weight="bold">{heading}</text>'
@@ -87,7 +91,7 @@ def _panel(title: str, whole: Row | None, rows: Sequence[Row]) -> Iterator[str]:
 
 
 def _arms(rows: Sequence[Row]) -> dict[float, list[Row]]:
-    """By heading, from left to right. A joined light has several approaches on one arm."""
+    """Group movements by heading, left to right. Approaches of a joined light may share one."""
     arms: dict[float, list[Row]] = {}
     for row in sorted(rows, key=lambda row: -row.figures.vehicles):
         own_deg = row.place.sites[0].heading_deg
@@ -100,7 +104,7 @@ def _arms(rows: Sequence[Row]) -> dict[float, list[Row]]:
 
 
 def _street_names(arms: Mapping[float, Sequence[Row]]) -> Iterator[str]:
-    """Each once, along the kerb of its busiest arm."""
+    """Write each street's name once, along the kerb of its busiest arm."""
     named = {""}
     for heading_deg, rows in arms.items():
         if (street := rows[0].place.street) not in named:
@@ -142,7 +146,7 @@ def _delay(row: Row, point: Point) -> str:
 
 
 def _xy(heading_deg: float, back: float, right: float = 0.0) -> Point:
-    """So far back from the middle, and to the right, for traffic that arrives on this heading."""
+    """Locate a point `back` from the middle and to the `right` of traffic on this heading."""
     east, north = math.sin(math.radians(heading_deg)), math.cos(math.radians(heading_deg))
     return right * north - back * east, right * east + back * north
 

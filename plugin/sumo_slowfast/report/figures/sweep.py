@@ -3,44 +3,55 @@
 import io
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import cycle
-from typing import Any
+from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from sumo_slowfast.files.tables import csv_text
 from sumo_slowfast.report.figures import drawing
+from sumo_slowfast.report.figures.drawing import BLUE, GREEN, ORANGE, PURPLE, SKY, VERMILION
+from sumo_slowfast.report.wording import value_words
 from sumo_slowfast.study.analysis.caveats import titled
-from sumo_slowfast.study.analysis.curves import Point, curves, value_words
+from sumo_slowfast.study.analysis.statistics import change
 from sumo_slowfast.study.store.folder import FIGURES_FOLDER
 from sumo_slowfast.study.store.results import Results
 
-MOST_PANELS = 12
-MOST_CURVES = 12
+_MOST_PANELS = 12
+_MOST_CURVES = 12
 _MOST_TICKS = 12
-_ROOM_LETTERS = 36
-_COLOURS = (
-    drawing.BLUE,
-    drawing.ORANGE,
-    drawing.GREEN,
-    drawing.PURPLE,
-    drawing.VERMILION,
-    drawing.SKY,
-)
+_ROOM_LETTERS = 36  # Tick labels with more letters than this in all are slanted.
+_COLOURS = (BLUE, ORANGE, GREEN, PURPLE, VERMILION, SKY)
+
+
+class Point(NamedTuple):
+    """The mean delay at one value, with its 95% interval. One in gridlock has no delay."""
+
+    value: Any
+    runs: int
+    delay_s: float | None
+    low_s: float | None
+    high_s: float | None
+
 
 Panel = tuple[str, float, dict[str, list[Point]]]
 """A scenario's name, a scale, and the curves."""
 
 
-def sweep_figures(studies: Sequence[Results]) -> dict[str, Figure]:
-    """By swept setting. Call it, and save them, within `drawing.styled()`."""
-    return {key: _figure(key, panels) for key, panels in _by_setting(studies)}
+def sweep_images(studies: Sequence[Results]) -> dict[str, str]:
+    """Return a figure for each swept setting, as a data URL."""
+    with drawing.styled():
+        return {
+            key: drawing.address(drawing.as_svg(_figure(key, panels)))
+            for key, panels in _by_setting(studies)
+        }
 
 
 def sweep_files(studies: Sequence[Results]) -> dict[str, str | bytes]:
-    """Each figure as SVG and PDF, and all of its points as CSV, by their names in the folder."""
+    """Return each figure as SVG and PDF, and all of its points as CSV, by their paths."""
     files: dict[str, str | bytes] = {}
     for key, panels in _by_setting(studies):
         stem = f"{FIGURES_FOLDER}/sweep-{re.sub(r'[^A-Za-z0-9_]', '_', key)}"
@@ -67,19 +78,36 @@ def _by_setting(studies: Sequence[Results]) -> Iterator[tuple[str, list[Panel]]]
             (each.scenario.name, scale, lines)
             for each in studies
             for scale in each.settings.scales
-            if (lines := curves(each, key, scale))
+            if (lines := _curves(each, key, scale))
         ]
         if panels:
             yield key, panels
 
 
+def _curves(results: Results, setting: str, scale: float) -> dict[str, list[Point]]:
+    """Return a curve for each controller and each combination of the other swept settings.
+
+    A controller that lacks the setting has a single point, whose value is None.
+    """
+    found = defaultdict(list)
+    for row in (row for row in results.summary if row.scale == scale):
+        entry = results.entry(row.controller)
+        mean = change([(run.delay_s, 0.0) for run in results.runs_of(row.controller, scale)])
+        others = ", ".join(f"{key}={it}" for key, it in entry.swept.items() if key != setting)
+        name = entry.series + f" ({others})" * bool(others)
+        figures = (None, None, None) if row.locked_up else (mean.mean, mean.low, mean.high)
+        point = Point(entry.swept.get(setting), row.runs, *figures)
+        found[name if setting in entry.swept else row.controller].append(point)
+    return dict(found)
+
+
 def _figure(key: str, panels: Sequence[Panel]) -> Figure:
-    shown = panels[:MOST_PANELS]
+    shown = panels[:_MOST_PANELS]
     columns = min(len(shown), 2 if len(shown) == 4 else 3)
     rows = math.ceil(len(shown) / columns)
     figure, all_axes = drawing.panels(rows, columns, 1.4 + 2.9 * rows)
-    every = {name: points[0].value is None for *_, lines in shown for name, points in lines.items()}
-    names = sorted(every, key=every.__getitem__)[:MOST_CURVES]
+    is_flat = {name: it[0].value is None for *_, lines in shown for name, it in lines.items()}
+    names = sorted(is_flat, key=is_flat.__getitem__)[:_MOST_CURVES]
     looks = dict(zip(names, zip(cycle(_COLOURS), cycle("osD^v")), strict=False))
     for axes, (scenario, scale, lines) in zip(all_axes, shown, strict=False):
         _draw(axes, lines, looks)
@@ -90,7 +118,7 @@ def _figure(key: str, panels: Sequence[Panel]) -> Figure:
     for axes in all_axes[len(shown) :]:
         axes.set_axis_off()
     keys = {line.get_gid(): line for axes in all_axes for line in axes.lines if line.get_gid()}
-    is_cut = len(shown) < len(panels) or len(names) < len(every)
+    is_cut = len(shown) < len(panels) or len(names) < len(is_flat)
     figure.legend(
         keys.values(),
         [drawing.label(names[int(index.rpartition("-")[2])]) for index in map(str, keys)],
@@ -104,9 +132,8 @@ def _figure(key: str, panels: Sequence[Panel]) -> Figure:
 def _draw(
     axes: Axes, lines: Mapping[str, list[Point]], looks: Mapping[str, tuple[str, str]]
 ) -> None:
-    values = list(
-        {it.value: None for points in lines.values() for it in points if it.value is not None}
-    )
+    values = dict.fromkeys(it.value for points in lines.values() for it in points)
+    values.pop(None, None)
     is_numeric = all(type(it) in (int, float) and math.isfinite(it) for it in values)
     places = {value: value if is_numeric else place for place, value in enumerate(values)}
     for index, (name, (colour, marker)) in enumerate(looks.items()):

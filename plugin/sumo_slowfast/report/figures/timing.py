@@ -15,27 +15,23 @@ from numpy.typing import NDArray
 
 from sumo_slowfast.audit import Switch
 from sumo_slowfast.report.figures import drawing
-from sumo_slowfast.report.figures.drawing import (
-    GREEN,
-    GREY,
-    INK,
-    VERMILION,
-    YELLOW,
-    clock_axis,
-    label,
-    panels,
-)
+from sumo_slowfast.report.figures.drawing import GREY, INK, YELLOW, clock_axis, label, panels
 from sumo_slowfast.report.figures.streets import Street
 from sumo_slowfast.signals.model.phases import aspect
 from sumo_slowfast.simulation.recording.replay import Sighting
 
 Window = tuple[float, float]
 Reasons = Sequence[tuple[float, str]]
-"""Each holds from its time until the next."""
+"""A controller's reasons, each of which holds from its time until the next."""
 
 PROGRAM, OTHER = "program", "other"
-MOST_GROUPS = 16
-_ASPECTS = {"green": (GREEN, 1.6), "yellow": (drawing.ORANGE, 3.0), "red": (VERMILION, 4.6)}
+_MOST_GROUPS = 16
+# The colour and the line width in points.
+_ASPECTS = {
+    "green": (drawing.GREEN, 1.6),
+    "yellow": (drawing.ORANGE, 3.0),
+    "red": (drawing.VERMILION, 4.6),
+}
 _REASON_FILLS = (
     ("#5fc4a3", ""),
     (drawing.SKY, "////"),
@@ -45,13 +41,13 @@ _REASON_FILLS = (
     ("#eb8f4d", "||||"),
     ("white", "----"),
 )
-_PROGRAM_FILL = ("#c3c8cf", "")
+_PROGRAM_FILL = (drawing.PALE, "")
 _OUT_OF_SIGHT_S = 20.0
 _MOST_POINTS = 30_000
 
 
 class Span(NamedTuple):
-    """A time throughout which something held."""
+    """A time throughout which one aspect or one reason held."""
 
     from_s: float
     to_s: float
@@ -59,8 +55,16 @@ class Span(NamedTuple):
 
 
 def aspects(switches: Sequence[Switch], links: Sequence[int], window: Window) -> list[Span]:
-    """What these links showed: green if any of them did."""
+    """List what these links showed within the window: green if any of them did."""
     return list(spans([(each.time_s, aspect(each.state, links)) for each in switches], window))
+
+
+def spans(changes: Reasons, window: Window) -> Iterator[Span]:
+    """Turn the times at which something changed into spans, cut to the window."""
+    starts = [next(same) for _, same in groupby(changes, key=lambda change: change[1])]
+    for (from_s, what), (to_s, _) in pairwise([*starts, (window[1], "")]):
+        if (start_s := max(from_s, window[0])) < (end_s := min(to_s, window[1])):
+            yield Span(start_s, end_s, what)
 
 
 def time_space(
@@ -69,9 +73,9 @@ def time_space(
     states: Mapping[str, Mapping[str, Sequence[Switch]]],
     paths: Mapping[str, Mapping[str, Sequence[Sighting]]],
 ) -> Figure:
-    """A panel for each controller in `paths`: its vehicles over its signals."""
+    """Draw a panel for each entry in `paths`, with its vehicles over its signals."""
     height_in = float(np.clip(1.6 + 0.3 * len(street.stop_lines), 2.2, 3.4))
-    figure, all_axes = panels(len(paths), 1, 0.7 + height_in * len(paths), x=True)
+    figure, all_axes = panels(len(paths), 1, 0.7 + height_in * len(paths), sharex=True)
     positions_m = [line.position_m for line in street.stop_lines]
     for axes, (name, vehicles) in zip(all_axes, paths.items(), strict=True):
         for line in street.stop_lines:
@@ -93,7 +97,7 @@ def time_space(
 
 
 def reasons_shown(reasons: Iterable[Reasons], window: Window) -> list[str]:
-    """Those that get a fill of their own: the ones that held longest."""
+    """List the reasons that held longest, which get a fill of their own."""
     held_s: dict[str, float] = defaultdict(float)
     for each in reasons:
         for from_s, to_s, reason in spans(each, window):
@@ -108,16 +112,16 @@ def greens(
     switches: Mapping[str, Sequence[Switch]],
     reasons: Mapping[str, Reasons],
 ) -> Figure:
-    """A panel for each controller, and in it a row for each group of links that switch together."""
+    """Draw a panel for each entry, with a row for each group of links that switch together."""
     groups = defaultdict(list)
     for link in sorted(movements):
         groups[*(tuple(aspects(each, [link], window)) for each in switches.values())].append(link)
-    rows = sorted(groups.items(), key=lambda group: -len(group[1]))[:MOST_GROUPS]
+    rows = sorted(groups.items(), key=lambda group: -len(group[1]))[:_MOST_GROUPS]
     rows.sort(key=lambda group: group[1])
     fills = dict(zip(reasons_shown(reasons.values(), window), _REASON_FILLS, strict=False))
     fills |= {PROGRAM: _PROGRAM_FILL, OTHER: _REASON_FILLS[-1]}
     height_in = 0.9 + len(switches) * (0.45 + 0.36 * len(rows))
-    figure, all_axes = panels(len(switches), 1, height_in, x=True)
+    figure, all_axes = panels(len(switches), 1, height_in, sharex=True)
     if len(groups) > len(rows):
         figure.supylabel(f"The {len(rows)} largest of {len(groups)} groups", size="medium")
     used: set[str] = set()
@@ -153,10 +157,8 @@ def _green_row(
                 pieces[reason].append((start_s, end_s - start_s))
     for from_s, to_s, shown in periods[1:-1]:  # The outer ones are cut short by the window.
         if shown == "green":
-            length = f"{to_s - from_s:.0f}"
-            axes.text(
-                (from_s + to_s) / 2, place - 0.24, length, ha="center", size=7, in_layout=False
-            )
+            middle_s, length = (from_s + to_s) / 2, f"{to_s - from_s:.0f}"
+            axes.text(middle_s, place - 0.24, length, ha="center", size=7, in_layout=False)
     axes.axhline(place, color=GREY, linewidth=0.4, zorder=0)
     band = (place - 0.2, 0.45)
     for reason, bars in pieces.items():
@@ -167,15 +169,8 @@ def _green_row(
     return set(pieces)
 
 
-def spans(changes: Reasons, window: Window) -> Iterator[Span]:
-    starts = [next(same) for _, same in groupby(changes, key=lambda change: change[1])]
-    for (from_s, what), (to_s, _) in pairwise([*starts, (window[1], "")]):
-        if (start_s := max(from_s, window[0])) < (end_s := min(to_s, window[1])):
-            yield Span(start_s, end_s, what)
-
-
 def _signal_bars(axes: Axes, position_m: float, periods: Sequence[Span]) -> None:
-    """Just beyond the stop line, so that the first vehicle can be seen waiting at it."""
+    """Draw a light's aspects just beyond its stop line, so that the first vehicle shows."""
     for shown, (colour, width_pt) in _ASPECTS.items():
         times_s = [t for *ends_s, what in periods if what == shown for t in (*ends_s, np.nan)]
         raised = axes.transData + ScaledTranslation(0, width_pt / 144, axes.figure.dpi_scale_trans)
@@ -184,7 +179,7 @@ def _signal_bars(axes: Axes, position_m: float, periods: Sequence[Span]) -> None
 
 
 def _lines(paths: Iterable[Sequence[Sighting]]) -> NDArray[np.float64]:
-    """All paths as one line, broken between vehicles and across a detour off the street."""
+    """Join all paths into one line, broken between vehicles and across a detour off the street."""
     gap = (np.nan, np.nan)
     points = np.array([gap, *(point for path in paths for point in (*path, gap))])
     took_s, went_m = np.diff(points, axis=0).T
@@ -192,7 +187,7 @@ def _lines(paths: Iterable[Sequence[Sighting]]) -> NDArray[np.float64]:
 
 
 def _light_names(street: Street) -> list[str]:
-    """A name is left out where it would cover the one before."""
+    """Name the lights, but leave out a name that would cover the one before."""
     names, named_m = [], -math.inf
     for line in street.stop_lines:
         has_room = line.position_m - named_m > (street.frame_m[1] - street.frame_m[0]) / 18

@@ -1,19 +1,23 @@
-"""The pages beside the report, in its style."""
+"""HTML pages that work offline, rendered from `templates/`."""
 
-from pathlib import Path
+from functools import partial
 
 import jinja2
 
-_HERE = Path(__file__).parent
+from sumo_slowfast.report import wording
+
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader(__name__),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_TEMPLATES.globals.update(
+    wording=wording, number=partial(wording.number, missing="\N{EN DASH}"), map=map
+)
 
 
 def render(template: str, **values: object) -> bytes:
-    """A page of `templates/`, in which all values are text."""
-    templates = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(_HERE / "templates"),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    return templates.get_template(template).render(values).encode(errors="backslashreplace")
+    """Fill in a template. The values are escaped, so a user's names stay text."""
+    return _TEMPLATES.get_template(template).render(values).encode(errors="backslashreplace")

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 from sumo_slowfast.control.baselines import EXISTING
 from sumo_slowfast.control.guard import CLEAR, HOLD, METER
 from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.report.wording import settings_words
 from sumo_slowfast.simulation.options import DECISIONS_NAME
 from sumo_slowfast.study.analysis.caveats import responsive_types
-from sumo_slowfast.study.analysis.curves import value_words
+from sumo_slowfast.study.analysis.statistics import by_entry
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
 
@@ -54,52 +55,50 @@ class GuardActs(NamedTuple):
     controller: str
     scale: float
     runs: int
-    """Those in which it did."""
+    """The number of runs in which it acted."""
     times: int
     lights: list[str]
-    """From the one at which it acted most."""
+    """The light at which it acted most comes first."""
     first_s: float
     last_s: float
 
 
 def sensing(focus: Focus) -> dict[str, list[str]]:
-    """The entries by what they assume, starting with the one of the headline."""
+    """Group the entries by the sensors that they assume, starting with the best rival."""
     groups = defaultdict(list)
     for row in (*focus.rivals, *filter(None, [focus.baseline])):
-        groups[_assumed(focus.results, row.controller)].append(row.controller)
+        existing = "This is the existing plan. " * focus.results.is_existing_plan(row.controller)
+        groups[existing + _needs(focus.results, row.controller)].append(row.controller)
     return dict(groups)
 
 
 def limits(results: Results) -> dict[str, str]:
-    """Those of the limits file, by where they hold."""
+    """Return the settings of the limits file, by the light or stage for which they hold."""
     tables = {"All lights": results.settings.limits}
     for light, table in results.settings.limits.get("light", {}).items():
         tables[f"Light {light}"] = table
         tables |= {f"Light {light}, stage {k}": it for k, it in table.get("stage", {}).items()}
     found = {
-        where: [f"{k}={value_words(it)}" for k, it in table.items() if not isinstance(it, dict)]
+        where: {key: it for key, it in table.items() if not isinstance(it, dict)}
         for where, table in tables.items()
     }
-    return {where: ", ".join(values) for where, values in found.items() if values}
+    return {where: settings_words(values) for where, values in found.items() if values}
 
 
 def guard_acts(results: Results) -> list[GuardActs]:
-    """At every scale, since the guard is for heavy demand."""
-    by_entry = defaultdict(list)
-    for run in results.runs:
-        if starts := _guard_starts(results, run):
-            by_entry[run.controller, run.scale].append(starts)
+    """List the guard's interventions at every scale, since it is meant for heavy demand."""
     found = []
-    for (name, scale), runs in by_entry.items():
-        times_s, lights = zip(*(start for starts in runs for start in starts), strict=True)
-        ranked = [light for light, _ in Counter(lights).most_common()]
-        span_s = min(times_s), max(times_s)
-        found.append(GuardActs(name, scale, len(runs), len(times_s), ranked, *span_s))
+    for key, runs in by_entry(results.runs).items():
+        if guarded := [starts for run in runs if (starts := _guard_starts(results, run))]:
+            times_s, lights = zip(*(start for starts in guarded for start in starts), strict=True)
+            ranked = [light for light, _ in Counter(lights).most_common()]
+            span_s = min(times_s), max(times_s)
+            found.append(GuardActs(*key, len(guarded), len(times_s), ranked, *span_s))
     return found
 
 
 def _guard_starts(results: Results, run: RunResult) -> list[tuple[float, str]]:
-    """The times at which it took a light from the controller, each with the light."""
+    """List the times at which the guard took a light from the controller, each with the light."""
     starts, guarded = [], set()
     try:
         # Most runs never need the guard, and searching is far quicker than parsing.
@@ -114,10 +113,6 @@ def _guard_starts(results: Results, run: RunResult) -> list[tuple[float, str]]:
     except (OSError, ValueError, TypeError, AttributeError):
         pass  # SUMO ran the lights, or the file is gone or cut short.
     return starts
-
-
-def _assumed(results: Results, name: str) -> str:
-    return "This is the existing plan. " * results.is_existing_plan(name) + _needs(results, name)
 
 
 def _needs(results: Results, name: str) -> str:

@@ -1,7 +1,4 @@
-"""Each junction's diagram and table. The more junctions there are, the less each one gets.
-
-Who loses under an entry: movements, crossings and classes of road user.
-"""
+"""The report's results by movement: each junction's diagram and tables, and who loses."""
 
 import re
 from collections import Counter, defaultdict
@@ -17,9 +14,21 @@ from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT
 from sumo_slowfast.study.analysis.tables import flat_row
 from sumo_slowfast.study.store.runs import BETTER, UNCLEAR, WORSE
 
-MOST_TABLES = 30
+_MOST_TABLES = 30
 _MOST_DRAWN_ARROWS = 13_000
 """With its letter and figure an arrow takes about 250 bytes, and the page is to stay under 5 MB."""
+_MOST_ROWS = 12
+_CLASS_WORDS = {
+    "passenger": "Cars",
+    "bus": "Buses",
+    "delivery": "Vans",
+    "emergency": "Emergency vehicles",
+    "coach": "Coaches",
+    "rail": "Trains",
+    "rail_urban": "Urban trains",
+    "rail_electric": "Electric trains",
+    "unknown": "Unknown class",
+}
 
 
 class Junction(NamedTuple):
@@ -34,37 +43,62 @@ class Junction(NamedTuple):
     """By entry: each approach and then its movements, the whole, and the crossings."""
 
     def files(self, number: int) -> dict[str, str]:
-        """The diagram and its data. The number keeps apart ids that no file name can tell apart."""
+        """Return the diagram and its data. `number` keeps similar ids' file names apart."""
         stem = f"junction-{number}-{re.sub(r'[^A-Za-z0-9_-]+', '_', self.light)[:40]}"
         data = records_csv(map(flat_row, self.rows))
         return {f"{stem}.svg": standalone(self.svg), f"{stem}.csv": data}
 
 
+class Losers(NamedTuple):
+    """The movements, crossings and classes of road user that lose under one entry."""
+
+    controller: str
+    verdicts: dict[str, int]
+    """How many movements and crossings are better, worse and unclear, where seeds can tell."""
+    compared: int
+    longer: int
+    """How many have a longer mean delay, clearly or not."""
+    rows: list[Row]
+    """The worst of those: first the clear losses, and last those with few vehicles."""
+    unchanged: list[Row]
+    """The busy ones among the rest that show no clear gain, from the least gain."""
+    overflowing: list[Row]
+    """The movements whose queue outgrows its storage, which under the baseline it did not."""
+    classes: list[ClassRow]
+
+
 def junctions(focus: Focus) -> tuple[list[Junction], int]:
-    """Those that fit, from the one where most time is lost, and the number that there are."""
+    """Return the junctions that fit on the page, most time lost first, and the count of all."""
     found, names = focus.results.by_movement, focus.featured()
     by_light: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for row in (*found.movements, *found.approaches, *found.junctions):
         if row.scale == focus.scale and row.controller in names:
             by_light[row.place.light][row.controller].append(row)
     lights = sorted(by_light, key=lambda light: -_lost_s(by_light[light], names))
-    if len(lights) * (len(names) - 1) > MOST_TABLES:
+    if len(lights) * (len(names) - 1) > _MOST_TABLES:
         names = names[:2]
     shown, arrows = [], 0
     for index, light in enumerate(lights):
         entries = {name: by_light[light][name] for name in names if name in by_light[light]}
-        wholes = {
-            name: next(iter(_of_kind(rows, JUNCTION)), None) for name, rows in entries.items()
-        }
-        movements = {name: _of_kind(rows, MOVEMENT) for name, rows in entries.items()}
-        drawn = [row for rows in movements.values() for row in rows]
+        drawn = [row for rows in entries.values() for row in _of_kind(rows, MOVEMENT)]
         if not drawn or (arrows := arrows + len(drawn) + 3 * len(entries)) > _MOST_DRAWN_ARROWS:
             continue
         tabled = [name for name in entries if name != names[0]] or list(entries)
-        tables = {name: list(_table(entries[name])) for name in tabled if index < MOST_TABLES}
-        svg = diagram({name: (wholes[name], movements[name]) for name in entries})
+        tables = {name: list(_table(entries[name])) for name in tabled if index < _MOST_TABLES}
+        svg = diagram(entries)
         shown.append(Junction(light, drawn[0].place.junction, svg, drawn, tables))
     return shown, len(lights)
+
+
+def losers(focus: Focus) -> list[Losers]:
+    """Find who loses under each featured entry that could be compared with the baseline."""
+    found = (_losers(focus, name) for name in focus.featured())
+    return [each for each in found if each.compared]
+
+
+def class_words(name: str) -> str:
+    """Name one of SUMO's vehicle classes for a reader."""
+    return _CLASS_WORDS.get(name) or f"{name.replace('_', ' ').capitalize()}s"
 
 
 def _of_kind(rows: Sequence[Row], kind: str) -> list[Row]:
@@ -83,49 +117,6 @@ def _table(rows: Sequence[Row]) -> Iterator[Row]:
         yield from own if len(own) == 1 else (approach, *own)
     yield from _of_kind(rows, JUNCTION)
     yield from (row for row in movements if row.place.turn == CROSSING)
-
-
-_MOST_ROWS = 12
-_CLASS_WORDS = {
-    "passenger": "Cars",
-    "bus": "Buses",
-    "delivery": "Vans",
-    "emergency": "Emergency vehicles",
-    "coach": "Coaches",
-    "rail": "Trains",
-    "rail_urban": "Urban trains",
-    "rail_electric": "Electric trains",
-    "unknown": "Unknown class",
-}
-
-
-class Losers(NamedTuple):
-    """Of one entry against the baseline."""
-
-    controller: str
-    verdicts: dict[str, int]
-    """How many movements and crossings are better, worse and unclear, where seeds can tell."""
-    compared: int
-    longer: int
-    """How many have a longer mean delay, clearly or not."""
-    rows: list[Row]
-    """The worst of those: first the clear losses, and last those with few vehicles."""
-    unchanged: list[Row]
-    """The busy ones among the rest that show no clear gain, from the least gain."""
-    overflowing: list[Row]
-    """Their queue outgrows its storage, which under the baseline it did not."""
-    classes: list[ClassRow]
-
-
-def losers(focus: Focus) -> list[Losers]:
-    """For the entries that have panels, if they could be compared."""
-    found = (_losers(focus, name) for name in focus.featured())
-    return [each for each in found if each.compared]
-
-
-def class_words(name: str) -> str:
-    """One of SUMO's vehicle classes, for a reader."""
-    return _CLASS_WORDS.get(name) or f"{name.replace('_', ' ').capitalize()}s"
 
 
 def _losers(focus: Focus, name: str) -> Losers:

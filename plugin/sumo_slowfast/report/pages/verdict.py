@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sumo_slowfast.control.baselines import EXISTING, TUNED
-from sumo_slowfast.report.focus import Focus, demand
-from sumo_slowfast.report.tables.comparison import percent
+from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.report.wording import demand, interval, percent, verdict_words
 from sumo_slowfast.study.analysis.caveats import listed
 from sumo_slowfast.study.analysis.statistics import summarise
 from sumo_slowfast.study.store.results import Results
@@ -29,6 +29,12 @@ _OTHER_SCORES = {
     "delay_per_person_s": "delay per person",
     "pedestrian_delay_s": "pedestrians' delay",
 }
+_INCIDENTS = {
+    "longest_wait_s": ("the longest wait", " s"),
+    "collisions": ("collisions", ""),
+    "emergency_stops": ("emergency stops", ""),
+    "emergency_braking": ("emergency braking", ""),
+}
 _GROUPS = {
     BETTER: "Also better than {}",
     UNCLEAR: "No clear difference from {}",
@@ -40,21 +46,41 @@ _MOST_SCALES = 8
 
 
 class Verdict(NamedTuple):
-    """One sentence, and what a fair reader would want to hear after it."""
+    """The report's headline, and the points that qualify it."""
 
     sentence: str
     points: list[str]
 
 
 def verdict(results: Results) -> Verdict:
-    """About the controller with the least delay, at the scale nearest to 1."""
+    """Judge the entry with the least delay, at the scale nearest to 1."""
     if not results.runs:
         return Verdict("No run finished, so there is no result.", [])
     focus = Focus.of(results)
     at = "" if results.settings.scales == [1] else f" at {demand(focus.scale)}"
-    sentence = f"On {results.scenario.name}{at}, {_finding(focus)}{_reservation(focus)}."
-    parts = (_whole_trips, _against_tuned, _prices, _others, _identical, _other_scales)
-    return Verdict(sentence, [point for part in parts for point in part(focus)])
+    sentence = f"On {results.scenario.name}{at}, {_finding(focus)}"
+    if not focus.rivals:
+        return Verdict(f"{sentence}.", list(_identical(focus)))
+    best = focus.rivals[0]
+    points = [
+        *_whole_trips(focus, best),
+        *_against_tuned(focus),
+        *_losses(best, focus.baseline),
+        *_others(focus),
+        *_identical(focus),
+        *_other_scales(focus, best.controller),
+    ]
+    return Verdict(f"{sentence}{_reservation(results, best)}.", points)
+
+
+def at_lights(focus: Focus, row: Summary) -> str:
+    """Return an entry's verdict for the table of the delay at the lights."""
+    results, name, change = focus.results, row.controller, focus.change(row)
+    if name == results.settings.baseline and results.is_existing_plan(name) and not row.locked_up:
+        return "baseline: existing plan"
+    if row.scale == focus.scale and name in focus.identical:
+        return "identical"
+    return verdict_words(row, results) if change.mean is None else change.words
 
 
 def _finding(focus: Focus) -> str:
@@ -69,22 +95,16 @@ def _finding(focus: Focus) -> str:
     return f"{row.controller} {found}; {lacking}, so nothing is compared"
 
 
-def _whole_trips(focus: Focus) -> Iterator[str]:
-    """A gain at the lights may be a loss elsewhere, so the whole network always follows."""
-    if not (focus.at_lights and focus.baseline and focus.rivals):
-        return
-    row, baseline = focus.rivals[0], focus.baseline
-    if row.delay_change.mean_pct is not None:
-        found = _compared(row.controller, row.delay_change, baseline.controller, "delay")
+def _whole_trips(focus: Focus, row: Summary) -> Iterator[str]:
+    """Give the change in the whole network, since a gain at the lights may be a loss elsewhere."""
+    if focus.at_lights and focus.baseline and row.delay_change.mean_pct is not None:
+        found = _compared(row.controller, row.delay_change, focus.baseline.controller, "delay")
         yield f"Over whole trips, with every vehicle in the network, {found}."
 
 
-def _reservation(focus: Focus) -> str:
-    """A gain that is not the controller's own, or not safe, must not be quoted without it."""
-    if not focus.rivals:
-        return ""
-    row = focus.rivals[0]
-    if focus.results.runs_with_errors(row):
+def _reservation(results: Results, row: Summary) -> str:
+    """Qualify the headline if the gain is not the controller's own, or is not safe."""
+    if results.runs_with_errors(row):
         return ", but it raised an error and left lights to their existing plans"
     return ", but its safety audit is not clean" if row.audit_violations else ""
 
@@ -109,14 +129,14 @@ def _compared(name: str, change: Change, baseline: str, what: str) -> str:
         return f"{found} on a single seed, which cannot tell a real difference from chance"
     if change.verdict == UNCLEAR:
         found = f"{name} showed no clear difference in {what} from {baseline}"
-        interval = f"{percent(low)} to {percent(high)}"
+        ends = interval(change)
     else:
-        interval = " to ".join(_size(end) for end in sorted([abs(low), abs(high)]))
-    return f"{found} (95% interval {interval}, {change.pairs} paired seeds)"
+        ends = " to ".join(_size(end) for end in sorted([abs(low), abs(high)]))
+    return f"{found} (95% interval {ends}, {change.pairs} paired seeds)"
 
 
 def _against_tuned(focus: Focus) -> Iterator[str]:
-    """Beating an untuned plan is easy, so the tuned one is always mentioned."""
+    """Compare with the tuned plan, or say that none was tried: an untuned one is easy to beat."""
     results = focus.results
     tuned = [name for name in focus.ranked() if results.baseline_of(name) is TUNED]
     rivals = [row.controller for row in focus.rivals]
@@ -134,12 +154,9 @@ def _against_tuned(focus: Focus) -> Iterator[str]:
         yield "No retimed fixed plan was tried. It may be harder to beat than the existing one."
 
 
-def _prices(focus: Focus) -> Iterator[str]:
-    """Where the leading controller does worse than the baseline."""
-    if not focus.baseline or not focus.rivals:
-        return
-    row, baseline = focus.rivals[0], focus.baseline
-    if row.delay_change.mean is None:
+def _losses(row: Summary, baseline: Summary | None) -> Iterator[str]:
+    """Say in which scores an entry does worse than the baseline."""
+    if baseline is None or row.delay_change.mean is None:
         return
     worse = [
         f"{words} ({percent(change.mean_pct)})"
@@ -155,12 +172,7 @@ def _prices(focus: Focus) -> Iterator[str]:
     ]
     worse += [
         f"{words} ({getattr(row, key):.0f}{unit} against {getattr(baseline, key):.0f}{unit})"
-        for key, words, unit in (
-            ("longest_wait_s", "the longest wait", " s"),
-            ("collisions", "collisions", ""),
-            ("emergency_stops", "emergency stops", ""),
-            ("emergency_braking", "emergency braking", ""),
-        )
+        for key, (words, unit) in _INCIDENTS.items()
         if round(getattr(row, key)) > round(getattr(baseline, key)) and row.runs <= baseline.runs
     ]
     if worse:
@@ -184,19 +196,14 @@ def _identical(focus: Focus) -> Iterator[str]:
         yield f"Exactly the same as {baseline}, and so not drawn: {listed(focus.identical)}."
 
 
-def _other_scales(focus: Focus) -> Iterator[str]:
-    """The same controller at other demands: picking a winner anew at each would flatter it."""
-    if not focus.rivals:
-        return
-    name, baseline = focus.rivals[0].controller, focus.results.settings.baseline
-    rows = [
-        row for row in focus.results.summary if row.controller == name and row.scale != focus.scale
-    ]
+def _other_scales(focus: Focus, name: str) -> Iterator[str]:
+    """Judge the same entry at other demands. Picking a winner anew at each would flatter it."""
+    rows = [it for it in focus.results.summary if it.controller == name and it.scale != focus.scale]
     rows.sort(key=lambda row: row.scale)
     if len(rows) > _MOST_SCALES:
         rows = [rows[k * (len(rows) - 1) // (_MOST_SCALES - 1)] for k in range(_MOST_SCALES)]
     for row in rows:
-        yield f"At {demand(row.scale)}, {_judged(focus, row, baseline)}."
+        yield f"At {demand(row.scale)}, {_judged(focus, row, focus.results.settings.baseline)}."
 
 
 def _delay(focus: Focus, row: Summary) -> str:

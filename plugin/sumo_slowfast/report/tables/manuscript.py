@@ -3,13 +3,8 @@
 from collections.abc import Iterator, Sequence
 from statistics import geometric_mean
 
-from sumo_slowfast.report.tables.comparison import (
-    heading,
-    interval,
-    percent,
-    seeds_words,
-    verdict_words,
-)
+from sumo_slowfast.report import wording
+from sumo_slowfast.report.tables.comparison import change_columns
 from sumo_slowfast.report.tables.text import Column, Table
 from sumo_slowfast.study.analysis.caveats import common_title, titled
 from sumo_slowfast.study.store.results import Results
@@ -23,35 +18,32 @@ _SCORES = {
     "co2_g": ("CO₂ (g)", 0),
     "pedestrian_delay_s": ("Pedestrian delay (s)", 1),
 }
-_NONE = "-"
 
 
 def score_tables(results: Results) -> Iterator[Table]:
-    """For each scale, one of delay with its change, and one of the other scores."""
+    """Yield two tables for each scale: the delay with its change, and the other scores."""
     results = titled(results)
     spread = " ± is the standard deviation over the seeds." * (len(results.settings.seeds) > 1)
     for scale in results.settings.scales:
         if not (rows := [row for row in results.summary if row.scale == scale]):
             continue
         names = Column("Controller", [row.controller for row in rows], words=True)
-        delay = [
-            Column("Delay (s)", [_spread(row, "delay_s", 1) for row in rows]),
-            Column("Change", [percent(row.delay_change.mean_pct) for row in rows]),
-            Column("95% interval", [interval(row.delay_change) for row in rows]),
-            Column("Verdict", [_verdict(row, results) for row in rows], words=True),
-        ]
+        delay = Column("Delay (s)", [_spread(row, "delay_s", 1) for row in rows])
+        columns = [names, delay, *change_columns(rows, "Change")]
+        if any(verdicts := [wording.verdict_words(it, results, with_audit=True) for it in rows]):
+            columns.append(Column("Verdict", verdicts, words=True))
         others = [
             Column(title, [_spread(row, score, digits) for row in rows])
             for score, (title, digits) in _SCORES.items()
             if any(getattr(row, score) is not None for row in rows)
         ]
-        about = f"{heading(results, scale)}.{spread}"
-        yield Table(f"Delay per vehicle on {about}", [names, *(c for c in delay if any(c.cells))])
+        about = f"{wording.heading(results, scale)}.{spread}"
+        yield Table(f"Delay per vehicle on {about}", columns)
         yield Table(f"Other scores on {about}", [names, *others])
 
 
 def scenario_tables(studies: Sequence[Results], caveats: Sequence[str] = ()) -> Iterator[Table]:
-    """For each scale, the delay of every entry on every scenario, with its geometric mean.
+    """Yield for each scale the delay of every entry on every scenario, with its geometric mean.
 
     The caveats stand in each caption, so that they go wherever the table is copied.
     """
@@ -66,13 +58,13 @@ def scenario_tables(studies: Sequence[Results], caveats: Sequence[str] = ()) -> 
         for name, mean_s in means_s.items():
             cells = [_delay(row, each) for row, each in zip(rows[name], studies, strict=True)]
             reference_s = name != settings.baseline and means_s[settings.baseline]
-            change = percent(100 * (mean_s / reference_s - 1)) if mean_s and reference_s else ""
-            mean = f"{mean_s:.1f}" if mean_s else _NONE
-            columns.append(Column(common_title(studies, name), [*cells, mean, change]))
+            change_pct = 100 * (mean_s / reference_s - 1) if mean_s and reference_s else None
+            cells += [wording.number(mean_s), wording.percent(change_pct)]
+            columns.append(Column(common_title(studies, name), cells))
         demand = "" if settings.scales == [1] else f" at {scale:g} times the demand"
         spread = " ± standard deviation" * (len(settings.seeds) > 1)
-        caption = f"Delay per vehicle in seconds{demand}: {seeds_words(settings.seeds)}{spread}"
-        caption += f". The change is that of the geometric mean from {baseline}."
+        caption = f"Delay per vehicle in seconds{demand}: {wording.mean_of_seeds(settings.seeds)}"
+        caption += f"{spread}. The change is that of the geometric mean from {baseline}."
         yield Table(" Warning: ".join([caption, *caveats]), columns)
 
 
@@ -81,7 +73,7 @@ def _row(results: Results, name: str, scale: float) -> Summary | None:
 
 
 def _geometric_mean_s(rows: Sequence[Summary | None], studies: Sequence[Results]) -> float | None:
-    """None unless every run counts: a mean without the hard cases would flatter."""
+    """Return None unless every run counts, as a mean without the hard cases would flatter."""
     delays_s = [
         row.delay_s
         for row, each in zip(rows, studies, strict=True)
@@ -93,23 +85,13 @@ def _geometric_mean_s(rows: Sequence[Summary | None], studies: Sequence[Results]
 def _delay(row: Summary | None, results: Results) -> str:
     if row is None:
         return "no result"
-    seeds = len(results.settings.seeds)
-    doubts = [f"{row.runs} of {seeds} runs"] * (row.runs < seeds)
-    if results.runs_with_errors(row):
-        doubts.append("controller error")
-    if row.audit_violations:
-        doubts.append("audit not clean")
-    return _spread(row, "delay_s", 1) + (f" ({', '.join(doubts)})" if doubts else "")
-
-
-def _verdict(row: Summary, results: Results) -> str:
-    words = [verdict_words(row, results), "audit not clean" * bool(row.audit_violations)]
-    return ", ".join(filter(None, words))
+    doubts = ", ".join(wording.doubts(row, results, with_audit=True)).lower()
+    return _spread(row, "delay_s", 1) + (f" ({doubts})" if doubts else "")
 
 
 def _spread(row: Summary, score: str, digits: int) -> str:
-    """A run in gridlock has no score worth printing."""
+    """Return the mean and its standard deviation. Gridlock leaves no score worth printing."""
     mean, deviation = getattr(row, score), row.sd.get(score)
     if mean is None or row.locked_up:
-        return "gridlock" if row.locked_up else _NONE
+        return "gridlock" if row.locked_up else wording.MISSING
     return f"{mean:.{digits}f}" + ("" if deviation is None else f" ± {deviation:.{digits}f}")

@@ -1,7 +1,7 @@
 """A study's results by movement, approach, junction and class, with seeds paired."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
@@ -10,17 +10,16 @@ from typing import Any, NamedTuple
 from sumo_slowfast.scoring.figures import Figures, figures, level_of_service
 from sumo_slowfast.scoring.movements import FEW_VEHICLES, RunMovements, load_movements
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT, Place, places
-from sumo_slowfast.study.analysis.statistics import change
-from sumo_slowfast.study.store.runs import BASELINE_GRIDLOCK, GRIDLOCK, Change, RunResult
+from sumo_slowfast.study.analysis.statistics import by_entry, gridlock_verdict, paired_changes
+from sumo_slowfast.study.store.runs import Change, RunResult
 
 COMPARED = ("delay_s", "stops", "queue_p95_m")
 NOT_COMPARED = Change("", 0)
-_BySeed = dict[int, Figures]
 
 
 @dataclass(frozen=True)
 class Row:
-    """One place under one entry, as the mean of its runs."""
+    """The results of a movement, approach or junction under one entry, as means of its runs."""
 
     controller: str
     scale: float
@@ -28,7 +27,7 @@ class Row:
     runs: int
     figures: Figures
     baseline: Figures | None
-    """The baseline's at the same place. None for the baseline itself."""
+    """The baseline's figures at the same place. None for the baseline itself."""
     change: dict[str, Change]
     """By the name of the figure."""
     baseline_storage_m: float | None = None
@@ -51,17 +50,17 @@ class Row:
 
     @property
     def overflowed(self) -> bool:
-        """Likewise under the baseline."""
+        """Whether the queue was longer than the storage under the baseline."""
         return self.baseline is not None and _overflows(self.baseline, self.baseline_storage_m)
 
     @property
     def delay_change(self) -> Change:
-        """With no verdict and no figures where nothing was compared."""
+        """The change in delay, which is empty where nothing was compared."""
         return self.change.get("delay_s", NOT_COMPARED)
 
 
 class ClassRow(NamedTuple):
-    """The users of one class that met a chosen light, and their delay at all of these."""
+    """The road users of one class that met a chosen light, and their delay at those lights."""
 
     controller: str
     scale: float
@@ -71,12 +70,12 @@ class ClassRow(NamedTuple):
     baseline_delay_s: float | None
     delay_change: Change
     riders: float
-    """The persons that the scenario put into them."""
+    """The passengers that the scenario put into these vehicles."""
 
 
 @dataclass(frozen=True)
 class ByMovement:
-    """Rows in the order of the runs. An entry whose runs lack their record has none."""
+    """Rows in the order of the runs. An entry has none if any run's record is missing."""
 
     movements: list[Row] = field(default_factory=list)
     approaches: list[Row] = field(default_factory=list)
@@ -85,10 +84,8 @@ class ByMovement:
 
 
 def by_movement(folder: Path, runs: Sequence[RunResult], baseline: str) -> ByMovement:
-    """From the folders of these runs, which lie in the study's `folder`."""
-    groups = defaultdict(list)
-    for run in runs:
-        groups[run.controller, run.scale].append(run)
+    """Read the runs' records from the study's `folder`, and compare them with the baseline's."""
+    groups = by_entry(runs)
     references = {
         scale: _Entry(folder, own) for (name, scale), own in groups.items() if name == baseline
     }
@@ -103,24 +100,52 @@ def by_movement(folder: Path, runs: Sequence[RunResult], baseline: str) -> ByMov
     return found
 
 
+class _ClassFigures(NamedTuple):
+    users: float
+    delay_s: float
+    riders: float
+
+
 class _Entry:
-    """The runs of one entry at one scale."""
+    """The figures of one entry at one scale, by place or class and then by seed."""
 
     def __init__(self, folder: Path, runs: Sequence[RunResult]) -> None:
-        self._name, self._scale = runs[0].controller, runs[0].scale
-        self._in_gridlock = any(run.locked_up for run in runs)
-        self._figures: dict[Place, _BySeed] = {}
-        self._classes: dict[str, dict[int, tuple[int, float, float]]] = defaultdict(dict)
+        self._runs, self._key = runs, (runs[0].controller, runs[0].scale)
+        self._figures: dict[Place, dict[int, Figures]] = {}
+        self._classes: dict[str, dict[int, _ClassFigures]] = {}
         self._places: dict[Place, list[int]] = {}
         for run in runs:
             if (record := load_movements(folder / run.dir)) is None:
-                self._figures, self._classes = {}, {}  # The others alone would mislead.
+                self._figures, self._classes = {}, {}  # The other seeds alone would mislead.
                 break
             self._add(run.seed, record)
         self._means = {place: _mean(each) for place, each in self._figures.items()}
         self._by_id = {place.id: place for place in self._figures}
         alike = Counter(place.lie for place in self._figures)
         self._by_lie = {place.lie: place for place in self._figures if alike[place.lie] == 1}
+
+    def rows(self, reference: "_Entry | None") -> Iterator[Row]:
+        """Yield a row for each place that anybody used."""
+        gridlock = gridlock_verdict(self._runs, reference._runs) if reference else ""
+        for place, by_seed in self._figures.items():
+            if not (mean := self._means[place]).vehicles:
+                continue
+            before, changes, storage_m = None, {}, None
+            if reference and (same := reference._same_as(place)):
+                before, storage_m = reference._means[same], same.storage_m
+                changes = paired_changes(by_seed, reference._figures[same], COMPARED, gridlock)
+            yield Row(*self._key, place, len(by_seed), mean, before, changes, storage_m)
+
+    def class_rows(self, reference: "_Entry | None") -> Iterator[ClassRow]:
+        for name, by_seed in sorted(self._classes.items()):
+            users, delay_s, riders = map(fmean, zip(*by_seed.values(), strict=True))
+            before_s, changes = None, {}
+            if reference and (others := reference._classes.get(name)):
+                before_s = fmean(each.delay_s for each in others.values())
+                gridlock = gridlock_verdict(self._runs, reference._runs)
+                changes = paired_changes(by_seed, others, ["delay_s"], gridlock)
+            change = changes.get("delay_s", NOT_COMPARED)
+            yield ClassRow(*self._key, name, users, delay_s, before_s, change, riders)
 
     def _add(self, seed: int, record: RunMovements) -> None:
         self._places = self._places or places(record.sites)
@@ -129,64 +154,19 @@ class _Entry:
             found = figures(tallies, record.demand_s, is_junction=place.kind == JUNCTION)
             self._figures.setdefault(place, {})[seed] = found
         for name, users in record.users.items():
-            self._classes[name][seed] = (users.count, users.delay_s / users.count, users.riders)
+            of_class = _ClassFigures(users.count, users.delay_s / users.count, users.riders)
+            self._classes.setdefault(name, {})[seed] = of_class
 
-    def rows(self, reference: "_Entry | None") -> Iterator[Row]:
-        """Of the places that anybody used."""
-        for place, by_seed in self._figures.items():
-            if not self._means[place].vehicles:
-                continue
-            before, changes, storage_m = None, {}, None
-            if reference and (same := reference.same_as(place)):
-                before, others = reference._means[same], reference._figures[same]
-                storage_m = same.storage_m
-                for name in COMPARED:
-                    own, other = (
-                        {seed: getattr(it, name) for seed, it in each.items()}
-                        for each in (by_seed, others)
-                    )
-                    if paired := self._paired(own, other, reference):
-                        changes[name] = paired
-            mean = self._means[place]
-            yield Row(
-                self._name, self._scale, place, len(by_seed), mean, before, changes, storage_m
-            )
-
-    def class_rows(self, reference: "_Entry | None") -> Iterator[ClassRow]:
-        for name, by_seed in sorted(self._classes.items()):
-            users, delay_s, riders = map(fmean, zip(*by_seed.values(), strict=True))
-            before_s, paired = None, None
-            if reference and name in reference._classes:
-                own, other = (
-                    {seed: it[1] for seed, it in each.items()}
-                    for each in (by_seed, reference._classes[name])
-                )
-                before_s, paired = fmean(other.values()), self._paired(own, other, reference)
-            entry = self._name, self._scale
-            yield ClassRow(*entry, name, users, delay_s, before_s, paired or NOT_COMPARED, riders)
-
-    def same_as(self, place: Place) -> Place | None:
-        """Another network may have other edges, but its movements lie as they did."""
+    def _same_as(self, place: Place) -> Place | None:
+        """Find another entry's place by its edges, or on another network by direction and turn."""
         return self._by_id.get(place.id) or self._by_lie.get(place.lie)
-
-    def _paired(
-        self, own: Mapping[int, Any], other: Mapping[int, Any], reference: "_Entry"
-    ) -> Change | None:
-        pairs = [(value, other.get(seed)) for seed, value in own.items()]
-        known: list[Any] = [pair for pair in pairs if None not in pair]
-        # A run in gridlock stopped early, so its figures say nothing but that it lost.
-        if self._in_gridlock or reference._in_gridlock:
-            return Change(GRIDLOCK if self._in_gridlock else BASELINE_GRIDLOCK, len(known))
-        return change(known) if known else None
 
 
 def _overflows(found: Figures, storage_m: float | None) -> bool:
     return storage_m is not None and (found.queue_p95_m or 0) > storage_m
 
 
-def _mean(by_seed: _BySeed) -> Figures:
-    columns = (
-        [it for it in each if it is not None] for each in zip(*by_seed.values(), strict=True)
-    )
-    means: list[Any] = [sum(each) / len(each) if each else None for each in columns]
+def _mean(by_seed: dict[int, Figures]) -> Figures:
+    known = ([it for it in each if it is not None] for each in zip(*by_seed.values(), strict=True))
+    means: list[Any] = [sum(each) / len(each) if each else None for each in known]
     return Figures(*means)

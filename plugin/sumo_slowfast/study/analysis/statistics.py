@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from statistics import fmean, stdev
 from typing import Any
 
@@ -46,48 +46,78 @@ _AVERAGED = (
 _SUMMED = ("collisions", "emergency_stops", "emergency_braking", "teleports", "locked_up")
 
 
-def summarise(
-    runs: Sequence[RunResult], controllers: Sequence[str], scales: Sequence[float], baseline: str
-) -> list[Summary]:
-    """One for each scale and controller that has a finished run."""
+def by_entry(runs: Iterable[RunResult]) -> dict[tuple[str, float], list[RunResult]]:
+    """Group runs by their entry's name and their scale."""
     groups = defaultdict(list)
     for run in runs:
         groups[run.controller, run.scale].append(run)
+    return dict(groups)
+
+
+def summarise(
+    runs: Sequence[RunResult], controllers: Sequence[str], scales: Sequence[float], baseline: str
+) -> list[Summary]:
+    """Return a summary for each scale and entry that has a finished run."""
+    groups = by_entry(runs)
     return [
-        _summary(own, None if controller == baseline else groups[baseline, scale])
+        _summary(own, None if controller == baseline else groups.get((baseline, scale), []))
         for scale in scales
         for controller in controllers
-        if (own := groups[controller, scale])
+        if (own := groups.get((controller, scale)))
     ]
 
 
 def change(pairs: Sequence[tuple[float, float]]) -> Change:
-    """The mean of (own - baseline) with Student's 95% interval, also as a share of the baseline."""
+    """Return the mean of (own - baseline) with Student's 95% interval, and both in percent."""
     differences = [own - baseline for own, baseline in pairs]
     mean, reference = fmean(differences), fmean(baseline for _, baseline in pairs)
     low = high = None
     verdict = ONE_SEED
     if len(pairs) > 1:
-        from scipy.special import stdtrit
+        from scipy.special import stdtrit  # Slow to import, and one seed does not need it.
 
         variance = math.fsum((each - mean) ** 2 for each in differences) / (len(pairs) - 1)
         margin = float(stdtrit(len(pairs) - 1, 0.975)) * math.sqrt(variance / len(pairs))
         low, high = mean - margin, mean + margin
         verdict = BETTER if high < 0 else WORSE if low > 0 else UNCLEAR
+    figures = mean, low, high
+    in_pct = (100 * it / reference if it is not None and reference else None for it in figures)
+    return Change(verdict, len(pairs), *figures, *in_pct)
 
-    def pct(value: float | None) -> float | None:
-        return 100 * value / reference if value is not None and reference else None
 
-    return Change(verdict, len(pairs), mean, low, high, pct(mean), pct(low), pct(high))
+def paired_changes(
+    own: Mapping[int, Any], baseline: Mapping[int, Any], scores: Iterable[str], gridlock: str
+) -> dict[str, Change]:
+    """Compare two entries' records, given by seed, in each score that both have for some seed.
+
+    A run in gridlock stopped early, so a `gridlock_verdict` takes the place of all figures.
+    """
+    records = [(record, baseline[seed]) for seed, record in own.items() if seed in baseline]
+    changes = {}
+    for score in scores:
+        pairs = [(getattr(one, score), getattr(other, score)) for one, other in records]
+        known = [pair for pair in pairs if None not in pair]
+        if gridlock or known:
+            changes[score] = Change(gridlock, len(known)) if gridlock else change(known)
+    return changes
+
+
+def gridlock_verdict(runs: Iterable[RunResult], baseline_runs: Iterable[RunResult]) -> str:
+    """Return the verdict if either side has a run in gridlock, and otherwise nothing."""
+    if any(run.locked_up for run in runs):
+        return GRIDLOCK
+    return BASELINE_GRIDLOCK if any(run.locked_up for run in baseline_runs) else ""
 
 
 def _summary(runs: Sequence[RunResult], baseline_runs: Sequence[RunResult] | None) -> Summary:
     worst = max(runs, key=lambda run: (run.locked_up, run.delay_s))
     approach = max(runs, key=lambda run: run.worst_approach_delay_s or 0)
-    pooled: dict[str, Any] = {
-        **{name: _mean_known([getattr(run, name) for run in runs]) for name in _AVERAGED},
-        **{name: sum(getattr(run, name) for run in runs) for name in _SUMMED},
+    known = {
+        name: [value for run in runs if (value := getattr(run, name)) is not None]
+        for name in _AVERAGED
     }
+    pooled: dict[str, Any] = {name: fmean(it) if it else None for name, it in known.items()}
+    pooled |= {name: sum(getattr(run, name) for run in runs) for name in _SUMMED}
     return Summary(
         controller=runs[0].controller,
         scale=runs[0].scale,
@@ -102,26 +132,15 @@ def _summary(runs: Sequence[RunResult], baseline_runs: Sequence[RunResult] | Non
         longest_red_s=max(run.audit.longest_red_s for run in runs),
         classes=_classes(runs),
         change={} if baseline_runs is None else _changes(runs, baseline_runs),
-        sd={name: _deviation([getattr(run, name) for run in runs]) for name in COMPARED},
+        sd={name: stdev(known[name]) if len(known[name]) > 1 else None for name in COMPARED},
     )
 
 
 def _changes(runs: Sequence[RunResult], baseline_runs: Sequence[RunResult]) -> dict[str, Change]:
-    by_seed = {run.seed: run for run in baseline_runs}
-    paired = [(run, by_seed[run.seed]) for run in runs if run.seed in by_seed]
-    # A run in gridlock stopped early, so its scores say nothing but that it lost.
-    if any(run.locked_up for run in runs):
-        return {"delay_s": Change(GRIDLOCK, len(paired))}
-    if any(baseline.locked_up for _, baseline in paired):
-        return {"delay_s": Change(BASELINE_GRIDLOCK, len(paired))}
-    if not paired:
-        return {"delay_s": Change(NO_PAIRS, 0)}
-    changes = {}
-    for name in COMPARED:
-        pairs = [(getattr(own, name), getattr(other, name)) for own, other in paired]
-        if known := [pair for pair in pairs if None not in pair]:
-            changes[name] = change(known)
-    return changes
+    own, baseline = ({run.seed: run for run in each} for each in (runs, baseline_runs))
+    gridlock = gridlock_verdict(runs, (run for run in baseline_runs if run.seed in own))
+    changes = paired_changes(own, baseline, ["delay_s"] if gridlock else COMPARED, gridlock)
+    return changes or {"delay_s": Change(NO_PAIRS, 0)}
 
 
 def _classes(runs: Sequence[RunResult]) -> dict[str, ClassScores]:
@@ -136,13 +155,3 @@ def _classes(runs: Sequence[RunResult]) -> dict[str, ClassScores]:
         )
         for name, found in sorted(by_class.items())
     }
-
-
-def _deviation(values: Sequence[float | None]) -> float | None:
-    known = [value for value in values if value is not None]
-    return stdev(known) if len(known) > 1 else None
-
-
-def _mean_known(values: Sequence[float | None]) -> float | None:
-    known = [value for value in values if value is not None]
-    return fmean(known) if known else None

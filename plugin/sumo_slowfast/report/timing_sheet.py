@@ -1,0 +1,199 @@
+"""The timing sheet of `tune`: old and new signal times, as plain text, HTML and CSV."""
+
+from bisect import bisect
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, groupby
+
+from sumo_slowfast.files.tables import csv_text
+from sumo_slowfast.report.pages import render
+from sumo_slowfast.report.tables.text import Column, Table, wrapped
+from sumo_slowfast.report.wording import (
+    MISSING,
+    interval,
+    interval_s,
+    mean_of_seeds,
+    number,
+    percent,
+)
+from sumo_slowfast.study.analysis.movements import Row
+from sumo_slowfast.study.gains import NEW, OLD, Gains
+from sumo_slowfast.tuning.sheet import (
+    AMBER,
+    GREEN,
+    PERMISSIVE,
+    RED,
+    RED_YELLOW,
+    GroupTimes,
+    LightSheet,
+    Span,
+    Times,
+)
+
+_SIGNS = {GREEN: "#", PERMISSIVE: "+", AMBER: "/", RED_YELLOW: "=", RED: "."}
+_KEY = "In the bars, # is green, + green that gives way, / yellow, = red-yellow and . red."
+_FIGURES: dict[str, Callable[[GroupTimes], str]] = {
+    "green": lambda it: _lengths(it.greens),
+    "yellow": lambda it: _lengths(it.yellows),
+    "intergreens": lambda it: _intergreens(it.intergreens_s),
+}
+
+
+def gain_sentences(gains: Gains | None) -> Iterator[str]:
+    """Say how the delay of vehicles and of pedestrians changed in the whole scenario."""
+    if gains is None or len(gains.summary) < 2:
+        return
+    old, new = gains.summary[OLD], gains.summary[NEW]
+    for who, score in (("vehicle", "delay_s"), ("pedestrian", "pedestrian_delay_s")):
+        before_s, after_s, change = getattr(old, score), getattr(new, score), new.change_in(score)
+        if before_s is not None and after_s is not None:
+            spread = interval(change) and f"95% interval {interval(change)}"
+            size = ", ".join(filter(None, [percent(change.mean_pct), spread, change.words]))
+            yield (
+                f"Delay per {who}, {mean_of_seeds(gains.seeds)}: {before_s:.1f} s with the "
+                f"existing plan and {after_s:.1f} s with the new one{size and f' ({size})'}."
+            )
+
+
+def sheet_text(sheets: Sequence[LightSheet], gains: Gains | None, width: int) -> str:
+    """Return the whole sheet as plain text."""
+    lines, by_light = wrapped(_KEY, width), _gain_tables(gains)
+    for sheet in sheets:
+        lines += ["", *wrapped(_title(sheet), width), *wrapped(_cycle_words(sheet), width)]
+        *times, serves = _times_table(sheet).columns
+        lines += [*Table("", times).lines(width), ""]
+        for label, words in zip(times[0].cells, serves.cells, strict=True):
+            lines += wrapped(f"Group {label}: {words}", width)
+        lines += _text_bars(sheet, width)
+        if table := by_light.get(sheet.light.id):
+            lines += table.lines(width)
+    return "\n".join(lines)
+
+
+def sheet_page(
+    scenario: str, sheets: Sequence[LightSheet], gains: Gains | None, sentences: Sequence[str]
+) -> bytes:
+    """Return the sheet as a page with a bar diagram of each plan. `sentences` sum the plan up."""
+    return render(
+        "timing.html",
+        scenario=scenario,
+        lights=[(it, _title(it), _cycle_words(it), _times_table(it), _plans(it)) for it in sheets],
+        sentences=sentences,
+        warnings=gains.warnings if gains else [],
+        gains=_gain_tables(gains),
+        bars=_bars,
+    )
+
+
+def sheet_csv(sheets: Sequence[LightSheet]) -> str:
+    """Return a row for each signal group. A light that keeps its plan has no new figures."""
+    figures = ("cycle_s", "offset_s", "green_from_s", "green_s", "yellow_s", "intergreens_s")
+    header = ["light", "junction", "group", "links", "serves"]
+    header += [f"{age}_{figure}" for figure in figures for age in ("old", "new")]
+    rows = []
+    for sheet in sheets:
+        for index, group in enumerate(sheet.light.groups):
+            label, links = sheet.old.groups[index].label, " ".join(map(str, group.links))
+            new = _cells(sheet.new, index) if sheet.new else [""] * len(figures)
+            paired = (it for pair in zip(_cells(sheet.old, index), new, strict=True) for it in pair)
+            named = sheet.light.id, sheet.junction, label, links, sheet.group_names[index]
+            rows.append([*named, *paired])
+    return csv_text(header, rows)
+
+
+def _title(sheet: LightSheet) -> str:
+    return f"Light {sheet.light.id}" + f", {sheet.junction}" * (sheet.junction != sheet.light.id)
+
+
+def _cycle_words(sheet: LightSheet) -> str:
+    kind = sheet.light.program_type.replace("_", "-")
+    old = _cycle(sheet.old)
+    if kind != "static":
+        old = f"{kind}, with a nominal cycle length of {sheet.old.cycle_s:g} s"
+    if sheet.new:
+        return f"Existing plan: {old}. New plan: {_cycle(sheet.new)}."
+    kept = "its timetable" if sheet.light.other_programs else "the existing plan"
+    return f"It keeps {kept}: {old}."
+
+
+def _plans(sheet: LightSheet) -> dict[str, Times]:
+    return {"old": sheet.old} | ({"new": sheet.new} if sheet.new else {})
+
+
+def _times_table(sheet: LightSheet) -> Table:
+    columns = [Column("group", [group.label for group in sheet.old.groups], words=True)]
+    for figure, text in _FIGURES.items():
+        for age, times in _plans(sheet).items():
+            cells = [text(group) or MISSING for group in times.groups]
+            columns.append(Column(f"{age} {figure} s", cells, words=figure == "intergreens"))
+    return Table("Times", [*columns, Column("serves", sheet.group_names, words=True)])
+
+
+def _cells(times: Times, index: int) -> list[str]:
+    group, offset = times.groups[index], "" if times.offset_s is None else f"{times.offset_s:g}"
+    starts = " and ".join(f"{span.from_s:g}" for span in group.greens)
+    return [f"{times.cycle_s:g}", offset, starts, *(text(group) for text in _FIGURES.values())]
+
+
+def _cycle(times: Times) -> str:
+    return f"cycle length {times.cycle_s:g} s, offset {times.offset_s or 0:g} s"
+
+
+def _lengths(spans: Sequence[Span]) -> str:
+    return " and ".join(f"{span.length_s:g}" for span in spans)
+
+
+def _intergreens(gaps_s: dict[str, float]) -> str:
+    """Return "6 to B, C; 9 to E": the seconds, and the groups that start after them."""
+    return "; ".join(
+        f"{gap_s:g} to {', '.join(k for k, it in gaps_s.items() if it == gap_s)}"
+        for gap_s in sorted(set(gaps_s.values()))
+    )
+
+
+def _gain_tables(gains: Gains | None) -> dict[str, Table]:
+    """Return by light each movement's delay, old beside new, and then the whole junction's."""
+    rows: dict[str, list[Row]] = {}
+    for row in (*gains.by_movement.movements, *gains.by_movement.junctions) if gains else ():
+        if row.controller == NEW:
+            rows.setdefault(row.place.light, []).append(row)
+    return {light: _gain_table(its) for light, its in rows.items()}
+
+
+def _gain_table(rows: Sequence[Row]) -> Table:
+    names = [row.place.name if row.place.turn else "All vehicles" for row in rows]
+    baselines = [row.baseline for row in rows]
+    changes = [
+        "" if it.mean is None else f"{it.mean:+.1f}{interval_s(it) and f' ({interval_s(it)})'}"
+        for it in (row.delay_change for row in rows)
+    ]
+    columns = [
+        Column("movement", names, words=True),
+        Column("per hour", [number(row.figures.flow_vph, 0) for row in rows]),
+        Column("old delay s", [number(it.delay_s if it else None) for it in baselines]),
+        Column("new delay s", [number(row.figures.delay_s) for row in rows]),
+        Column("change s (95%)", changes),
+        Column("", ["few users" if it.few else it.delay_change.words for it in rows], words=True),
+    ]
+    return Table("Gain by movement", columns)
+
+
+def _bars(times: Times, group: GroupTimes) -> Iterator[tuple[str, float, float]]:
+    """Yield each aspect that a group shows, with its start and its length in seconds."""
+    from_s, phases = 0.0, zip(group.aspects, times.durations_s, strict=True)
+    for aspect, same in groupby(phases, lambda it: it[0]):
+        length_s = sum(duration_s for _, duration_s in same)
+        yield aspect, from_s, length_s
+        from_s += length_s
+
+
+def _text_bars(sheet: LightSheet, width: int) -> Iterator[str]:
+    """Draw both plans to one scale, with a sign for each second if there is room."""
+    longest_s = max(times.cycle_s for times in _plans(sheet).values())
+    step_s = max(1, -(-round(longest_s) // max(width - 8, 10)))
+    for age, times in _plans(sheet).items():
+        yield from ("", f"{age} plan, {step_s} s a sign")
+        ends_s = list(accumulate(times.durations_s))
+        moments_s = range(0, round(times.cycle_s), step_s)
+        places = [min(bisect(ends_s, at + 0.5), len(ends_s) - 1) for at in moments_s]
+        for group in times.groups:
+            yield f"{group.label:<5}  {''.join(_SIGNS[group.aspects[place]] for place in places)}"
