@@ -23,6 +23,7 @@ from sumo_slowfast.report.figures.drawing import address, as_svg, styled
 from sumo_slowfast.report.figures.streets import StopLine, Street, Streets
 from sumo_slowfast.report.pages.study import study_page
 from sumo_slowfast.scenarios.bundled import bundled_folder
+from sumo_slowfast.simulation.options import EDGES_NAME, WAITING_NAME
 from sumo_slowfast.simulation.recording.replay import Sighting
 from sumo_slowfast.study.store.results import load_results
 
@@ -86,6 +87,14 @@ def test_the_map_adds_up_to_the_time_lost_by_the_trips(out):
     lost_minutes = sum(float(trip.get("timeLoss")) for trip in trips) / 60
     on_edges = sum(gains.lost_minutes(out, [run, run]).values())
     assert 0.8 * lost_minutes < on_edges < lost_minutes  # The rest is lost inside the junction.
+
+
+@pytest.mark.parametrize("name", [EDGES_NAME, WAITING_NAME, "*.net.xml*"])
+def test_figures_of_damaged_files_are_left_out(out, name, tmp_path):
+    shutil.copytree(out, tmp_path / "out")
+    for path in (tmp_path / "out").rglob(name):
+        path.write_bytes(path.read_bytes()[:-40])
+    assert b'id="left-out"' in study_page(load_results(tmp_path / "out"))[0]
 
 
 def test_names_stay_text_in_figures_and_nothing_is_fetched(out):

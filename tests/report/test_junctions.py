@@ -56,7 +56,7 @@ def prose(results):
 
 
 def test_a_diagram_grades_each_movement_and_keeps_names_as_text(tmp_path):
-    (junction,), _ = junctions(Focus.of(study(tmp_path, 1, {"fixed": (90, 30)})))
+    (junction,), _ = junctions(Focus(study(tmp_path, 1, {"fixed": (90, 30)})))
     svg = ET.fromstring(junction.files(1)["junction-1-J0.svg"])
     strokes = [path.get("stroke") for path in svg.iterfind(".//{*}path")]
     assert [strokes.count(LEVEL_COLOURS[level][0]) for level in "CF"] == [8, 4]

@@ -95,7 +95,7 @@ def test_the_lights_decide_the_headline_and_a_loss_elsewhere_follows_it():
 def test_an_entry_identical_to_the_baseline_is_no_rival_and_is_not_called_tuned():
     twin = runs("fixed-tuned", [90, 100, 110])
     found = study(FIXED, twin, runs("a", [109, 120, 131]))
-    assert Focus.of(found).featured() == ["fixed", "a"]
+    assert Focus(found).featured() == ["fixed", "a"]
     assert "Exactly the same as fixed, and so not drawn: fixed-tuned." in verdict(found).points
     assert not [point for point in verdict(found).points if "tuned fixed plan" in point]
     assert "every other entry ran exactly as it did" in verdict(study(FIXED, twin)).sentence
@@ -103,7 +103,7 @@ def test_an_entry_identical_to_the_baseline_is_no_rival_and_is_not_called_tuned(
 
 def test_the_panels_hold_a_controller_that_gives_reasons_and_few_seeds():
     delays_s = {"fixed": 90, "actuated": 50, "delay-based": 60, "two-phase": 70, "queue": 80}
-    focus = Focus.of(study(*(runs(name, [s] * 200) for name, s in delays_s.items())))
+    focus = Focus(study(*(runs(name, [s] * 200) for name, s in delays_s.items())))
     paired = focus.paired(focus.featured())
     assert list(paired) == ["fixed", "actuated", "two-phase"]
     assert [run.seed for run in paired["actuated"]] == [1, 2, 3, 4, 5]

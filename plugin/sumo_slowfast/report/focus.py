@@ -1,8 +1,6 @@
 """Rank a study's entries, and choose the few runs that its report shows in detail."""
 
 from collections import defaultdict
-from dataclasses import dataclass
-from functools import cached_property
 
 from sumo_slowfast.control.baselines import TUNED
 from sumo_slowfast.simulation.recording.replay import departures_s
@@ -15,34 +13,22 @@ _WINDOW_S = 240.0  # The length of the time-space diagram.
 _FILLING_S = 300.0  # The time that the streets get to fill before it starts.
 
 
-@dataclass(frozen=True)
 class Focus:
-    """A study at one demand scale."""
+    """A study that has runs, at the scale nearest to the scenario's own demand."""
 
-    results: Results
-    scale: float
-
-    @classmethod
-    def of(cls, results: Results) -> "Focus":
-        """Focus on the scale nearest to the scenario's own demand."""
+    def __init__(self, results: Results) -> None:
+        self.results, baseline = results, results.settings.baseline
         scales = sorted({row.scale for row in results.summary})
-        return cls(results, min(scales, key=lambda scale: abs(scale - 1)))
-
-    @cached_property
-    def rows(self) -> list[Summary]:
-        """The summary, in the order in which the controllers were named."""
-        return [row for row in self.results.summary if row.scale == self.scale]
-
-    @cached_property
-    def baseline(self) -> Summary | None:
-        """The baseline's summary, or None if all of its runs failed."""
-        name = self.results.settings.baseline
-        return next((row for row in self.rows if row.controller == name), None)
-
-    @cached_property
-    def at_lights(self) -> bool:
+        self.scale = min(scales, key=lambda scale: abs(scale - 1))
+        self.rows = [row for row in results.summary if row.scale == self.scale]
+        self.baseline = next((row for row in self.rows if row.controller == baseline), None)
+        """None if all of its runs failed."""
+        self.at_lights = all(row.lights_delay_s is not None for row in results.summary)
         """Whether the study has the delay at the chosen lights. If so, entries are judged by it."""
-        return all(row.lights_delay_s is not None for row in self.results.summary)
+        self.identical = self.same_as(baseline)
+        others = (row for row in self.rows if row.controller not in (baseline, *self.identical))
+        self.rivals = sorted(others, key=self._rank)
+        """The entries that differ from the baseline, best first."""
 
     def change(self, row: Summary) -> Change:
         """Return the change by which an entry is judged. Only `delay_s` records gridlock."""
@@ -52,31 +38,16 @@ class Focus:
         """Return the delay by which an entry is judged."""
         return (row.lights_delay_s or 0.0) if self.at_lights else row.delay_s
 
-    @cached_property
-    def identical(self) -> list[str]:
-        """The entries whose every run went exactly as the baseline's."""
-        return self._same_as(self.results.settings.baseline)
-
-    @cached_property
-    def as_existing_plan(self) -> list[str]:
-        """The entries whose every run went exactly as the existing plan's."""
-        existing = filter(self.results.is_existing_plan, self.results.settings.controllers)
-        return self._same_as(next(existing, ""))
-
-    @cached_property
-    def rivals(self) -> list[Summary]:
-        """The entries that differ from the baseline, best first. One in gridlock has lost.
-
-        They rank by the paired change, so that a failed run on a hard seed is no advantage.
-        """
-
-        def rank(row: Summary) -> tuple[int, bool, float]:
-            if (change_s := self.change(row).mean) is None:
-                return row.locked_up, True, self.delay_s(row)
-            return row.locked_up, False, change_s
-
-        others = [row for row in self.rows if row is not self.baseline]
-        return sorted((row for row in others if row.controller not in self.identical), key=rank)
+    def same_as(self, other: str) -> list[str]:
+        """List the entries whose every run went exactly as this other entry's."""
+        outcomes: dict[str, set[tuple[object, ...]]] = defaultdict(set)
+        for run in self.results.runs:
+            if run.scale == self.scale:
+                scores = (run.delay_s, run.stops, run.co2_g, run.pedestrian_delay_s)
+                # A run in gridlock equals no other, so that its loss is always reported.
+                outcomes[run.controller].add((run.seed, *scores, run.locked_up and run.controller))
+        reference = outcomes.pop(other, set())
+        return [name for name, own in outcomes.items() if own <= reference]
 
     def approach_name(self, row: Summary) -> str | None:
         """Name an entry's worst approach by its street and junction."""
@@ -135,12 +106,8 @@ class Focus:
         from_s = max(begin_s, min(from_s // 10 * 10, end_s - _WINDOW_S))
         return from_s, min(from_s + _WINDOW_S, end_s)
 
-    def _same_as(self, other: str) -> list[str]:
-        outcomes: dict[str, set[tuple[object, ...]]] = defaultdict(set)
-        for run in self.results.runs:
-            if run.scale == self.scale:
-                scores = (run.delay_s, run.stops, run.co2_g, run.pedestrian_delay_s)
-                # A run in gridlock equals no other, so that its loss is always reported.
-                outcomes[run.controller].add((run.seed, *scores, run.locked_up and run.controller))
-        reference = outcomes.pop(other, set())
-        return [name for name, own in outcomes.items() if own <= reference]
+    def _rank(self, row: Summary) -> tuple[int, bool, float]:
+        """Put gridlock last. Rank by the paired change, so that failing a hard seed is no gain."""
+        if (change_s := self.change(row).mean) is None:
+            return row.locked_up, True, self.delay_s(row)
+        return row.locked_up, False, change_s

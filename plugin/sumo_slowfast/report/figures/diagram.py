@@ -75,8 +75,8 @@ def _panel(title: str, all_rows: Sequence[Row]) -> Iterator[str]:
         for index, row in enumerate(members):
             aside = _LANE * (index - (len(members) - 1) / 2)
             yield _arrow(row, heading_deg, aside)
-            marks += [_badge(row, _xy(heading_deg, _BADGE, aside))]
-            marks += [_delay(row, _xy(heading_deg, _FIGURE, aside))]
+            marks.append(_badge(row, _xy(heading_deg, _BADGE, aside)))
+            marks.append(_delay(row, _xy(heading_deg, _FIGURE, aside)))
     for row in rows:
         if row.place.turn == CROSSING and row.los:
             arm_deg = min(roads_deg, key=lambda it: _apart_deg(it, row.place.sites[0].heading_deg))

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from json import JSONDecodeError
 from typing import Any
 from xml.etree.ElementTree import ParseError
@@ -32,18 +31,13 @@ _Switches = dict[str, list[Switch]]
 _NOTHING_MINUTES = 0.05  # A road whose change is smaller has neither won nor lost.
 
 
-@dataclass(frozen=True)
 class Exhibit:
-    """A figure, the numbers behind it, and what its caption needs."""
+    """A figure of some entries, the numbers behind it, and the facts that its caption needs."""
 
-    svg: bytes | None
-    csv: str
-    controllers: list[str]
-    facts: dict[str, Any]
-
-    @property
-    def image(self) -> str | None:
-        return address(self.svg) if self.svg else None
+    def __init__(self, figure: Figure | None, csv: str, names: Iterable[str], **facts: Any) -> None:
+        self.svg = as_svg(figure) if figure else None
+        self.image = address(self.svg) if self.svg else None
+        self.csv, self.controllers, self.facts = csv, list(names), facts
 
 
 def exhibits(focus: Focus) -> dict[str, Exhibit]:
@@ -52,20 +46,16 @@ def exhibits(focus: Focus) -> dict[str, Exhibit]:
     with styled():
         names = focus.ranked()[: charts.MOST_BARS]
         data = _delays_csv(results, names, [focus.scale])
-        found = {"delay": _exhibit(charts.delay_chart(focus, names), data, names)}
+        found = {"delay": Exhibit(charts.delay_chart(focus, names), data, names)}
         if len(scales := results.settings.scales) > 1:
             finished = (row.controller for row in results.summary)
             names = list(dict.fromkeys([*focus.distinct(), *finished]))[: charts.MOST_LINES]
             data = _delays_csv(results, names, scales)
-            found["demand"] = _exhibit(charts.demand_chart(results, names), data, names)
+            found["demand"] = Exhibit(charts.demand_chart(results, names), data, names)
         # People delete the bulky folders of the runs, and copies get cut short.
-        with suppress(FileNotFoundError, ParseError, SAXException, JSONDecodeError):
+        with suppress(FileNotFoundError, InputError, ParseError, SAXException, JSONDecodeError):
             found |= _from_run_files(focus)
     return found
-
-
-def _exhibit(figure: Figure | None, csv: str, controllers: Iterable[str], **facts: Any) -> Exhibit:
-    return Exhibit(as_svg(figure) if figure else None, csv, list(controllers), facts)
 
 
 def _delays_csv(results: Results, names: Sequence[str], scales: Sequence[float]) -> str:
@@ -119,7 +109,7 @@ def _queues(results: Results, paired: _Paired) -> Exhibit:
         for time_s, vehicles in zip(*(each.tolist() for each in curve), strict=True)
     )
     data = csv_text(("controller", "time_s", "clock", "standing_veh"), rows)
-    return _exhibit(charts.queue_chart(curves), data, paired, seeds=_seeds(paired))
+    return Exhibit(charts.queue_chart(curves), data, paired, seeds=_seeds(paired))
 
 
 def _map(results: Results, streets: Streets, paired: _Paired) -> Exhibit:
@@ -139,7 +129,7 @@ def _map(results: Results, streets: Streets, paired: _Paired) -> Exhibit:
     )
     column = "change_veh_min" if signed else "lost_veh_min"
     data = csv_text(("controller", "edge", "street", column), rows)
-    return _exhibit(figure, data, minutes, seeds=_seeds(paired), extremes=extremes)
+    return Exhibit(figure, data, minutes, seeds=_seeds(paired), extremes=extremes)
 
 
 def _by_road(
@@ -185,7 +175,7 @@ def _time_space(
     data = csv_text(("controller", "what", "id", "time_s", "until_s", "position_m"), rows)
     figure = timing.time_space(street, window, states, paths) if paths else None
     seed = next(iter(runs.values())).seed
-    return _exhibit(figure, data, paths, seed=seed, name=street.name, missing=missing)
+    return Exhibit(figure, data, paths, seed=seed, name=street.name, missing=missing)
 
 
 def _slowest_light(street: Street, edges: Mapping[str, tuple[float, int]], run: RunResult) -> str:
@@ -209,7 +199,7 @@ def _greens(
     data = csv_text(("controller", "link", "aspect", "from_s", "to_s", "reason"), rows)
     figure = timing.greens(movements, window, switches, reasons)
     shown, name = timing.reasons_shown(reasons.values(), window), streets.junction(light)
-    return _exhibit(figure, data, switches, light=light, name=name, reasons=shown)
+    return Exhibit(figure, data, switches, light=light, name=name, reasons=shown)
 
 
 def _reasons(results: Results, run: RunResult, light: str, switches: list[Switch]) -> Reasons:

@@ -12,7 +12,7 @@ from sumo_slowfast.simulation.survey.junctions import CROSSING
 from sumo_slowfast.study.analysis.movements import ClassRow, Row
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT
 from sumo_slowfast.study.analysis.tables import flat_row
-from sumo_slowfast.study.store.runs import BETTER, UNCLEAR, WORSE
+from sumo_slowfast.study.store.runs import ONE_SEED, UNCLEAR, WORSE
 
 _MOST_TABLES = 30
 _MOST_DRAWN_ARROWS = 13_000
@@ -85,8 +85,7 @@ def junctions(focus: Focus) -> tuple[list[Junction], int]:
             continue
         tabled = [name for name in entries if name != names[0]] or list(entries)
         tables = {name: list(_table(entries[name])) for name in tabled if index < _MOST_TABLES}
-        svg = diagram(entries)
-        shown.append(Junction(light, drawn[0].place.junction, svg, drawn, tables))
+        shown.append(Junction(light, drawn[0].place.junction, diagram(entries), drawn, tables))
     return shown, len(lights)
 
 
@@ -130,16 +129,14 @@ def _losers(focus: Focus, name: str) -> Losers:
     longer.sort(key=lambda it: (it.few, it.delay_change.verdict != WORSE, -_loss_s(it)))
     unclear = (row for row in rows if row.delay_change.verdict == UNCLEAR and not row.few)
     unchanged = [row for row in unclear if round(_loss_s(row), 1) <= 0]
-    counts = Counter(row.delay_change.verdict for row in rows)
-    overflowing = [row for row in rows if row.overflows and not (row.overflowed or row.few)]
     return Losers(
         controller=name,
-        verdicts={kind: counts[kind] for kind in (BETTER, WORSE, UNCLEAR) if counts[kind]},
+        verdicts=Counter(it for row in rows if (it := row.delay_change.verdict) != ONE_SEED),
         compared=len(rows),
         longer=len(longer),
         rows=longer[:_MOST_ROWS],
         unchanged=sorted(unchanged, key=_loss_s, reverse=True),
-        overflowing=overflowing,
+        overflowing=[row for row in rows if row.overflows and not (row.overflowed or row.few)],
         classes=[row for row in found.classes if (row.controller, row.scale) == entry],
     )
 

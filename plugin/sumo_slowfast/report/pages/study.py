@@ -20,7 +20,7 @@ from sumo_slowfast.study.suite import Suite
 def study_page(untitled: Results) -> tuple[bytes, dict[str, str | bytes]]:
     """Return a study's page, and each figure with its data, by their paths from its folder."""
     results = titled(untitled)
-    parts: dict[str, Any] = _parts(Focus.of(results)) if results.runs else {"focus": None}
+    parts: dict[str, Any] = _parts(Focus(results)) if results.runs else {"focus": None}
     page = render(
         "report.html",
         results=results,

@@ -56,7 +56,7 @@ def verdict(results: Results) -> Verdict:
     """Judge the entry with the least delay, at the scale nearest to 1."""
     if not results.runs:
         return Verdict("No run finished, so there is no result.", [])
-    focus = Focus.of(results)
+    focus = Focus(results)
     at = "" if results.settings.scales == [1] else f" at {demand(focus.scale)}"
     sentence = f"On {results.scenario.name}{at}, {_finding(focus)}"
     if not focus.rivals:
@@ -141,7 +141,8 @@ def _against_tuned(focus: Focus) -> Iterator[str]:
     tuned = [name for name in focus.ranked() if results.baseline_of(name) is TUNED]
     rivals = [row.controller for row in focus.rivals]
     others = [name for name in rivals if name not in tuned]
-    retimed = [name for name in tuned if name in rivals and name not in focus.as_existing_plan]
+    existing = next(filter(results.is_existing_plan, results.settings.controllers), "")
+    retimed = [name for name in tuned if name in rivals and name not in focus.same_as(existing)]
     if others and retimed:
         (row,) = summarise(results.runs, others[:1], [focus.scale], retimed[0])
         yield f"Against the tuned fixed plan, {_judged(focus, row, retimed[0])}."
