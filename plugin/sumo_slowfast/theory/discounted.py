@@ -1,8 +1,7 @@
-"""The discounted goal: the near future, which can be forecast, counts most.
+"""The paper's discounted goal (its appendix): the near future, being predictable, counts most.
 
-The discounted goal of the paper's appendix, for predicted arrivals instead of constant ones.
-
-With platoons there is no closed form, so the queues of two roads are followed second by second.
+Constant arrivals give it a closed form. Predicted platoons do not, so for those the queues of two
+roads are followed second by second.
 """
 
 from collections.abc import Iterable, Iterator, Sequence

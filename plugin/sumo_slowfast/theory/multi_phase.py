@@ -15,6 +15,12 @@ from sumo_slowfast.errors import InputError
 from sumo_slowfast.theory.approach import Approach, check_amount, check_approaches, check_positive
 from sumo_slowfast.theory.plan import Plan, by_capacity, plan_of, red_weight_vps
 
+# A green as a function of the cycle C: fixed seconds + share*C.
+_Line = tuple[float, float]
+# From the cycle, the extended index, the others' greens, the extended one's red and the cycle
+# reached so far, a rule gives the cycle that it wants if those lines were to hold for ever.
+_Rule = Callable[["_Cycle", int, list[_Line], _Line, float], float]
+
 
 def shortest_plan(
     approaches: Sequence[Approach],
@@ -71,10 +77,6 @@ def hybrid_plan(
     return best
 
 
-# A green as a function of the cycle C: fixed seconds + share*C.
-_Line = tuple[float, float]
-
-
 class _Cycle:
     """The greens that the approaches need, as the cycle grows.
 
@@ -89,7 +91,19 @@ class _Cycle:
         max_cycle_s: float,
         backlog_veh: Sequence[float] | None,
     ) -> None:
-        _check(approaches, lost_s, max_cycle_s, backlog_veh)
+        check_approaches(approaches)
+        check_positive("lost_s", lost_s)
+        if not max_cycle_s > lost_s:
+            raise InputError(
+                f"max_cycle_s must be above the lost time, {lost_s}, not {max_cycle_s}"
+            )
+        if backlog_veh is not None:
+            if len(backlog_veh) != len(approaches):
+                raise InputError(
+                    f"backlog_veh needs {len(approaches)} items, not {len(backlog_veh)}"
+                )
+            for backlog in backlog_veh:
+                check_amount("backlog_veh", backlog)
         self.approaches, self.lost_s = approaches, lost_s
         self.max_cycle_s, self.backlog_veh = max_cycle_s, backlog_veh
         self.weights_vps: list[float] = []
@@ -113,7 +127,7 @@ class _Cycle:
     def plan(self, greens_s: list[float]) -> Plan:
         return plan_of(self.approaches, greens_s, self.lost_s, self.backlog_veh)
 
-    def extend(self, index: int, wanted_cycle_s: "_Rule") -> list[float]:
+    def extend(self, index: int, wanted_cycle_s: _Rule) -> list[float]:
         """The greens when one is extended as a rule wants, and the others get what they need."""
         if not self.weights_vps[index]:
             return self.shortest_greens_s
@@ -150,6 +164,7 @@ class _Cycle:
         return filled_s, self._rationed_greens_s()
 
     def _rationed_greens_s(self) -> list[float]:
+        """Share out the maximum cycle, by capacity, when it cannot hold every need."""
         needs_s = _greens_s(self._piece(self.max_cycle_s)[0], self.max_cycle_s)
         greens_s = [approach.min_green_s for approach in self.approaches]
         left_s = max(0.0, self.max_cycle_s - self.lost_s - sum(greens_s))
@@ -180,15 +195,10 @@ class _Cycle:
         return lines, fixed_s, share, bend_s
 
 
-# From the cycle, the extended index, the others' greens, the extended one's red and the cycle
-# reached so far, a rule gives the cycle that it wants if those lines were to hold for ever.
-_Rule = Callable[[_Cycle, int, list[_Line], _Line, float], float]
-
-
 def _least_queue_cycle_s(
     cycle: _Cycle, extended: int, greens: list[_Line], red: _Line, _reached_s: float
 ) -> float:
-    """The mean queue is rising*C + falling/C + a constant."""
+    """The cycle C that minimises the mean queue, which is rising*C + falling/C + a constant."""
     rising = falling = 0.0
     for index, weight in enumerate(cycle.weights_vps):
         fixed_s, share = greens[index]
@@ -228,20 +238,3 @@ def _one_phase_cycle_s(
 
 def _greens_s(lines: list[_Line], cycle_s: float) -> list[float]:
     return [fixed_s + (share and share * cycle_s) for fixed_s, share in lines]
-
-
-def _check(
-    approaches: Sequence[Approach],
-    lost_s: float,
-    max_cycle_s: float,
-    backlog_veh: Sequence[float] | None,
-) -> None:
-    check_approaches(approaches)
-    check_positive("lost_s", lost_s)
-    if not max_cycle_s > lost_s:
-        raise InputError(f"max_cycle_s must be above the lost time, {lost_s}, not {max_cycle_s}")
-    if backlog_veh is not None:
-        if len(backlog_veh) != len(approaches):
-            raise InputError(f"backlog_veh needs {len(approaches)} items, not {len(backlog_veh)}")
-        for backlog in backlog_veh:
-            check_amount("backlog_veh", backlog)

@@ -1,9 +1,8 @@
-"""One-phase optimisation: the green that minimises the mean queue over one window.
+"""One-phase optimisation: the green that minimises the mean queue over one window, and the plan
+that this rule settles into when the approaches take turns.
 
 The window is a switching time, the green and another switching time. The paper's formulas assume
 that the two switching times are equal; these hold for any.
-
-What the one-phase rule settles into when the approaches take turns.
 """
 
 from collections.abc import Iterator, Sequence
@@ -24,6 +23,14 @@ from sumo_slowfast.theory.plan import Plan, plan_of
 
 # A goal must fall below this share of another to beat it, so that rounding never breaks a tie.
 _BEATS = 1 - 1e-12
+# Greens repeat when they move by less than this share of the cycle. The error that remains is
+# up to 1/(1 - utilisation) times as large, which is why it is so strict.
+_REPEATS = 1e-12
+_MAX_CYCLES = 50_000
+# Runs that settle change strategy a few times. One that goes on doing so oscillates.
+_MAX_CHANGES = 200
+_HUGE_QUEUE_VEH = 1e6
+_CLEARING = {Strategy.CLEAR, Strategy.EXTEND}
 
 
 class Decision(NamedTuple):
@@ -36,6 +43,14 @@ class Decision(NamedTuple):
     """The window's mean of all queues and stop prices: the delay that accrues each second."""
 
 
+class Round(NamedTuple):
+    """One turn for each approach, and the queues that it leaves."""
+
+    strategies: list[Strategy]
+    greens_s: list[float]
+    after: Sequence[Approach]
+
+
 def one_phase_green(
     approaches: Sequence[Approach], served: int, switch_before_s: float, switch_after_s: float
 ) -> Decision:
@@ -45,7 +60,7 @@ def one_phase_green(
     """
     _check(approaches, switch_before_s, switch_after_s)
     check_index("served", served, approaches)
-    return Window(approaches, served, switch_before_s, switch_after_s).best()
+    return _Window(approaches, served, switch_before_s, switch_after_s).best()
 
 
 def one_phase_goal_veh(
@@ -60,7 +75,7 @@ def one_phase_goal_veh(
     check_index("served", served, approaches)
     if green_s != inf:
         check_amount("green_s", green_s)
-    return Window(approaches, served, switch_before_s, switch_after_s).goal_veh(green_s)
+    return _Window(approaches, served, switch_before_s, switch_after_s).goal_veh(green_s)
 
 
 def next_phase(
@@ -80,12 +95,55 @@ def next_phase(
         turns = turns[previous + 1 :] + turns[:previous]
     best = None
     for served in turns:
-        decision = Window(approaches, served, switch_before_s, switch_after_s).best()
+        decision = _Window(approaches, served, switch_before_s, switch_after_s).best()
         if best is None or decision.goal_veh < best.goal_veh * _BEATS:
             best = decision
     if best is None:
         raise InputError("next_phase needs an approach other than the previous one")
     return best
+
+
+def one_phase_plan(approaches: Sequence[Approach], switches_s: Sequence[float]) -> Plan | None:
+    """The plan that the one-phase rule ends up repeating, starting from the given queues.
+
+    `switches_s[j]` is the switching time before green j; a zero green still spends it.
+    The result is None if the greens never settle, which unequal switching times can cause.
+    """
+    check_approaches(approaches)
+    if len(switches_s) != len(approaches):
+        raise InputError(f"switches_s needs {len(approaches)} items, not {len(switches_s)}")
+    for switch_s in switches_s:
+        check_amount("switches_s", switch_s)
+    lost_s = sum(switches_s)
+    check_positive("the sum of switches_s", lost_s)
+    changes = 0
+    for before, now in islice(_successive_rounds(approaches, switches_s), _MAX_CYCLES):
+        if before.strategies != now.strategies:
+            changes += 1
+            if changes > _MAX_CHANGES:
+                break
+        elif _repeats(before.greens_s, now.greens_s, lost_s):
+            plan = plan_of(approaches, now.greens_s, lost_s)
+            if plan.cycle_s == inf or _lasts(plan, now, switches_s):
+                return plan
+    return None
+
+
+def play_round(approaches: Sequence[Approach], switches_s: Sequence[float]) -> Round:
+    """Give each approach its best green in turn. An endless green moves no queue."""
+    strategies, greens_s = [], []
+    for served, before_s in enumerate(switches_s):
+        _, strategy, green_s, _ = _decide(approaches, served, switches_s)
+        strategies.append(strategy)
+        greens_s.append(green_s)
+        if green_s < inf:
+            queues_veh = [a.queue_veh + a.arrival_vps * (before_s + green_s) for a in approaches]
+            if strategy in _CLEARING:
+                queues_veh[served] = 0.0
+            else:
+                queues_veh[served] -= approaches[served].discharge_vps * green_s
+            approaches = _with_queues(approaches, queues_veh)
+    return Round(strategies, greens_s, approaches)
 
 
 def _check(approaches: Sequence[Approach], before_s: float, after_s: float) -> None:
@@ -94,8 +152,8 @@ def _check(approaches: Sequence[Approach], before_s: float, after_s: float) -> N
     check_amount("switch_after_s", after_s)
 
 
-class Window:
-    """The goal as a function of the green.
+class _Window:
+    """The one-phase goal as a function of the green.
 
     It has one branch for greens that leave a queue and one for those that clear it. In the
     window's length t, each is `level + slope*t/2 + area/t`, least at `t = sqrt(2*area/slope)`.
@@ -136,7 +194,7 @@ class Window:
         return level + (slope and slope * window_s / 2) + (area and area / window_s)
 
     def best(self) -> Decision:
-        """The goal can have two local minima, so every candidate is evaluated."""
+        """Choose the best green. The goal can have two local minima, so both are evaluated."""
         green_s = self.approach.min_green_s
         goal_veh = self.goal_veh(green_s)
         for candidate_s in self._candidates_s():
@@ -165,62 +223,6 @@ class Window:
         if green_s > self.clearing_s:
             return Strategy.EXTEND
         return Strategy.CLEAR if green_s == self.clearing_s < inf else Strategy.PARTIAL
-
-
-# Greens repeat when they move by less than this share of the cycle. The error that remains is
-# up to 1/(1 - utilisation) times as large, which is why it is so strict.
-_REPEATS = 1e-12
-_MAX_CYCLES = 50_000
-# Runs that settle change strategy a few times. One that goes on doing so oscillates.
-_MAX_CHANGES = 200
-_HUGE_QUEUE_VEH = 1e6
-_CLEARING = {Strategy.CLEAR, Strategy.EXTEND}
-
-
-class Round(NamedTuple):
-    """One turn for each approach, and the queues that it leaves."""
-
-    strategies: list[Strategy]
-    greens_s: list[float]
-    after: Sequence[Approach]
-
-
-def one_phase_plan(approaches: Sequence[Approach], switches_s: Sequence[float]) -> Plan | None:
-    """The plan that the one-phase rule ends up repeating, starting from the given queues.
-
-    `switches_s[j]` is the switching time before green j; a zero green still spends it.
-    The result is None if the greens never settle, which unequal switching times can cause.
-    """
-    _check_turns(approaches, switches_s)
-    lost_s = sum(switches_s)
-    changes = 0
-    for before, now in islice(_successive_rounds(approaches, switches_s), _MAX_CYCLES):
-        if before.strategies != now.strategies:
-            changes += 1
-            if changes > _MAX_CHANGES:
-                break
-        elif _repeats(before.greens_s, now.greens_s, lost_s):
-            plan = plan_of(approaches, now.greens_s, lost_s)
-            if plan.cycle_s == inf or _lasts(plan, now, switches_s):
-                return plan
-    return None
-
-
-def play_round(approaches: Sequence[Approach], switches_s: Sequence[float]) -> Round:
-    """Give each approach its best green in turn. An endless green moves no queue."""
-    strategies, greens_s = [], []
-    for served, before_s in enumerate(switches_s):
-        _, strategy, green_s, _ = _decide(approaches, served, switches_s)
-        strategies.append(strategy)
-        greens_s.append(green_s)
-        if green_s < inf:
-            queues_veh = [a.queue_veh + a.arrival_vps * (before_s + green_s) for a in approaches]
-            if strategy in _CLEARING:
-                queues_veh[served] = 0.0
-            else:
-                queues_veh[served] -= approaches[served].discharge_vps * green_s
-            approaches = _with_queues(approaches, queues_veh)
-    return Round(strategies, greens_s, approaches)
 
 
 def _successive_rounds(
@@ -260,10 +262,7 @@ def _leap(first: Round, second: Round, third: Round, switches_s: Sequence[float]
 
 def _repeats(before_s: list[float], now_s: list[float], lost_s: float) -> bool:
     tolerance_s = _REPEATS * (lost_s + sum(now_s))
-    for old_s, new_s in zip(before_s, now_s, strict=True):
-        if abs(old_s - new_s) > tolerance_s:
-            return False
-    return True
+    return not any(abs(old - new) > tolerance_s for old, new in zip(before_s, now_s, strict=True))
 
 
 def _lasts(plan: Plan, played: Round, switches_s: Sequence[float]) -> bool:
@@ -283,7 +282,7 @@ def _lasts(plan: Plan, played: Round, switches_s: Sequence[float]) -> bool:
 
 def _decide(approaches: Sequence[Approach], served: int, switches_s: Sequence[float]) -> Decision:
     after_s = switches_s[(served + 1) % len(switches_s)]
-    return Window(approaches, served, switches_s[served], after_s).best()
+    return _Window(approaches, served, switches_s[served], after_s).best()
 
 
 def _with_queues(approaches: Sequence[Approach], queues_veh: list[float]) -> list[Approach]:
@@ -291,12 +290,3 @@ def _with_queues(approaches: Sequence[Approach], queues_veh: list[float]) -> lis
         Approach(arrival, discharge, lanes, queues_veh[index], price, least, most)
         for index, (arrival, discharge, lanes, _, price, least, most) in enumerate(approaches)
     ]
-
-
-def _check_turns(approaches: Sequence[Approach], switches_s: Sequence[float]) -> None:
-    check_approaches(approaches)
-    if len(switches_s) != len(approaches):
-        raise InputError(f"switches_s needs {len(approaches)} items, not {len(switches_s)}")
-    for switch_s in switches_s:
-        check_amount("switches_s", switch_s)
-    check_positive("the sum of switches_s", sum(switches_s))

@@ -38,7 +38,7 @@ class Plan(NamedTuple):
 
     @property
     def regime(self) -> int | None:
-        """See `regime_of`."""
+        """The paper's number for this plan's regime, as `regime_of` gives it."""
         return regime_of(self.strategies)
 
 
