@@ -42,7 +42,7 @@ def grid(size, flow_vps=0.2, travel_s=10.0):
 
 def judged(network, cycle_s, greens_s, offsets_s):
     search = Search(network)
-    return search.describe(search.resume(Wave(cycle_s, greens_s, offsets_s, 0, (), ())))
+    return search.describe(search.resume(Wave(cycle_s, greens_s, offsets_s)))
 
 
 def test_light_traffic_has_websters_uniform_delay():
@@ -86,9 +86,7 @@ def test_offsets_are_as_good_as_those_of_an_exhaustive_search():
     wave = find_wave(ring)
     search = Search(ring)
     best = min(
-        search.describe(
-            search.resume(Wave(wave.cycle_s, wave.greens_s, (0, *rest), 0, (), ()))
-        ).cost
+        search.describe(search.resume(Wave(wave.cycle_s, wave.greens_s, (0, *rest)))).cost
         for rest in product(range(wave.cycle_s), repeat=2)
     )
     assert wave.cost <= 1.02 * best
@@ -109,7 +107,7 @@ def test_a_one_way_grid_gets_a_cycle_of_four_blocks_and_waves_on_every_street(si
 def test_a_previous_wave_stays_in_place_while_flows_change_a_little():
     before = find_wave(grid(4))
     shifted = tuple((offset + 19) % before.cycle_s for offset in before.offsets_s)
-    previous = Wave(before.cycle_s, before.greens_s, shifted, 0, (), ())
+    previous = Wave(before.cycle_s, before.greens_s, shifted)
     wave = find_wave(grid(4, flow_vps=0.22), previous, now_s=25_200)
     assert wave.cycle_s == previous.cycle_s
     for new_s, old_s in zip(wave.offsets_s, shifted, strict=True):

@@ -79,7 +79,7 @@ def test_limits_that_no_plan_can_keep_are_refused(system_under, limits, cause):
 
 def test_a_trial_counts_pedestrians_and_leaves_out_the_warm_up(system_under, tmp_path):
     whole, late = (
-        TrialRunner(WALKING, 1, system_under(), "p", tmp_path, 1, warm_up_s).measure(1)
+        TrialRunner(Request(WALKING, warm_up_s=warm_up_s), system_under(), tmp_path, 1).measure(1)
         for warm_up_s in (0, 100)
     )
     assert whole.cost_s > whole.delay_s and 0 < late.pedestrians < whole.pedestrians

@@ -118,7 +118,7 @@ def test_a_light_on_a_timetable_keeps_it(command, tmp_path):
 def test_a_scenario_with_no_end_is_measured_to_its_last_vehicle(tmp_path):
     scenario = load_scenario(AWKWARD / "actuated_no_end", sumo_args=["--time-to-teleport", "-1"])
     system = system_for(scenario)
-    runner = TrialRunner(scenario, 1.0, system, "tuned", tmp_path, 1)
+    runner = TrialRunner(Request(scenario), system, tmp_path, 1)
     first, (second,) = runner.measure(1), runner.run([None], 1)
     assert first.measured.counts.vehicles.total() == 70
     assert second.cost_s == second.delay_s == first.delay_s
@@ -127,7 +127,7 @@ def test_a_scenario_with_no_end_is_measured_to_its_last_vehicle(tmp_path):
 def test_measured_losses_and_the_existing_timing_agree_with_sumo(tmp_path):
     scenario = load_scenario(CROSSROADS, sumo_args=["--begin", "37"])
     system = system_for(scenario)
-    existing, rebuilt = TrialRunner(scenario, 1.0, system, "tuned", tmp_path, 1).run(
+    existing, rebuilt = TrialRunner(Request(scenario), system, tmp_path, 1).run(
         [None, system.existing], 1
     )
     assert rebuilt.delay_s == pytest.approx(existing.delay_s, rel=0.02)

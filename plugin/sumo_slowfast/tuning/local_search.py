@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from sumo_slowfast.traffic.waves.problem import subnetworks
 from sumo_slowfast.tuning.planner import Planner
-from sumo_slowfast.tuning.signal_system import FlowModel
 from sumo_slowfast.tuning.timing import Timer, Timing, Timings
 from sumo_slowfast.tuning.trials import Trial
 
@@ -19,18 +18,17 @@ _DOWNSTREAM_WEIGHT = 1.0
 _UPSTREAM_WEIGHT = 0.5
 
 Unit = tuple[int, ...]
-"""Lights whose timings are taken or left together."""
+"""Lights whose new timings are accepted or rejected together."""
 
 
 class LocalSearch:
     """Varies plans, and puts the best parts of several together."""
 
-    def __init__(self, model: FlowModel, planner: Planner, rng: random.Random) -> None:
+    def __init__(self, planner: Planner, rng: random.Random) -> None:
+        model = planner.model
         self._timers, self._planner, self._rng = model.system.timers, planner, rng
         self._ties = model.platoons_vps()
-        self._light_of = {
-            edge: stream.light for edge, stream in zip(model.edges, model.streams, strict=True)
-        }
+        self._light_of = {edge: model.streams[i].light for i, edge in enumerate(model.edges)}
         flows_vps = [sum(model.streams[i].flow_vps for i in its) for its in model.of_light]
         self._weights = [defaultdict(float, {light: 1.0}) for light in range(len(self._timers))]
         for (source, target), flow_vps in self._ties.items():
@@ -38,12 +36,12 @@ class LocalSearch:
             self._weights[target][source] += _UPSTREAM_WEIGHT * flow_vps / flows_vps[source]
 
     def waves(self, plans: Sequence[Timings]) -> list[Unit]:
-        """Neighbours that share a cycle in any of these plans."""
+        """Group the neighbouring lights that share a cycle length in any of these plans."""
         ties = [(a, b) for a, b in self._ties if any(p[a].cycle_s == p[b].cycle_s for p in plans)]
         return subnetworks(range(len(self._timers)), ties)
 
     def vary(self, plan: Timings) -> tuple[list[Timings], list[Unit]]:
-        """Two plans that move opposite ways, and the units that moved."""
+        """Return two plans that make opposite random moves, and the units that moved."""
         pairs: dict[int, Sequence[Timing]] = {}
         units: list[Unit] = []
         for wave in self.waves([plan]):
@@ -59,7 +57,7 @@ class LocalSearch:
         return [tuple(pairs[light][way] for light in sorted(pairs)) for way in (0, 1)], units
 
     def combine(self, trials: Sequence[Trial], units: Sequence[Unit]) -> Timings:
-        """Each unit's timings from the run, of one seed, in which its area lost least."""
+        """Take each unit's timings from the trial in which it and its neighbours lost least."""
         losses_s = [self._losses_s(trial) for trial in trials]
         timings: dict[int, Timing] = {}
         for unit in units:
@@ -67,8 +65,7 @@ class LocalSearch:
             for light, weight in (item for each in unit for item in self._weights[each].items()):
                 area[light] = min(1.0, area[light] + weight)
             scores = [sum(lost_s[light] * w for light, w in area.items()) for lost_s in losses_s]
-            best = trials[scores.index(min(scores))].timings
-            assert best is not None
+            best = trials[scores.index(min(scores))].plan
             timings |= {light: best[light] for light in unit}
         return tuple(timings[light] for light in sorted(timings))
 
@@ -88,12 +85,11 @@ class LocalSearch:
 
     def _stretch(self, light: int, timing: Timing, by_s: int) -> Timing:
         order, greens_s, cycle_s, offset_s = timing
-        offset = offset_s / cycle_s
-        return self._timers[light].timing(
-            order, greens_s, offset * (cycle_s + by_s), cycle_s + by_s
-        )
+        new_s = cycle_s + by_s
+        return self._timers[light].timing(order, greens_s, offset_s / cycle_s * new_s, new_s)
 
     def _move(self, light: int, timing: Timing, in_wave: bool) -> list[Timing]:
+        """Return two variants of a timing, with other stage orders, offsets or splits."""
         timer, rng = self._timers[light], self._rng
         order, greens_s, cycle_s, offset_s = timing
         rivals = [each for each in self._planner.rivals(light, cycle_s) if each.order != order]

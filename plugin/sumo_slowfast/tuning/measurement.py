@@ -1,17 +1,16 @@
-"""Flows, platoons and losses at the lights, from the routes that vehicles drove in one run.
+"""Measure flows and losses at the lights in one run, and calibrate the traffic model by them.
 
-Correct the model by a run: an approach that lost more than expected discharges more slowly.
-
-Tight turns, short lanes, lane changes and unsignalised junctions all end up in this one factor.
+An approach that lost more time than the model expected is given a lower saturation flow. Tight
+turns, short lanes, lane changes and unsignalised junctions all end up in this one factor.
 """
 
-import xml.etree.ElementTree as ET
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
+from sumo_slowfast.files.xml import read_elements
 from sumo_slowfast.traffic.lane_groups import ClassifiedMovement, Counts, Movement
 from sumo_slowfast.traffic.waves.problem import Wave
 from sumo_slowfast.traffic.waves.search import Candidate, Search
@@ -29,8 +28,11 @@ ROUTE_OPTIONS = {
     "vehroute-output.skip-ptlines": "false",
 }
 _WINDOW_S = 600.0
-# What driving on an open road takes, as a multiple of the time at the speed limit.
-_OPEN_ROAD = 1.1
+_FREE_FLOW_FACTOR = 1.1  # the time that an open road takes, over the time at the speed limit
+_SLACK_S = 10.0  # added to both delays of a vehicle, so that a few seconds either way change little
+_SENSITIVITY = 0.25  # Delay rises steeply with the load, so a small correction goes a long way.
+_STEP_RANGE = (0.7, 1.15)
+_FACTOR_RANGE = (0.25, 1.4)
 
 
 @dataclass
@@ -52,7 +54,7 @@ def measure_run(
     """Read a run that was made with `ROUTE_OPTIONS` and stopped no later than `end_s`."""
     measured, inventory = Measurement(), system.inventory
     departures_s = []
-    for vehicle in _vehicles(folder / ROUTE_OPTIONS["vehroute-output"]):
+    for vehicle in read_elements(folder / ROUTE_OPTIONS["vehroute-output"], "vehicle"):
         route = vehicle.find(".//route")
         if route is None:
             continue
@@ -69,23 +71,43 @@ def measure_run(
             continue
         vehicle_type = vehicle.get("type", "").partition("@")[0]
         vehicle_class = inventory.vehicle_classes.get(vehicle_type, "passenger")
-        _count(measured.counts, system, edges, vehicle_class)
+        _add_counts(measured.counts, system, edges, vehicle_class)
         if vehicle.find("stop") is None:
-            _charge(measured, system, edges, [depart_s, *exits_s])
+            _add_losses(measured, system, edges, [depart_s, *exits_s])
         departures_s.append(depart_s)
     measured.counts.period_s = _busy_period_s(departures_s)
     return measured
 
 
-def _vehicles(path: Path) -> Iterator[ET.Element]:
-    with path.open("rb") as file:
-        for _, element in ET.iterparse(file):
-            if element.tag == "vehicle":
-                yield element
-                element.clear()
+def calibrated(model: FlowModel, measured: Measurement, timings: Timings) -> FlowModel:
+    """Return the model for a run's counts, with saturation flows one step nearer to the run."""
+    factors = dict(model.factors)
+    passing = Counter[str]()
+    for each, vehicles in measured.counts.vehicles.items():
+        passing[each.movement.from_edge] += vehicles
+    expected = _expected_losses(FlowModel(model.system, measured.counts, factors), timings)
+    for edge, loss in expected.items():
+        slack_s = _SLACK_S * passing[edge]
+        expected_s = loss * measured.counts.period_s
+        ratio = (expected_s + slack_s) / (measured.lost_s.get(edge, 0.0) + slack_s)
+        step = _clip(ratio**_SENSITIVITY, *_STEP_RANGE)
+        factors[edge] = _clip(factors.get(edge, 1.0) * step, *_FACTOR_RANGE)
+    return FlowModel(model.system, measured.counts, factors)
 
 
-def _count(counts: Counts, system: SignalSystem, edges: list[str], vehicle_class: str) -> None:
+def adjusted(model: FlowModel, timings: Timings) -> Timings:
+    """Keep a plan's cycles and orders, and move its splits half way to the model's best."""
+    changed = list(timings)
+    for lights, search, plan in _by_cycle(model, timings):
+        wave = search.describe(search.refine(plan))
+        for light, greens_s, offset_s in zip(lights, wave.greens_s, wave.offsets_s, strict=True):
+            order, old_s, cycle_s, _ = timings[light]
+            halfway_s = [(old + new) / 2 for old, new in zip(old_s, greens_s, strict=True)]
+            changed[light] = model.system.timers[light].timing(order, halfway_s, offset_s, cycle_s)
+    return tuple(changed)
+
+
+def _add_counts(counts: Counts, system: SignalSystem, edges: list[str], vehicle_class: str) -> None:
     length_m, speed_mps = system.inventory.edge_length_m, system.inventory.edge_speed_mps
     previous, distance_m, travel_s = None, 0.0, 0.0
     for edge, following in pairwise(edges):
@@ -103,15 +125,15 @@ def _count(counts: Counts, system: SignalSystem, edges: list[str], vehicle_class
             travel_s = ways[0].length_m / speed_mps[following]
 
 
-def _charge(
+def _add_losses(
     measured: Measurement, system: SignalSystem, edges: list[str], times_s: list[float]
 ) -> None:
-    """A loss is the next light's, but on the edge after a light, or with none ahead, the last's."""
+    """Charge lost time to the next light, or to the last one if just passed or none follows."""
     length_m, speed_mps = system.inventory.edge_length_m, system.inventory.edge_speed_mps
     last, just_passed, pending_s = None, False, 0.0
     onward = pairwise([*edges, ""])
     for (edge, following), (entered_s, left_s) in zip(onward, pairwise(times_s), strict=False):
-        free_s = _OPEN_ROAD * length_m[edge] / speed_mps[edge]
+        free_s = _FREE_FLOW_FACTOR * length_m[edge] / speed_mps[edge]
         pending_s += max(0.0, left_s - entered_s - free_s)
         at_light = Movement(edge, following) in system.ways
         last = edge if at_light else last
@@ -131,42 +153,6 @@ def _busy_period_s(departures_s: list[float]) -> float:
     return span_s / max(crowding, 1.0)
 
 
-# Added to both delays, so that a few seconds either way change little.
-_SLACK_S = 10.0
-# Delay rises steeply with the load, so a small correction goes a long way.
-_SENSITIVITY = 0.25
-_STEP_RANGE = (0.7, 1.15)
-_FACTOR_RANGE = (0.25, 1.4)
-
-
-def calibrated(model: FlowModel, measured: Measurement, timings: Timings) -> FlowModel:
-    """The model for the counts of a run under `timings`, with factors one step nearer to it."""
-    factors = dict(model.factors)
-    passing = Counter[str]()
-    for each, vehicles in measured.counts.vehicles.items():
-        passing[each.movement.from_edge] += vehicles
-    expected = _expected_losses(FlowModel(model.system, measured.counts, factors), timings)
-    for edge, loss in expected.items():
-        slack_s = _SLACK_S * passing[edge]
-        expected_s = loss * measured.counts.period_s
-        ratio = (expected_s + slack_s) / (measured.lost_s.get(edge, 0.0) + slack_s)
-        step = _clip(ratio**_SENSITIVITY, *_STEP_RANGE)
-        factors[edge] = _clip(factors.get(edge, 1.0) * step, *_FACTOR_RANGE)
-    return FlowModel(model.system, measured.counts, factors)
-
-
-def adjusted(model: FlowModel, timings: Timings) -> Timings:
-    """A plan with the same cycles and orders, half way to the splits that the model prefers."""
-    changed = list(timings)
-    for lights, search, plan in _by_cycle(model, timings):
-        wave = search.describe(search.refine(plan))
-        for light, greens_s, offset_s in zip(lights, wave.greens_s, wave.offsets_s, strict=True):
-            order, old_s, cycle_s, _ = timings[light]
-            halfway_s = [(old + new) / 2 for old, new in zip(old_s, greens_s, strict=True)]
-            changed[light] = model.system.timers[light].timing(order, halfway_s, offset_s, cycle_s)
-    return tuple(changed)
-
-
 def _expected_losses(model: FlowModel, timings: Timings) -> dict[str, float]:
     """The seconds lost per second under a plan, by edge."""
     losses = dict.fromkeys(model.edges, 0.0)
@@ -178,12 +164,12 @@ def _expected_losses(model: FlowModel, timings: Timings) -> dict[str, float]:
 
 
 def _by_cycle(model: FlowModel, timings: Timings) -> Iterator[tuple[list[int], Search, Candidate]]:
-    """A plan in the model's terms, which knows one cycle at a time."""
+    """Split a plan into the lights of each cycle length, since a `Search` handles only one."""
     for cycle_s in sorted({timing.cycle_s for timing in timings}):
         chosen = {light: t for light, t in enumerate(timings) if t.cycle_s == cycle_s}
         search = Search(model.network({light: t.order for light, t in chosen.items()}))
         _, greens_s, _, offsets_s = zip(*chosen.values(), strict=True)
-        plan = search.resume(Wave(cycle_s, greens_s, offsets_s, 0.0, (), ()))
+        plan = search.resume(Wave(cycle_s, greens_s, offsets_s))
         assert plan is not None
         yield list(chosen), search, plan
 

@@ -1,15 +1,18 @@
-"""Plans made on the platoon model: which stages, which cycles, and which lights share one.
+"""Make plans on the platoon model: which stages, which cycles, and which lights share one.
 
-Two textbook plans, each for every light on its own: Webster's, and the paper's optimum.
+Two textbook plans, which time each light on its own, serve as further starting points.
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from sumo_slowfast.theory import Approach, two_phase_plan
-from sumo_slowfast.traffic.lane_groups import SATURATION_VPS
+from sumo_slowfast.traffic.driving import SATURATION_VPS
 from sumo_slowfast.traffic.waves.problem import Network, Platoon, Stream, subnetworks
 from sumo_slowfast.traffic.waves.search import Search
+from sumo_slowfast.traffic.webster import optimum_cycle_s
 from sumo_slowfast.tuning.signal_system import FlowModel
 from sumo_slowfast.tuning.timing import Order, Timing, Timings
 
@@ -20,11 +23,13 @@ _HOPELESS = 1.7
 _FINALISTS = 3
 _DEPTH = 2
 # The model takes two greens for one long one when it works out the overflow.
-_DOUBLING_PRICE = 1.1
+_DOUBLING_PRICE = 1.1  # for serving the stages twice in a cycle
 _DOUBLING_FROM_S = 50
-# Nor does it see how neighbours on different cycles block each other now and then.
+# The model does not see that neighbours on different cycles block each other now and then.
 _PARTING_PRICE = 1.03
-_NO_WAVE_PRICE = 2.0  # so that such a group is divided
+_NO_WAVE_PRICE = 2.0  # for a group of lights with no common cycle, so that it is divided
+_HEADROOM = 1.25  # The paper's traffic is perfectly smooth. Random arrivals need this much room.
+_cost = attrgetter("cost")
 
 
 class Proposal(NamedTuple):
@@ -35,10 +40,10 @@ class Proposal(NamedTuple):
 
 
 class Planner:
-    """Knows, for each light and cycle, how well each of its orders does on its own."""
+    """Makes plans from a ranking of each light's stage orders at each cycle length."""
 
     def __init__(self, model: FlowModel, *, existing_orders: bool = False) -> None:
-        self._model, self._timers = model, model.system.timers
+        self.model, self._timers = model, model.system.timers
         self._orders = [timer.orders[: 1 if existing_orders else None] for timer in self._timers]
         cycles_s = {*_CYCLES_S, *_LONG_CYCLES_S, *(timer.max_cycle_s for timer in self._timers)}
         for timer in self._timers:  # Each light needs one that it can run.
@@ -47,11 +52,11 @@ class Planner:
         ranked = {cycle_s: self._rank_orders(cycle_s) for cycle_s in sorted(cycles_s)}
         self._alone = {cycle_s: each for cycle_s, each in ranked.items() if any(each)}
         self._platoons_vps = model.platoons_vps()
-        self._waves: dict[tuple[int, ...], Proposal] = {}
+        self._wave = cache(self._find_wave)
 
     def alone(self) -> Timings:
         """Every light on its own best cycle."""
-        return _plan(self._on_its_own(light) for light in range(len(self._timers)))
+        return _plan(map(self._on_its_own, range(len(self._timers))))
 
     def common(self) -> Timings:
         """One cycle for all lights that traffic connects."""
@@ -67,6 +72,7 @@ class Planner:
         return [proposal.timings[light] for proposal in self._alone[nearest_s][light]]
 
     def _rank_orders(self, cycle_s: int) -> list[list[Proposal]]:
+        """For each light on its own, its stage orders at this cycle length, best first."""
         entries = [
             (light, order * times, _DOUBLING_PRICE ** (times - 1))
             for light, orders in enumerate(self._orders)
@@ -78,7 +84,7 @@ class Planner:
         ranked: list[list[Proposal]] = [[] for _ in self._timers]
         if not entries:
             return ranked
-        networks = [self._model.network({light: order}) for light, order, _ in entries]
+        networks = [self.model.network({light: order}) for light, order, _ in entries]
         search = Search(_side_by_side(networks))
         wave = search.describe(search.refine(search.sketch(cycle_s), steps_s=(2, 1)))
         for place, (light, order, price) in enumerate(entries):
@@ -88,7 +94,7 @@ class Planner:
         return [sorted(proposals, key=_cost) for proposals in ranked]
 
     def _may_double(self, light: int, order: Order, cycle_s: int) -> bool:
-        """Each half is a cycle to those who wait, so it too keeps to the least cycle length."""
+        """Whether the stages may run twice in a cycle. Each half must keep the minimum cycle."""
         timer = self._timers[light]
         return cycle_s >= 2 * (timer.limits.min_cycle_s or 0) and timer.allows(order * 2)
 
@@ -98,7 +104,7 @@ class Planner:
     def _divide(
         self, lights: Collection[int], ties: Mapping[tuple[int, int], float]
     ) -> list[Proposal]:
-        """Each group as one wave, or in the parts that cutting its weakest ties leaves."""
+        """Give each group one wave, or split it at its weakest platoon flows if that costs less."""
         proposals = []
         for group in subnetworks(lights, ties):
             whole = self._wave(group)
@@ -108,13 +114,9 @@ class Planner:
             proposals += parts if _PARTING_PRICE * sum(map(_cost, parts)) < whole.cost else [whole]
         return proposals
 
-    def _wave(self, group: tuple[int, ...]) -> Proposal:
-        if group not in self._waves:
-            found = self._on_its_own(group[0]) if len(group) == 1 else self._find_wave(group)
-            self._waves[group] = found
-        return self._waves[group]
-
     def _find_wave(self, group: tuple[int, ...]) -> Proposal:
+        if len(group) == 1:
+            return self._on_its_own(group[0])
         costs = {
             cycle_s: sum(ranked[light][0].cost for light in group)
             for cycle_s, ranked in self._alone.items()
@@ -129,7 +131,7 @@ class Planner:
         for cycle_s in (s for s, cost in costs.items() if cost <= _HOPELESS * min(costs.values())):
             orders = tuple(self.rivals(light, cycle_s)[0].order for light in group)
             if orders not in searches:
-                network = self._model.network(dict(zip(group, orders, strict=True)))
+                network = self.model.network(dict(zip(group, orders, strict=True)))
                 searches[orders] = Search(network, _DEPTH)
             sketches.append((orders, searches[orders].sketch(cycle_s)))
         sketches.sort(key=lambda entry: entry[1].cost)
@@ -145,40 +147,12 @@ class Planner:
         return min(proposals, key=_cost)
 
 
-def _side_by_side(networks: Sequence[Network]) -> Network:
-    """Networks of one light each as one, so that a single search serves them all."""
-    streams: list[Stream] = []
-    platoons: list[Platoon] = []
-    for light, network in enumerate(networks):
-        first = len(streams)
-        streams += [stream._replace(light=light) for stream in network.streams]
-        platoons += [
-            each._replace(source=each.source + first, target=each.target + first)
-            for each in network.feeds
-        ]
-    return Network([network.signals[0] for network in networks], streams, platoons)
-
-
-def _cost(proposal: Proposal) -> float:
-    return proposal.cost
-
-
-def _plan(proposals: Iterable[Proposal]) -> Timings:
-    timings = {light: timing for each in proposals for light, timing in each.timings.items()}
-    return tuple(timings[light] for light in sorted(timings))
-
-
-# The paper's traffic is perfectly smooth. Random arrivals need this much room.
-_HEADROOM = 1.25
-
-
 def webster(model: FlowModel) -> Timings:
-    """A cycle of (1.5 L + 5) / (1 - Y), with greens in proportion to the critical flow ratios."""
+    """Webster's cycle, with greens in proportion to the critical flow ratios."""
     timings = []
     for light, timer in enumerate(model.system.timers):
         order, ratios = timer.light.cycle, _critical_ratios(model, light)
-        lost_s = sum(timer.signal(order).change_s)
-        cycle_s = (1.5 * lost_s + 5) / max(1 - sum(ratios), 0.01)
+        cycle_s = optimum_cycle_s(sum(timer.signal(order).change_s), ratios)
         timings.append(timer.timing(order, ratios, cycle_s=cycle_s))
     return tuple(timings)
 
@@ -197,6 +171,25 @@ def paper(model: FlowModel) -> Timings:
         plan = two_phase_plan(approaches, lost_s, max_cycle_s=max(timer.max_cycle_s, lost_s + 1))
         timings.append(timer.timing(order, plan.greens_s))
     return tuple(timings)
+
+
+def _side_by_side(networks: Sequence[Network]) -> Network:
+    """Join networks of one light each, so that a single search times them all."""
+    streams: list[Stream] = []
+    platoons: list[Platoon] = []
+    for light, network in enumerate(networks):
+        first = len(streams)
+        streams += [stream._replace(light=light) for stream in network.streams]
+        platoons += [
+            each._replace(source=each.source + first, target=each.target + first)
+            for each in network.feeds
+        ]
+    return Network([network.signals[0] for network in networks], streams, platoons)
+
+
+def _plan(proposals: Iterable[Proposal]) -> Timings:
+    timings = {light: timing for each in proposals for light, timing in each.timings.items()}
+    return tuple(timings[light] for light in sorted(timings))
 
 
 def _critical_ratios(model: FlowModel, light: int) -> list[float]:

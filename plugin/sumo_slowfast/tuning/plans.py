@@ -1,4 +1,4 @@
-"""Where plans are kept: beside a bundled scenario, or in the user's cache folder."""
+"""Find a saved plan, beside a bundled scenario or in the user's cache, or else tune one."""
 
 import os
 from collections.abc import Callable
@@ -8,10 +8,9 @@ from pathlib import Path
 from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.tuning.request import Request, TunedPlan
+from sumo_slowfast.tuning.request import Request as Request  # MOVED
+from sumo_slowfast.tuning.request import TunedPlan
 from sumo_slowfast.version import __version__
-
-__all__ = ["Request", "TunedPlan", "saved_plan", "tuned_plan"]
 
 CACHE_VARIABLE = "SUMO_SLOWFAST_CACHE"
 SHIPPED_NAME = "tuned.add.xml"
@@ -37,7 +36,7 @@ def tuned_plan(
     """The saved plan, or else a new one, which is then cached."""
     if not fresh and (plan := saved_plan(request)):
         return plan
-    from sumo_slowfast.tuning.tuner import tune
+    from sumo_slowfast.tuning.tuner import tune  # It loads numba, which is slow.
 
     plan = tune(request, jobs or available_cores(), progress)
     path = _cache_path(request)
@@ -73,9 +72,8 @@ def _read(path: Path, request: Request) -> TunedPlan | None:
 
 
 def _cache_path(request: Request) -> Path:
-    """Another release may find a better plan, so each has a folder of its own."""
+    """The plan's file. Another release may find a better plan, so each has its own folder."""
     import platformdirs
 
     folder = os.environ.get(CACHE_VARIABLE) or platformdirs.user_cache_dir("sumo-slowfast")
-    release = f"plans-{__version__}"
-    return Path(folder).expanduser() / release / f"{request.key}.add.xml"
+    return Path(folder).expanduser() / f"plans-{__version__}" / f"{request.key}.add.xml"

@@ -1,4 +1,4 @@
-"""What is asked of the tuner, and what it answers."""
+"""The tuner's input, a `Request`, and its result, a `TunedPlan`."""
 
 import hashlib
 import json
@@ -17,13 +17,7 @@ PLAN_FORMAT = 1
 DEFAULT_BUDGET_S = 150.0
 MAX_BUDGET_S = 86_400.0
 _MARK = "<!-- sumo-slowfast plan "
-# A stored plan's first line names its figures thus, and in this order.
-_STORED_AS = {
-    "gains": "gains",
-    "own_delay_s": "existing_delay_s",
-    "delay_s": "delay_s",
-    "runs": "runs",
-}
+_STORED_NAMES = ("gains", "own_delay_s", "delay_s", "runs")  # of the figures, in a plan's file
 
 
 @dataclass(frozen=True)
@@ -74,13 +68,13 @@ class Request:
 
 @dataclass(frozen=True)
 class TunedPlan:
-    """A tuned plan, with the mean delays on the validation seeds, if it came that far."""
+    """A tuned plan, with the mean delays on the validation seeds if it was validated."""
 
     programs: str
     key: str
-    """Of the request that it answers."""
+    """The key of the request that the plan answers."""
     gains: bool
-    """If not, the lights keep the existing plan, unless that breaks the limits."""
+    """Whether it beat the existing plan, which otherwise stays unless it breaks the limits."""
     existing_delay_s: float
     delay_s: float
     runs: int
@@ -91,23 +85,23 @@ class TunedPlan:
 
     @property
     def text(self) -> str:
-        """The additional file for SUMO. Its first line says what it is."""
+        """The additional file for SUMO. Its first line is a comment with the key and figures."""
+        figures = self.gains, self.existing_delay_s, self.delay_s, self.runs
         facts = {
             "format": PLAN_FORMAT,
             "key": self.key,
-            **{name: getattr(self, attribute) for name, attribute in _STORED_AS.items()},
+            **dict(zip(_STORED_NAMES, figures, strict=True)),
             "sha256": hashlib.sha256(self.programs.encode()).hexdigest(),
         }
         return f"{_MARK}{json.dumps(facts)} -->\n{self.programs}"
 
     @classmethod
     def parse(cls, text: str, key: str) -> "TunedPlan | None":
-        """None unless the file is whole, of this format, and made for this key."""
+        """Read `text` back. None unless it is whole, of this format, and made for this key."""
         first, _, programs = text.partition("\n")
         try:
             facts = json.loads(first.removeprefix(_MARK).removesuffix("-->"))
-            figures = {attribute: facts[name] for name, attribute in _STORED_AS.items()}
-            plan = cls(programs, key, **figures)
+            plan = cls(programs, key, *(facts[name] for name in _STORED_NAMES))
         except (ValueError, KeyError, TypeError):
             return None
         return plan if plan.text == text else None

@@ -53,7 +53,7 @@ class Times:
 
 @dataclass(frozen=True)
 class LightSheet:
-    """A light's page."""
+    """One light's part of the sheet."""
 
     light: Light
     junction: str
@@ -64,24 +64,18 @@ class LightSheet:
 
 
 def timing_sheet(inventory: Inventory, names: StreetNames, plan: str) -> list[LightSheet]:
-    """From the text of the plan's additional file, so that it shows what SUMO will run."""
+    """Make the sheet from the text of the plan's file, so that it shows what SUMO will run."""
     planned, sheets = _cycles(plan), []
     for light in inventory.lights:
         ways, new = names.ways(light), planned.get(light.id)
-        sheets.append(
-            LightSheet(
-                light,
-                names.junction(light),
-                ["; ".join(described(ways, group.links)) or "unused" for group in light.groups],
-                times_of(light, _existing(inventory, light)),
-                None if new is None else times_of(light, new),
-            )
-        )
+        group_names = ["; ".join(described(ways, it.links)) or "unused" for it in light.groups]
+        times = _times(light, _existing(inventory, light)), _times(light, new) if new else None
+        sheets.append(LightSheet(light, names.junction(light), group_names, *times))
     return sheets
 
 
-def times_of(light: Light, cycle: WrittenCycle) -> Times:
-    """Measured in the phases as they are written."""
+def _times(light: Light, cycle: WrittenCycle) -> Times:
+    """Measure each signal group's greens, yellows and intergreens in a program's phases."""
     durations_s = tuple(phase.duration_s for phase in cycle.phases)
     shown = [tuple(_aspect(group, it.state) for it in cycle.phases) for group in light.groups]
     greens = [_spans(aspects, (GREEN, PERMISSIVE), durations_s) for aspects in shown]
@@ -89,12 +83,11 @@ def times_of(light: Light, cycle: WrittenCycle) -> Times:
     for group, label, aspects, own in zip(light.groups, labels, shown, greens, strict=True):
         conflicts = light.rules[group.links[0]].intergreen_s
         others = {k: greens[k] for k, it in enumerate(light.groups) if it.links[0] in conflicts}
-        intergreens_s: dict[int, float] = {}
-        for number, gap_s in _gaps_s(own, others, sum(durations_s)):
-            intergreens_s[number] = min(gap_s, intergreens_s.get(number, gap_s))
+        intergreens_s: dict[str, float] = {}
+        for number, gap_s in sorted(_intergreens_s(own, others, sum(durations_s))):
+            intergreens_s.setdefault(labels[number], gap_s)  # The shortest comes first.
         yellows = _spans(aspects, (AMBER,), durations_s)
-        by_label = {labels[number]: gap_s for number, gap_s in sorted(intergreens_s.items())}
-        groups.append(GroupTimes(label, aspects, own, yellows, by_label))
+        groups.append(GroupTimes(label, aspects, own, yellows, intergreens_s))
     return Times(durations_s, cycle.offset_s, groups)
 
 
@@ -128,18 +121,17 @@ def _spans(
 ) -> list[Span]:
     places = {place for place, aspect in enumerate(aspects) if aspect in wanted}
     starts_s = list(accumulate(durations_s, initial=0.0))
+    is_constant = len(places) == len(aspects)
     return [
         Span(round(starts_s[run[0]], 3), round(sum(durations_s[place] for place in run), 3))
-        for run in (
-            [tuple(sorted(places))] if len(places) == len(aspects) else runs(places, len(aspects))
-        )
+        for run in ([tuple(sorted(places))] if is_constant else runs(places, len(aspects)))
     ]
 
 
-def _gaps_s(
+def _intergreens_s(
     own: Sequence[Span], others: dict[int, list[Span]], cycle_s: float
 ) -> Iterator[tuple[int, float]]:
-    """From the end of each green to the conflicting ones that start before another has ended."""
+    """Yield (group, intergreen) for the conflicting greens that directly follow an own one."""
 
     def after(end_s: float, time_s: float) -> float:
         return round((time_s - end_s + 1e-6) % cycle_s, 3)

@@ -1,7 +1,4 @@
-"""The lights that are tuned together, with their movements and their existing plan.
-
-The traffic model of a signal system, loaded with the counts of one run.
-"""
+"""The lights that are tuned together, with their existing plan and their traffic model."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
@@ -19,7 +16,7 @@ from sumo_slowfast.tuning.timing import Order, Timer, Timing, Timings
 
 @dataclass(frozen=True)
 class SignalSystem:
-    """Lights are known by their place in `timers`."""
+    """The lights that are tuned. A light is identified by its index in `timers`."""
 
     inventory: Inventory
     timers: tuple[Timer, ...]
@@ -29,7 +26,7 @@ class SignalSystem:
 
     @classmethod
     def of(cls, inventory: Inventory, limits_for: Callable[[Light], LightLimits]) -> "SignalSystem":
-        """A light on a timetable is left out, since the timetable would replace its plan."""
+        """Take every light but those on a timetable, which would replace their plans."""
         lights = [light for light in inventory.lights if not light.other_programs]
         timers = tuple(Timer(light, limits_for(light), inventory.step_s) for light in lights)
         existing = tuple(_existing_timing(inventory, timer) for timer in timers)
@@ -60,6 +57,19 @@ class SignalSystem:
         return static_programs(plans, self.inventory.step_s, program_id)
 
 
+class FlowModel(LaneGroups):
+    """The lane groups of a signal system, loaded with the counts of one run."""
+
+    def __init__(self, system: SignalSystem, counts: Counts, factors: Mapping[str, float]) -> None:
+        super().__init__([timer.light for timer in system.timers], system.ways, counts, factors)
+        self.system = system
+
+    def network(self, orders: Mapping[int, Order]) -> Network:
+        """These lights, with the minimum greens and change times of these orders of stages."""
+        signals = [self.system.timers[light].signal(order) for light, order in orders.items()]
+        return self.subnetwork(orders, signals)
+
+
 def _ways(inventory: Inventory, lights: Sequence[Light]) -> dict[Movement, list[Way]]:
     ways = defaultdict(list)
     for index, light in enumerate(lights):
@@ -76,16 +86,3 @@ def _existing_timing(inventory: Inventory, timer: Timer) -> Timing:
     light = timer.light
     greens_s = [light.stages[stage].program_green_s for stage in light.cycle]
     return timer.timing(light.cycle, greens_s, inventory.first_green_s[light.id])
-
-
-class FlowModel(LaneGroups):
-    """Lane groups that know the limits of their lights."""
-
-    def __init__(self, system: SignalSystem, counts: Counts, factors: Mapping[str, float]) -> None:
-        super().__init__([timer.light for timer in system.timers], system.ways, counts, factors)
-        self.system = system
-
-    def network(self, orders: Mapping[int, Order]) -> Network:
-        """These lights, with the minimum greens and change times of these orders of stages."""
-        signals = [self.system.timers[light].signal(order) for light, order in orders.items()]
-        return self.subnetwork(orders, signals)

@@ -6,6 +6,7 @@ import statistics
 import tempfile
 from collections.abc import Callable
 from itertools import count
+from operator import attrgetter
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
@@ -23,19 +24,19 @@ from sumo_slowfast.tuning.trials import Trial, TrialRunner
 SEARCH_SEED = 1_000_001
 VALIDATION_SEED = 2_000_001
 _VALIDATION_SEEDS = range(2, 6)
-# Shares of the budget.
-_VALIDATION_SHARE = 0.15
+_VALIDATION_SHARE = 0.15  # of the budget
+# Calibration, and then the starting plans, stop at these shares of the rest.
 _CALIBRATION_SHARE = 0.7
 _STARTS_SHARE = 0.9
 _CALIBRATION_ROUNDS = 8
-# Up to so many runs, the search does not hold back the time for validation.
-_FEW_RUNS = 6
+_FEW_RUNS = 6  # Up to so many runs, the search does not hold back the time for validation.
 _MOST_RUNS = 120
-_HOPELESS = 1.1
+_HOPELESS = 1.1  # A plan that costs this multiple of the existing one is not worth validating.
+_cost = attrgetter("cost_s")
 
 
 def tune(request: Request, jobs: int, progress: Callable[[str], None]) -> TunedPlan:
-    """Find a plan. It depends on the request alone."""
+    """Search for the best fixed-time plan. The result depends on the request alone."""
     inventory = read_inventory(request.scenario, request.only, request.exclude)
     if inventory.end_s is not None:
         length_s = inventory.end_s - inventory.begin_s
@@ -43,37 +44,8 @@ def tune(request: Request, jobs: int, progress: Callable[[str], None]) -> TunedP
             raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
     request.limits_file.check(inventory.lights, inventory.left_alone)
     system = SignalSystem.of(inventory, request.limits_for)
-    # A scenario may hold an earlier plan, and SUMO refuses two programs of one name.
-    program_id = f"tuned-{request.key[:8]}"
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as root:
-        runner = TrialRunner(
-            request.scenario, request.scale, system, program_id, Path(root), jobs, request.warm_up_s
-        )
-        existing = runner.measure(SEARCH_SEED)
-        affordable = int(_VALIDATION_SHARE * request.budget_s / (2 * existing.work_s))
-        seeds = min(max(affordable, _VALIDATION_SEEDS[0]), _VALIDATION_SEEDS[-1])
-        best = existing
-        if existing.measured.counts.vehicles:
-            tuning = _Tuning(system, runner, existing, request.budget_s, seeds, progress)
-            tuning.calibrate()
-            tuning.try_starts()
-            best = tuning.improve()
-        before_s, programs, gains = existing.delay_s, static_programs([]), False
-        is_forced = bool(request.limits_file) and system.must_change
-        if is_forced and best is existing:
-            (best,) = runner.run([system.existing], SEARCH_SEED)
-        after_s = before_s
-        # Validation could only confirm that a plan so far behind is no gain.
-        if is_forced or (best is not existing and best.cost_s < _HOPELESS * existing.cost_s):
-            progress(f"validating on {seeds} other seeds")
-            pairs = [runner.run([None, best.timings], VALIDATION_SEED + k) for k in range(seeds)]
-            before_s = after_s = statistics.fmean(before.delay_s for before, _ in pairs)
-            gains = is_gain([before.cost_s - after.cost_s for before, after in pairs])
-            if gains or is_forced:
-                programs = system.programs(_timings(best), program_id)
-                after_s = statistics.fmean(after.delay_s for _, after in pairs)
-    delays_s = round(before_s, 2), round(after_s, 2)
-    return TunedPlan(programs, request.key, gains, *delays_s, runner.runs)
+        return _Tuning(TrialRunner(request, system, Path(root), jobs), progress).run()
 
 
 def is_gain(savings_s: list[float]) -> bool:
@@ -82,72 +54,88 @@ def is_gain(savings_s: list[float]) -> bool:
 
 
 class _Tuning:
-    """Holds the best run so far. Plans are only ever compared on one and the same seed."""
+    """One search, with its best run so far. Plans are only compared on the same seed."""
 
-    def __init__(
-        self,
-        system: SignalSystem,
-        runner: TrialRunner,
-        existing: Trial,
-        budget_s: float,
-        validation_seeds: int,
-        progress: Callable[[str], None],
-    ) -> None:
-        self._system, self._runner = system, runner
-        self._existing, self._progress = existing, progress
-        self._budget_s, self._validation_seeds = budget_s, validation_seeds
-        uncorrected = FlowModel(system, existing.measured.counts, {})
-        self._model = calibrated(uncorrected, existing.measured, system.existing)
-        self._planner = Planner(self._model)
+    def __init__(self, runner: TrialRunner, progress: Callable[[str], None]) -> None:
+        self._runner, self._progress = runner, progress
+        self._system, self._budget_s = runner.system, runner.request.budget_s
+        self._best = self._existing = runner.measure(SEARCH_SEED)
+        affordable = int(_VALIDATION_SHARE * self._budget_s / (2 * self._existing.work_s))
+        self._validation_seeds = min(max(affordable, _VALIDATION_SEEDS[0]), _VALIDATION_SEEDS[-1])
         self._tried: dict[Timings, Trial] = {}
-        self._best = self._try(self._planner.grouped(), "green waves")
 
-    def calibrate(self) -> None:
-        """Correct the model by what the last plan lost in SUMO, and plan again."""
-        model, last = self._model, self._best
+    def run(self) -> TunedPlan:
+        """Search, and keep the best plan if it gains on other seeds or the limits demand it."""
+        runner, existing, seeds = self._runner, self._existing, self._validation_seeds
+        if existing.measured.counts.vehicles:
+            planner = self._calibrate()
+            self._try_starts(planner)
+            self._improve(planner)
+        best, programs, gains = self._best, static_programs([]), False
+        is_forced = bool(runner.request.limits_file) and self._system.must_change
+        if is_forced and best is existing:
+            (best,) = runner.run([self._system.existing], SEARCH_SEED)
+        before_s = after_s = existing.delay_s
+        if is_forced or (best is not existing and best.cost_s < _HOPELESS * existing.cost_s):
+            self._progress(f"validating on {seeds} other seeds")
+            pairs = [runner.run([None, best.timings], VALIDATION_SEED + k) for k in range(seeds)]
+            before_s = after_s = statistics.fmean(before.delay_s for before, _ in pairs)
+            gains = is_gain([before.cost_s - after.cost_s for before, after in pairs])
+            if gains or is_forced:
+                programs = self._system.programs(best.plan, runner.program_id)
+                after_s = statistics.fmean(after.delay_s for _, after in pairs)
+        delays_s = round(before_s, 2), round(after_s, 2)
+        return TunedPlan(programs, runner.request.key, gains, *delays_s, runner.runs)
+
+    def _calibrate(self) -> Planner:
+        """Plan, correct the model by that plan's run, and repeat. Return the best run's planner."""
+        system, measured = self._system, self._existing.measured
+        model = calibrated(FlowModel(system, measured.counts, {}), measured, system.existing)
+        best = Planner(model)
+        last = self._try(best.grouped(), "green waves")
         if last.cost_s > self._existing.cost_s and self._affords(1, _CALIBRATION_SHARE):
-            self._try(adjusted(model, self._system.existing), "existing timings, adjusted")
+            self._try(adjusted(model, system.existing), "existing timings, adjusted")
         for _ in range(_CALIBRATION_ROUNDS):
             if not self._affords(1, _CALIBRATION_SHARE):
-                return
-            model = calibrated(model, last.measured, _timings(last))
+                break
+            model = calibrated(model, last.measured, last.plan)
             planner = Planner(model)
             last = self._try(planner.grouped(), "calibrated model")
             if last is self._best:
-                self._model, self._planner = model, planner
+                best = planner
+        return best
 
-    def try_starts(self) -> None:
+    def _try_starts(self, planner: Planner) -> None:
         """Run the other starting plans, the likeliest first."""
         starts: dict[str, Callable[[], Timings]] = {
             "existing timings": lambda: self._system.existing,
-            "one cycle length": self._planner.common,
-            "every stage kept": lambda: Planner(self._model, existing_orders=True).grouped(),
-            "isolated operation": self._planner.alone,
-            "Webster's formula": lambda: webster(self._model),
-            "the paper's optimum": lambda: paper(self._model),
+            "one cycle length": planner.common,
+            "every stage kept": lambda: Planner(planner.model, existing_orders=True).grouped(),
+            "isolated operation": planner.alone,
+            "Webster's formula": lambda: webster(planner.model),
+            "the paper's optimum": lambda: paper(planner.model),
         }
         for name, make in starts.items():
             if self._affords(1, _STARTS_SHARE):
                 self._try(make(), name)
 
-    def improve(self) -> Trial:
-        """Local search. What one seed suggests must win on the next before it is kept."""
-        search = LocalSearch(self._model, self._planner, random.Random(SEARCH_SEED))
+    def _improve(self, planner: Planner) -> None:
+        """Local search. A move that wins on one seed is kept only if it wins on the next too."""
+        search = LocalSearch(planner, random.Random(SEARCH_SEED))
         ranked = sorted(self._tried.values(), key=_cost)
-        plans = [_timings(trial) for trial in ranked]
+        plans = [trial.plan for trial in ranked]
         rivals = [*plans[:2], search.combine(ranked, search.waves(plans[:1]))]
         for seed in count(SEARCH_SEED + 1):
             if not self._affords(len(rivals)):
                 break
             best = min(self._runner.run(rivals, seed), key=_cost)
-            self._best, rivals = best, [_timings(best)]
+            self._best, rivals = best, [best.plan]
             self._report("local search", best)
             if not self._affords(4):
                 break
             varied, units = search.vary(rivals[0])
             trials = [best, *self._runner.run(varied, seed)]
             rivals.append(search.combine(trials, units))
-        return self._best
 
     def _try(self, timings: Timings, name: str) -> Trial:
         if timings not in self._tried:
@@ -167,12 +155,3 @@ class _Tuning:
     def _report(self, name: str, trial: Trial) -> None:
         spent = f"{self._runner.spent_s:.0f} of {self._budget_s:g} s spent"
         self._progress(f"{name}: delay {trial.delay_s:.1f} s (run {self._runner.runs}, {spent})")
-
-
-def _cost(trial: Trial) -> float:
-    return trial.cost_s
-
-
-def _timings(trial: Trial) -> Timings:
-    assert trial.timings is not None
-    return trial.timings

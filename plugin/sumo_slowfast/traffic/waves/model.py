@@ -3,8 +3,6 @@
 As in TRANSYT, a stream's arrivals are its neighbours' departures, late by the travel time and a
 little spread out, and they wait in a fluid queue. Added to that queue are the vehicles that random
 arrivals leave over at the end of a green, a price for stops, and one for outgrowing the road.
-
-A network as flat arrays, the form that compiled code reads.
 """
 
 import math
@@ -18,10 +16,14 @@ from sumo_slowfast.traffic.compiled import compiled
 from sumo_slowfast.traffic.waves.problem import Network
 
 # A platoon is slower than the limit, since it starts from rest and follows its slowest driver.
-PLATOON_SLOWNESS = 1.12
-START_UP_S = 0.7
-# The share of the travel time over which a platoon spreads (Robertson's recurrence).
-DISPERSION = 0.15
+_TRAVEL_TIME_FACTOR = 1.12
+_PLATOON_PULL_AWAY_S = 0.7
+_DISPERSION = 0.15  # the share of the travel time over which it spreads (Robertson's recurrence)
+_RESTART_S = 2  # how much later a vehicle that stopped reaches the next light than one that rolled
+STOP_PRICE_S = 4.0  # what a vehicle loses in gathering speed again, beyond its wait
+_SPILLBACK_PRICE = 2.0  # how many others a vehicle holds up if it does not fit on its road
+PERIOD_S = 1800.0  # how long demand lasts, which bounds the queue of a stream over capacity
+_METERING = 0.5  # the share of the randomness in arrivals that a light upstream takes out
 
 _STAGE = np.dtype([("min_green_s", "i8"), ("change_s", "i8")])
 _FEED = np.dtype([("source", "i8"), ("lag_s", "i8"), ("flow_vps", "f8")])
@@ -32,7 +34,7 @@ _STREAM = np.dtype(
 
 
 class Tables(NamedTuple):
-    """Stages lie together by light, and feeds by the stream that they lead to."""
+    """A network as flat arrays for compiled code. Stages are sorted by light, feeds by target."""
 
     stages: Records
     streams: Records
@@ -50,6 +52,19 @@ class Reach(NamedTuple):
     streams: Ints
 
 
+class State(NamedTuple):
+    """A plan, with the departures and costs that `update` last computed for it."""
+
+    greens_s: Ints
+    """By stage, in the order of `Tables.stages`."""
+    offsets_s: Ints
+    departures: Floats
+    """By stream and second of the cycle, as a multiple of the stream's mean flow."""
+    costs: Floats
+    """By stream, in seconds lost per second."""
+    scratch: Floats
+
+
 def tabulate(network: Network) -> Tables:
     """Flatten a network. Feeds that bring more than a stream carries are scaled down."""
     _check(network)
@@ -64,54 +79,20 @@ def tabulate(network: Network) -> Tables:
     capacity_vps = np.zeros((len(streams), counts.max(initial=0)))
     for index, stream in enumerate(network.streams):
         capacity_vps[index, : len(stream.service)] = stream.service
-    capacity_vps *= np.array([stream.saturation_vps for stream in network.streams])[:, None]
+        capacity_vps[index] *= stream.saturation_vps
     streams["light"] = [stream.light for stream in network.streams]
     streams["first_stage"] = first_stage[streams["light"]]
     streams["stages"] = counts[streams["light"]]
     streams["storage_veh"] = [stream.storage_veh for stream in network.streams]
     # No timing helps a stream that no stage serves.
-    streams["flow_vps"] = np.where(
-        capacity_vps.any(axis=1), [s.flow_vps for s in network.streams], 0
-    )
+    is_served = capacity_vps.any(axis=1)
+    streams["flow_vps"] = np.where(is_served, [stream.flow_vps for stream in network.streams], 0)
     feeds = _attach_feeds(network, streams)
     return Tables(np.array(stages, _STAGE), streams, feeds, capacity_vps, first_stage)
 
 
-def _check(network: Network) -> None:
-    """Compiled code checks no index."""
-    stages = {light: len(signal.change_s) for light, signal in enumerate(network.signals)}
-    if not all(stages.values()):
-        raise ValueError("every light needs a stage")
-    if any(len(stream.service) != stages.get(stream.light) for stream in network.streams):
-        raise ValueError("a stream needs a light, and one service for each of its stages")
-    streams = range(len(network.streams))
-    if any(feed.source not in streams or feed.target not in streams for feed in network.feeds):
-        raise ValueError("a feed names a stream that does not exist")
-
-
-def _attach_feeds(network: Network, streams: Records) -> Records:
-    rows = sorted((feed for feed in network.feeds if feed.flow_vps > 0), key=lambda f: f.target)
-    source, target, flow_vps, travel_s = np.array(rows, float).reshape(-1, 4).T
-    target = target.astype(np.int64)
-
-    def total(values: Floats) -> Floats:
-        return np.bincount(target, values, len(streams)).astype(np.float64)
-
-    travel_s = PLATOON_SLOWNESS * travel_s + START_UP_S
-    lag_s = np.floor((1 - DISPERSION) * travel_s)
-    offered_vps = np.maximum(total(flow_vps), 1e-12)
-    streams["feeds"] = np.bincount(target, minlength=len(streams))
-    streams["first_feed"] = streams["feeds"].cumsum() - streams["feeds"]
-    streams["fed_vps"] = np.minimum(total(flow_vps), streams["flow_vps"])
-    streams["spread_s"] = total(flow_vps * (travel_s - lag_s)) / offered_vps
-    feeds = np.zeros(len(rows), _FEED)
-    feeds["source"], feeds["lag_s"] = source, lag_s
-    feeds["flow_vps"] = flow_vps * (streams["fed_vps"] / offered_vps)[target]
-    return feeds
-
-
 def reach_of(network: Network, depth: int) -> Reach:
-    """Each light's own streams, then those up to `depth` feeds downstream, nearest first."""
+    """List each light's own streams, then those up to `depth` feeds downstream, nearest first."""
     targets: list[set[int]] = [set() for _ in network.streams]
     for feed in network.feeds:
         if feed.flow_vps > 0:
@@ -126,39 +107,6 @@ def reach_of(network: Network, depth: int) -> Reach:
             streams.extend(front)
     first = np.cumsum([0, *map(len, reached)], dtype=np.int64)
     return Reach(first, np.array([stream for streams in reached for stream in streams], np.int64))
-
-
-# A vehicle that had to stop reaches the next light this much later than one that rolled through.
-RESTART_S = 2
-# What a vehicle loses in gathering speed again, beyond its wait.
-STOP_PRICE_S = 4.0
-# A vehicle that does not fit on its road holds up about this many others.
-SPILLBACK_PRICE = 2.0
-# How long demand lasts, which bounds the queue of a stream that is over capacity.
-PERIOD_S = 1800.0
-# The share of the randomness in arrivals that a light upstream takes out.
-METERING = 0.5
-
-
-class State(NamedTuple):
-    """A plan, and the traffic that it was last found to give."""
-
-    greens_s: Ints
-    """By stage, in the order of `Tables.stages`."""
-    offsets_s: Ints
-    departures: Floats
-    """By stream and second of the cycle, as a multiple of the stream's mean flow."""
-    costs: Floats
-    """By stream, in seconds lost per second."""
-    scratch: Floats
-
-
-def new_state(tables: Tables, cycle_s: int, greens_s: Ints, offsets_s: Ints) -> State:
-    """A copy of the plan, with even traffic that has yet to settle."""
-    count = len(tables.streams)
-    departures = np.ones((count, cycle_s))
-    scratch = np.zeros((2, cycle_s))
-    return State(greens_s.copy(), offsets_s % cycle_s, departures, np.zeros(count), scratch)
 
 
 @compiled
@@ -224,9 +172,8 @@ def update(tables: Tables, state: State, indices: Ints, platoons: bool) -> float
             arriving = kept * arriving + joining * arrivals[second]
             queue = max(0.0, queue + (arriving - capacity[second]))
         waiting = stops = spilled = 0.0
-        leftover = overflow_veh(
-            stream.flow_vps, capacity_vps, cycle_s, 1 - METERING * stream.fed_vps / stream.flow_vps
-        )
+        randomness = 1 - _METERING * stream.fed_vps / stream.flow_vps
+        leftover = overflow_veh(stream.flow_vps, capacity_vps, cycle_s, randomness)
         room = stream.storage_veh - min(leftover, stream.storage_veh)
         per_vehicle = 1 / served_vps
         for second in range(cycle_s):
@@ -236,23 +183,48 @@ def update(tables: Tables, state: State, indices: Ints, platoons: bool) -> float
             left = max(0.0, queue + (arriving - capacity[second]))
             leaving = queue + arriving - left
             restarting = min(queue, leaving)
-            late = second + RESTART_S - (cycle_s if second + RESTART_S >= cycle_s else 0)
+            late = second + _RESTART_S - (cycle_s if second + _RESTART_S >= cycle_s else 0)
             departures[index, second] += (leaving - restarting) * per_vehicle
             departures[index, late] += restarting * per_vehicle
             queue = left
             waiting += queue
             stops += restarting
             spilled += max(0.0, queue - room)
-        cost = leftover + (waiting + STOP_PRICE_S * stops + SPILLBACK_PRICE * spilled) / cycle_s
+        cost = leftover + (waiting + STOP_PRICE_S * stops + _SPILLBACK_PRICE * spilled) / cycle_s
         state.costs[index] = cost
         total += cost
     return total
 
 
-def settle(tables: Tables, state: State, rounds: int = 3) -> float:
-    """Carry platoons through the whole network, and return its cost."""
-    forwards = np.arange(len(tables.streams))
-    backwards = forwards[::-1].copy()
-    for turn in range(rounds):
-        cost = update(tables, state, backwards if turn % 2 else forwards, True)
-    return cost
+def _check(network: Network) -> None:
+    """Refuse indices that are out of range, since compiled code does not check them."""
+    stages = {light: len(signal.change_s) for light, signal in enumerate(network.signals)}
+    if not all(stages.values()):
+        raise ValueError("every light needs a stage")
+    if any(len(stream.service) != stages.get(stream.light) for stream in network.streams):
+        raise ValueError("a stream needs a light, and one service for each of its stages")
+    streams = range(len(network.streams))
+    if any(feed.source not in streams or feed.target not in streams for feed in network.feeds):
+        raise ValueError("a feed names a stream that does not exist")
+
+
+def _attach_feeds(network: Network, streams: Records) -> Records:
+    """Return the table of feeds, and fill in the columns of `streams` that refer to it."""
+    rows = sorted((feed for feed in network.feeds if feed.flow_vps > 0), key=lambda f: f.target)
+    source, target, flow_vps, travel_s = np.array(rows, float).reshape(-1, 4).T
+    target = target.astype(np.int64)
+
+    def total(values: Floats) -> Floats:
+        return np.bincount(target, values, len(streams)).astype(np.float64)
+
+    travel_s = _TRAVEL_TIME_FACTOR * travel_s + _PLATOON_PULL_AWAY_S
+    lag_s = np.floor((1 - _DISPERSION) * travel_s)
+    offered_vps = np.maximum(total(flow_vps), 1e-12)
+    streams["feeds"] = np.bincount(target, minlength=len(streams))
+    streams["first_feed"] = streams["feeds"].cumsum() - streams["feeds"]
+    streams["fed_vps"] = np.minimum(total(flow_vps), streams["flow_vps"])
+    streams["spread_s"] = total(flow_vps * (travel_s - lag_s)) / offered_vps
+    feeds = np.zeros(len(rows), _FEED)
+    feeds["source"], feeds["lag_s"] = source, lag_s
+    feeds["flow_vps"] = flow_vps * (streams["fed_vps"] / offered_vps)[target]
+    return feeds

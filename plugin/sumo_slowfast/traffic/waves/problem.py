@@ -1,19 +1,18 @@
-"""What a search for green waves is given, and what it returns.
+"""The input and output of a search for green waves, and how measured flows become that input."""
 
-Which lights belong together.
-
-The platoon model's network, from the rates that the lights measure on their own lanes.
-"""
-
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
-from math import inf
+from math import ceil, exp, inf
 from typing import NamedTuple, TypeVar
 
 from sumo_slowfast.traffic.queues import storage_veh
+
+Key = TypeVar("Key", int, str)
+
+_DISPERSAL_S = 60.0  # the travel time after which 1/e of a flow is still in platoons
+_LEAST_STORAGE_VEH = 3.0
 
 
 class Signal(NamedTuple):
@@ -32,7 +31,7 @@ class Stream(NamedTuple):
     saturation_vps: float
     service: tuple[float, ...]
     """The share of the saturation flow that each stage lets through: 1 protected, 0 red."""
-    storage_veh: float = math.inf
+    storage_veh: float = inf
     """How many vehicles can queue before they block the junction upstream."""
 
 
@@ -47,15 +46,14 @@ class Platoon(NamedTuple):
 
 
 class Network(NamedTuple):
-    """Lights and streams are known by their place in these sequences."""
+    """Lights and their traffic. A light or a stream is identified by its index here."""
 
     signals: Sequence[Signal]
     streams: Sequence[Stream]
     feeds: Sequence[Platoon] = ()
 
 
-@dataclass(frozen=True)
-class Wave:
+class Wave(NamedTuple):
     """A fixed-time plan with a common cycle, and what the model expects of it."""
 
     cycle_s: int
@@ -63,44 +61,21 @@ class Wave:
     """By light, then by stage."""
     offsets_s: tuple[int, ...]
     """A light's first stage begins whenever `time % cycle_s` equals its offset."""
-    cost: float
+    cost: float = inf
     """Seconds lost per second in the whole network, with the prices of stops and spillback."""
-    delay_s: tuple[float, ...]
+    delay_s: tuple[float, ...] = ()
     """That cost at each light, per vehicle that passes it."""
-    uncoordinated_delay_s: tuple[float, ...]
-    """The same if vehicles arrived evenly, as they do on average with no common cycle."""
+    uncoordinated_delay_s: tuple[float, ...] = ()
+    """`delay_s` if vehicles arrived evenly, as they do on average with no common cycle."""
     stream_delay_s: tuple[float, ...] = ()
     """The cost of each stream, per vehicle."""
 
     def green_starts_s(self, network: Network, light: int) -> tuple[int, ...]:
         """The values of `time % cycle_s` at which each stage of a light begins."""
         stages = zip(self.greens_s[light], network.signals[light].change_s, strict=True)
-        lengths_s = [green_s + math.ceil(change_s) for green_s, change_s in stages]
+        lengths_s = [green_s + ceil(change_s) for green_s, change_s in stages]
         starts_s = accumulate(lengths_s[:-1], initial=self.offsets_s[light])
         return tuple(start_s % self.cycle_s for start_s in starts_s)
-
-
-Key = TypeVar("Key", int, str)
-
-_DISPERSAL_S = 60.0
-
-
-def platoon_vps(flow_vps: float, travel_s: float) -> float:
-    """The part of a flow that still travels in platoons when it reaches the next light."""
-    return flow_vps * math.exp(-travel_s / _DISPERSAL_S)
-
-
-def subnetworks(lights: Iterable[Key], ties: Iterable[tuple[Key, Key]]) -> list[tuple[Key, ...]]:
-    """The sets of lights that the ties connect."""
-    group_of = {light: {light} for light in lights}
-    for a, b in ties:
-        if group_of[a] is not group_of[b]:
-            joined = group_of[a] | group_of[b]
-            group_of.update(dict.fromkeys(joined, joined))
-    return [tuple(sorted(group)) for light, group in group_of.items() if light == min(group)]
-
-
-_LEAST_STORAGE_VEH = 3.0
 
 
 class MeasuredLane(NamedTuple):
@@ -135,13 +110,31 @@ class _LaneGroup:
     storage_veh: float = 0.0
 
 
+def platoon_vps(flow_vps: float, travel_s: float) -> float:
+    """The part of a flow that still travels in platoons when it reaches the next light."""
+    return flow_vps * exp(-travel_s / _DISPERSAL_S)
+
+
+def subnetworks(lights: Iterable[Key], ties: Iterable[tuple[Key, Key]]) -> list[tuple[Key, ...]]:
+    """Return the connected components of the graph whose edges are `ties`."""
+    group_of = {light: {light} for light in lights}
+    for a, b in ties:
+        if group_of[a] is not group_of[b]:
+            joined = group_of[a] | group_of[b]
+            group_of.update(dict.fromkeys(joined, joined))
+    return [tuple(sorted(group)) for light, group in group_of.items() if light == min(group)]
+
+
 def measured_network(
     signals: Sequence[Signal],
     services: Sequence[Sequence[Sequence[float]]],
     lanes: Sequence[MeasuredLane],
     transfers: Sequence[Transfer],
 ) -> Network:
-    """`services[light][link]` is the share of the saturation flow that each stage lets through."""
+    """Build the model's network from the flows that the lights measure on their own lanes.
+
+    `services[light][link]` is the share of the saturation flow that each stage lets through.
+    """
     lengths_m: dict[int, float] = {}
     for each in transfers:
         lengths_m[each.lane] = min(lengths_m.get(each.lane, inf), each.distance_m)
@@ -166,14 +159,6 @@ def measured_network(
         )
         for (light, _, service), it in groups.items()
     ]
-    return Network(signals, streams, _platoons(transfers, stream_of, parts_of))
-
-
-def _platoons(
-    transfers: Sequence[Transfer],
-    stream_of: Mapping[tuple[int, int], int],
-    parts_of: Mapping[int, list[tuple[int, float]]],
-) -> list[Platoon]:
     flows_vps: dict[tuple[int, int], float] = defaultdict(float)
     en_route_veh: dict[tuple[int, int], float] = defaultdict(float)
     for each in transfers:
@@ -181,4 +166,5 @@ def _platoons(
             for target, part in parts_of.get(each.lane, ()):
                 flows_vps[source, target] += each.flow_vps * part
                 en_route_veh[source, target] += each.flow_vps * part * each.travel_s
-    return [Platoon(*pair, it, en_route_veh[pair] / it) for pair, it in flows_vps.items() if it]
+    feeds = [Platoon(*pair, it, en_route_veh[pair] / it) for pair, it in flows_vps.items() if it]
+    return Network(signals, streams, feeds)
