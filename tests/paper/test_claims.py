@@ -1,32 +1,30 @@
 import csv
 import json
-from dataclasses import astuple, replace
-from types import SimpleNamespace
+from collections import namedtuple
+from dataclasses import replace
 
 import pytest
 
 from sumo_slowfast import theory
 from sumo_slowfast.cli import main
 from sumo_slowfast.cli.paper import EXPERIMENTS
-from sumo_slowfast.paper import claims as files
-from sumo_slowfast.paper import maps
-from sumo_slowfast.paper.claims import capacity, extra_green, regimes, stop_price
-from sumo_slowfast.paper.claims.capacity import Site
-from sumo_slowfast.paper.claims.lab import Lab, estimate
-from sumo_slowfast.paper.drawing import pictures
-from sumo_slowfast.paper.tables import table_text
+from sumo_slowfast.paper import claims, maps
+from sumo_slowfast.paper.claims import extra_green, regimes, stop_price
+from sumo_slowfast.paper.claims.lab import NETS, Lab, Site, estimate
+from sumo_slowfast.paper.figures import figure_files, table_text
 from sumo_slowfast.scenarios.grid.streets import lay_out
 from sumo_slowfast.traffic.driving import LOST_TIME_S, SATURATION_FLOW_VPH
 
-SITES = {net: Site(net, (0.5, 0.5), (6, 6)) for net in capacity.NETS}
-QUICK = Lab(seeds=1, duration_s=600)
+SITES = {net: Site(net, (0.5, 0.5), (6, 6)) for net in NETS}
+QUICK = Lab(seeds=1, duration_s=600, sites=SITES)
 PNG = b"\x89PNG"
 
 
 def test_an_interval_by_hand():
     # Student's t for 2 degrees of freedom is 4.303, and the standard error is 1 / sqrt(3).
-    assert astuple(estimate([1, 2, 3])) == pytest.approx((2, 2 - 2.484, 2 + 2.484), abs=1e-3)
-    assert table_text([SimpleNamespace(x=estimate([5]))]) == "x,x_low,x_high\n5,,\n"
+    assert tuple(estimate([1, 2, 3])) == pytest.approx((2, 2 - 2.484, 2 + 2.484), abs=1e-3)
+    row = namedtuple("Row", "x")(estimate([5]))
+    assert table_text([claims.flat(row)]) == "x,x_low,x_high\n5,,\n"
 
 
 @pytest.mark.parametrize("extra_s", [0, 7, 30])
@@ -55,22 +53,22 @@ def test_the_theorys_curve_is_that_of_a_stepped_fluid(extra_s):
 def test_extra_green_pays_beside_a_quiet_road_and_not_beside_an_equal_one(monkeypatch):
     monkeypatch.setattr(extra_green, "EXTRAS_S", (0, 14))
     monkeypatch.setattr(extra_green, "CASES", extra_green.CASES[:2])
-    rows = extra_green.measure(QUICK, SITES)
+    rows = extra_green.measure(QUICK)
     for row in (row for row in rows if row.extra_s and row.arrivals == "even"):
         gains = row.flow2_vph < row.flow1_vph
         assert (row.change_s.mean < 0, row.theory_change_s < 0) == (gains, gains)
-    assert pictures("", extra_green.draw(rows))[".png"].startswith(PNG)
+    assert figure_files("", extra_green.draw(rows), [])[".png"].startswith(PNG)
 
 
 def test_the_running_rules_fall_into_their_regimes(monkeypatch):
     monkeypatch.setattr(regimes, "POINTS", [(0.46, 0.06)])
     monkeypatch.setattr(regimes, "ARRIVALS", ["even"])
     monkeypatch.setattr(maps, "regime_map", lambda *_: [])
-    rows = regimes.measure(QUICK, SITES)
+    rows = regimes.measure(QUICK)
     found = {(it.net, it.controller): (it.regime, it.theory_regime) for it in rows}
     assert found["crossing", "one-phase"] == found["arterial", "two-phase"] == (3, 3)
     assert found["arterial", "one-phase"] == (0, 0)
-    assert pictures("", regimes.draw(rows))[".png"].startswith(PNG)
+    assert figure_files("", regimes.draw(rows), [])[".png"].startswith(PNG)
 
 
 @pytest.mark.parametrize(("offset_s", "index"), [(12, 1), (24, 0), (36, -1)])
@@ -90,11 +88,11 @@ def test_a_stop_price_saves_stops_on_a_grid(monkeypatch):
     monkeypatch.setattr(stop_price, "GRID", replace(stop_price.GRID, size=(3, 3)))
     monkeypatch.setattr(stop_price, "PRICE_FACTORS", (0, 1))
     monkeypatch.setattr(stop_price, "REFERENCE", "two-phase")
-    rows = stop_price.measure(QUICK, SITES)
+    rows = stop_price.measure(QUICK)
     for arrivals in ("even", "random"):
         free, priced = (it for it in rows if (it.mode, it.arrivals) == ("defaults", arrivals))
         assert priced.stops.mean < free.stops.mean
-    assert pictures("", stop_price.draw(rows))[".png"].startswith(PNG)
+    assert figure_files("", stop_price.draw(rows), [])[".png"].startswith(PNG)
 
 
 def test_the_command_measures_the_junctions_and_sees_the_side_road_starve(tmp_path):
@@ -105,7 +103,7 @@ def test_the_command_measures_the_junctions_and_sees_the_side_road_starve(tmp_pa
     alone = simulate("starvation")
     assert alone == {f"simulated-starvation.{kind}" for kind in ("png", "pdf", "csv")}
     assert simulate("capacity") == {*alone, "simulated-capacity.csv"}
-    assert {"capacity", *files.EXPERIMENTS} == set(EXPERIMENTS)
+    assert {"capacity", *claims.EXPERIMENTS} == set(EXPERIMENTS)
 
     def table(name):
         return list(csv.DictReader((tmp_path / name).read_text().splitlines()))

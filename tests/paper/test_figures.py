@@ -10,8 +10,7 @@ from matplotlib.image import imread
 
 from sumo_slowfast.cli import main
 from sumo_slowfast.paper import maps
-from sumo_slowfast.paper import maps as convergence
-from sumo_slowfast.paper.drawing import REGIME_COLOURS
+from sumo_slowfast.paper.figures import REGIME_COLOURS
 from sumo_slowfast.paper.maps import boundaries
 from sumo_slowfast.paper.methods import METHODS
 
@@ -105,7 +104,7 @@ def test_the_drawn_boundaries_separate_the_computed_regimes(method, k):
 
 def test_any_k_can_be_asked_for(tmp_path, monkeypatch):
     coarsen(monkeypatch, columns=18)
-    monkeypatch.setattr(convergence, "RUNS", 30)
+    monkeypatch.setattr(maps, "RUNS", 30)
     assert main(["paper", "--k", "0.5", "--out", str(tmp_path)]) == 0
     figures = json.loads((tmp_path / "figures.json").read_text())["figures"]
     assert set(figures) == {"regimes-k0.5", "green-fractions-k0.5", "convergence-k0.5"}

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from functools import partial
 from pathlib import Path
 
 from sumo_slowfast.cli.arguments import numbers_within
@@ -15,21 +16,22 @@ _ALL = "all"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+    add = parser.add_argument
+    add(
         "--out",
         type=Path,
         default=Path("results/paper"),
         metavar="DIR",
         help="the figures' folder (default: %(default)s)",
     )
-    parser.add_argument(
+    add(
         "--k",
         type=numbers_within(0.001, 1000, at_most=20),
         metavar="K,...",
         help="capacity of road 1 over that of road 2, 0.001 to 1000 "
         "(default: the paper's, 1 and 3 for the maps and 2 for the convergence)",
     )
-    parser.add_argument(
+    add(
         "--simulate",
         nargs="?",
         const=_ALL,
@@ -38,19 +40,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="also test the paper's claims with SUMO's vehicles, which takes minutes; "
         f"or run one experiment alone: {', '.join(EXPERIMENTS)}",
     )
-    parser.add_argument(
-        "--seeds",
-        type=int,
-        metavar="N",
-        help=f"runs of each case of --simulate (default: {DEFAULT_SEEDS})",
-    )
-    parser.add_argument(
-        "--jobs", type=int, metavar="N", help="runs of --simulate at once (default: all cores)"
-    )
+    seeds_help = f"runs of each case of --simulate (default: {DEFAULT_SEEDS})"
+    add("--seeds", type=int, metavar="N", help=seeds_help)
+    add("--jobs", type=int, metavar="N", help="runs of --simulate at once (default: all cores)")
 
 
 def run(args: argparse.Namespace) -> int:
-    # These load matplotlib, which is slow.
+    # The imports here load matplotlib, which is slow, and which --help does not need.
     from sumo_slowfast.paper.claims import check_claims_writable, write_claims
     from sumo_slowfast.paper.claims.lab import Lab
     from sumo_slowfast.paper.figures import write_figures
@@ -70,8 +66,6 @@ def run(args: argparse.Namespace) -> int:
         ks = args.k or PAPER_MAP_KS, args.k or PAPER_CONVERGENCE_KS
         print(*write_figures(args.out, *ks), sep="\n")
     if args.simulate:
-        for picture in write_claims(
-            args.out, names, lab, lambda line: print(line, file=sys.stderr)
-        ):
+        for picture in write_claims(args.out, names, lab, partial(print, file=sys.stderr)):
             print(picture, flush=True)
     return 0

@@ -1,13 +1,12 @@
-"""The paper's methods side by side, under the names of the controllers that run them.
+"""The paper's methods, under their controllers' names, compared for one junction."""
 
-Every method's answer for one junction, in words and a table.
-"""
-
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import inf
+from sys import maxsize
 from typing import NamedTuple
 
 from sumo_slowfast import theory
+from sumo_slowfast.report.tables.text import Column, grid
 from sumo_slowfast.theory import Approach, Plan, Strategy, shortest_plan
 from sumo_slowfast.theory.plan import plan_of
 
@@ -21,6 +20,9 @@ REGIME_NAMES = {
     3: "road 1 extended",
     4: "both extended",
 }
+_FATES = {Strategy.NO_GREEN: "starved", Strategy.PARTIAL: "cut short", Strategy.EXTEND: "extended"}
+_AT_MINIMUM = "at minimum green"
+_HEADINGS = ("regime", "cycle (s)", "greens (s)", "delay (s/veh)", "unserved (veh/h)")
 
 
 class Junction(NamedTuple):
@@ -48,10 +50,6 @@ def _whole_cycle(planner: Callable[..., Plan]) -> Callable[[Junction], Plan]:
     return lambda at: planner(at.roads, at.lost_s, max_cycle_s=at.max_cycle_s)
 
 
-def _one_phase(at: Junction) -> Plan | None:
-    return theory.one_phase_plan(at.roads, at.switches_s)
-
-
 def _stop_price(at: Junction) -> Plan | None:
     # The price's formula diverges at flows that no road could deliver.
     flows_vps = [min(road.arrival_vps, road.discharge_vps) for road in at.roads]
@@ -71,7 +69,7 @@ def _queue(at: Junction) -> Plan | None:
 # A method gives None where its greens never settle.
 METHODS: dict[str, Callable[[Junction], Plan | None]] = {
     "shortest": _whole_cycle(theory.shortest_plan),
-    "one-phase": _one_phase,
+    "one-phase": lambda at: theory.one_phase_plan(at.roads, at.switches_s),
     "stop-price": _stop_price,
     "queue": _queue,
     "two-phase": _whole_cycle(theory.two_phase_plan),
@@ -79,24 +77,17 @@ METHODS: dict[str, Callable[[Junction], Plan | None]] = {
 }
 
 
-_HEADER = ("method", "regime", "cycle (s)", "greens (s)", "delay (s/veh)", "unserved (veh/h)")
-_TEXT_COLUMNS = 2
-_AT_MINIMUM = "at minimum green"
-_FATES = {
-    Strategy.NO_GREEN: "starved",
-    Strategy.PARTIAL: "cut short",
-    Strategy.EXTEND: "extended",
-}
-
-
 def describe_junction(junction: Junction) -> str:
+    """Return the junction's load, a table of every method's plan, and notes on them."""
     needed_s = shortest_plan(junction.roads, junction.lost_s).cycle_s
     if needed_s == junction.max_cycle_s == inf:
         # Long enough to leave half of the cycle to hand out, however many roads there are.
         junction = junction._replace(max_cycle_s=max(FALLBACK_MAX_CYCLE_S, 2 * junction.fixed_s))
-    plans = {method: plan_for(junction) for method, plan_for in METHODS.items()}
-    table = _table([_HEADER, *(_row(method, plan, junction) for method, plan in plans.items())])
-    return "\n\n".join([_load(junction), table, *_notes(junction, needed_s, list(plans.values()))])
+    plans = [method(junction) for method in METHODS.values()]
+    cells = zip(*(_row(plan, junction) for plan in plans), strict=True)
+    columns = [Column(*it, words=it[0] == "regime") for it in zip(_HEADINGS, cells, strict=True)]
+    table = "\n".join(grid("method", list(METHODS), columns, width=maxsize)).strip()
+    return "\n\n".join([_load(junction), table, *_notes(junction, needed_s, plans)])
 
 
 def _load(junction: Junction) -> str:
@@ -109,12 +100,11 @@ def _load(junction: Junction) -> str:
     return text
 
 
-def _row(method: str, plan: Plan | None, junction: Junction) -> Sequence[str]:
+def _row(plan: Plan | None, junction: Junction) -> Sequence[str]:
     if plan is None:
-        return method, "never settles", "-", "-", "-", "-"
+        return "never settles", "-", "-", "-", "-"
     demand_vps = sum(road.lanes * road.arrival_vps for road in junction.roads)
     return (
-        method,
         _regime(plan, junction),
         _seconds(plan.cycle_s),
         " / ".join(map(_seconds, plan.greens_s)),
@@ -141,34 +131,19 @@ def _regime(plan: Plan, junction: Junction) -> str:
     return ("0: " if plan.regime == 0 else "") + ("; ".join(parts) or "all just clear")
 
 
-def _notes(junction: Junction, needed_s: float, plans: list[Plan | None]) -> list[str]:
-    notes = []
+def _notes(junction: Junction, needed_s: float, plans: list[Plan | None]) -> Iterator[str]:
     if needed_s == inf:
-        notes.append("Demand exceeds capacity: no cycle serves it, so queues grow without end.")
+        yield "Demand exceeds capacity: no cycle serves it, so queues grow without end."
     elif needed_s > junction.max_cycle_s * (1 + 1e-9):
-        notes.append(f"Demand exceeds capacity: serving it takes a cycle of {needed_s:.1f} s.")
+        yield f"Demand exceeds capacity: serving it takes a cycle of {needed_s:.1f} s."
     elif any(plan and any(plan.leftover_veh) for plan in plans):
-        notes.append(
-            "Capacity suffices: traffic is left unserved only because a rule refuses its road."
-        )
+        yield "Capacity suffices: traffic is left unserved only because a rule refuses its road."
     if junction.max_cycle_s < inf:
-        notes.append(
+        yield (
             f"The maximum cycle of {junction.max_cycle_s:g} s (--max-cycle-s) applies to shortest, "
             "two-phase and hybrid;\nthe other rules plan one green at a time."
         )
-    return notes
 
 
 def _seconds(value: float) -> str:
     return "unbounded" if value == inf else f"{value:.1f}"
-
-
-def _table(rows: list[Sequence[str]]) -> str:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join(
-        "  ".join(
-            text.ljust(width) if column < _TEXT_COLUMNS else text.rjust(width)
-            for column, (text, width) in enumerate(zip(row, widths, strict=True))
-        )
-        for row in rows
-    )

@@ -1,17 +1,19 @@
-"""Runs the experiments, and writes each one's pictures and data as soon as it is done.
+"""Test the paper's claims with SUMO's vehicles, and write each result as soon as it is done.
 
-The paper's claims, put to the test with SUMO's vehicles. One module for each experiment.
+An experiment is a module with `measure` and `draw`. Its docstring is shown as it starts.
 """
 
 import json
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from sumo_slowfast.files.folders import check_writable, write_files
-from sumo_slowfast.paper.claims import capacity, extra_green, regimes, starvation, stop_price
-from sumo_slowfast.paper.claims.lab import Lab
-from sumo_slowfast.paper.drawing import PICTURE_SUFFIXES, pictures
-from sumo_slowfast.paper.tables import table_text
+from sumo_slowfast.files.tables import FlatRow
+from sumo_slowfast.paper.claims import extra_green, regimes, starvation, stop_price
+from sumo_slowfast.paper.claims.lab import NETS, Estimate, Lab, measure_capacity, site_of
+from sumo_slowfast.paper.figures import SUFFIXES, figure_files, table_text
 from sumo_slowfast.study.running.job import versions
 
 SUMMARY_NAME = "simulated.json"
@@ -27,26 +29,23 @@ _NEED_CAPACITIES = {"capacity", "extra-green", "regimes"}
 
 
 def check_claims_writable(folder: Path, names: Sequence[str]) -> None:
-    """Refuse now what would otherwise be refused after minutes of work."""
-    stems = [f"simulated-{name}" for name in names if name in EXPERIMENTS]
-    files = [stem + suffix for stem in stems for suffix in (*PICTURE_SUFFIXES, ".csv")]
+    """Raise InputError now if the results could not be written after minutes of work."""
+    files = [f"simulated-{it}{end}" for it in names if it in EXPERIMENTS for end in SUFFIXES]
     check_writable(folder, [*files, CAPACITY_NAME, SUMMARY_NAME])
 
 
 def write_claims(
     folder: Path, names: Sequence[str], lab: Lab, tell: Callable[[str], None]
 ) -> Iterator[Path]:
-    """Gives the path of each experiment's result once it is written."""
+    """Run these experiments, and yield the path of each one's result once it is written."""
     summary = {"format": SUMMARY_FORMAT, "seeds": lab.seeds, "duration_s": lab.duration_s}
-    write_files(
-        folder, {SUMMARY_NAME: json.dumps(summary | {"versions": versions()}, indent=1) + "\n"}
-    )
-    sites = {}
+    summary_text = json.dumps(summary | {"versions": versions()}, indent=1)
+    write_files(folder, {SUMMARY_NAME: summary_text + "\n"})
     if _NEED_CAPACITIES.intersection(names):
         tell("Measuring saturation flows and switching times")
-        measured = {net: capacity.measure(lab, net) for net in capacity.NETS}
-        sites = {net: capacity.site_of(rows) for net, rows in measured.items()}
-        table = table_text(row for rows in measured.values() for row in rows)
+        measured = {net: measure_capacity(lab, net) for net in NETS}
+        lab = replace(lab, sites={net: site_of(rows) for net, rows in measured.items()})
+        table = table_text(flat(row) for rows in measured.values() for row in rows)
         write_files(folder, {CAPACITY_NAME: table})
     chosen = [name for name in names if name in EXPERIMENTS]
     if not chosen:
@@ -54,8 +53,17 @@ def write_claims(
     for number, name in enumerate(chosen, 1):
         experiment, stem = EXPERIMENTS[name], f"simulated-{name}"
         tell(f"[{number}/{len(chosen)}] {(experiment.__doc__ or name).replace('`', '')}")
-        rows = experiment.measure(lab, sites)
-        write_files(
-            folder, {**pictures(stem, experiment.draw(rows)), f"{stem}.csv": table_text(rows)}
-        )
+        rows = experiment.measure(lab)
+        write_files(folder, figure_files(stem, experiment.draw(rows), map(flat, rows)))
         yield folder / f"{stem}.png"
+
+
+def flat(row: NamedTuple) -> FlatRow:
+    """Return a row's cells by column. An estimate has three: NAME, NAME_low and NAME_high."""
+    cells: FlatRow = {}
+    for name, value in row._asdict().items():
+        if isinstance(value, Estimate):
+            cells |= {name: value.mean, f"{name}_low": value.low, f"{name}_high": value.high}
+        else:
+            cells[name] = value
+    return cells

@@ -1,16 +1,14 @@
 """Is slower faster? Delay against the green that road 1 keeps after its queue has cleared."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
 from sumo_slowfast.files.xml import ARRIVALS
-from sumo_slowfast.paper.claims.capacity import Site
-from sumo_slowfast.paper.claims.lab import LIFTED, Lab, estimate
-from sumo_slowfast.paper.drawing import BLUE, ORANGE
+from sumo_slowfast.paper.claims.lab import LIFTED, Estimate, Lab, estimate
+from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
 from sumo_slowfast.paper.methods import Junction
-from sumo_slowfast.paper.tables import Estimate
 from sumo_slowfast.theory.plan import plan_of
 
 EXTRAS_S = (0, 4, 8, 14, 24, 40)
@@ -18,9 +16,8 @@ CASES = (("crossing", (500, 500)), ("crossing", (700, 100)), ("arterial", (600, 
 """Cars an hour into each lane. The theory finds no gain in the first, and one in the others."""
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """Of one extra green. Changes are against none."""
+class Outcome(NamedTuple):
+    """The delay with one extra green. Changes are against no extra green."""
 
     net: str
     flow1_vph: float
@@ -33,16 +30,16 @@ class Outcome:
     theory_change_s: float
 
 
-def measure(lab: Lab, sites: Mapping[str, Site]) -> list[Outcome]:
+def measure(lab: Lab) -> list[Outcome]:
     """A row for each case, kind of arrivals and extra green."""
     controllers = [
         f"clear-then-extend:main_stage=0:{LIFTED}:extra_s={extra_s}" for extra_s in EXTRAS_S
     ]
     rows = []
     for net, flows_vph in CASES:
-        junction = sites[net].junction(flows_vph)
+        junction = lab.sites[net].junction(flows_vph)
         for arrivals in ARRIVALS:
-            with lab.study(sites[net].grid(flows_vph, arrivals), controllers) as results:
+            with lab.study(lab.sites[net].grid(flows_vph, arrivals), controllers) as results:
                 delays_s = [[run.delay_s for run in results.runs_of(it)] for it in controllers]
             for extra_s, own_s in zip(EXTRAS_S, delays_s, strict=True):
                 changes_s = [own - plain for own, plain in zip(own_s, delays_s[0], strict=True)]
@@ -63,8 +60,7 @@ def theory_delay_s(junction: Junction, extra_s: float) -> float:
 
 def draw(rows: Sequence[Outcome]) -> Figure:
     """A panel for each case."""
-    figure = Figure(figsize=(12, 4.4), layout="constrained")
-    figure.suptitle("Mean delay against extra green for road 1, with 95% intervals")
+    figure = new_figure("Mean delay against extra green for road 1, with 95% intervals", 12, 4.4)
     panels = figure.subplots(1, len(CASES), squeeze=False)[0]
     for axes, (net, (flow1_vph, flow2_vph)) in zip(panels, CASES, strict=True):
         case = [row for row in rows if (row.net, row.flow2_vph) == (net, flow2_vph)]

@@ -1,17 +1,16 @@
 """Do the running controllers fall into the regimes that the theory maps?"""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import groupby, product
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from itertools import product
+from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
 from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper import maps
-from sumo_slowfast.paper.claims.capacity import Site
 from sumo_slowfast.paper.claims.lab import LIFTED, WARM_UP_S, Lab
-from sumo_slowfast.paper.drawing import REGIME_COLOURS, draw_regime_map, regime_patches
+from sumo_slowfast.paper.figures import REGIME_COLOURS, draw_regime_map, new_figure, regime_patches
 from sumo_slowfast.paper.methods import METHODS
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
@@ -27,8 +26,7 @@ POINTS = [
 """Utilisations. None lies on the diagonal, which is a boundary at K = 1."""
 
 
-@dataclass(frozen=True)
-class Point:
+class Point(NamedTuple):
     """The regime of one controller at one pair of utilisations."""
 
     net: str
@@ -43,11 +41,11 @@ class Point:
     seeds_as_in_theory: int
 
 
-def measure(lab: Lab, sites: Mapping[str, Site]) -> list[Point]:
+def measure(lab: Lab) -> list[Point]:
     """A row for each junction, kind of arrivals, pair of utilisations and controller."""
     controllers = [f"{name}:textbook=true:{LIFTED}" for name in CONTROLLERS]
     rows = []
-    for site, arrivals, (u1, u2) in product(sites.values(), ARRIVALS, POINTS):
+    for site, arrivals, (u1, u2) in product(lab.sites.values(), ARRIVALS, POINTS):
         flows_vph = 3600 * u1 * site.discharges_vps[0], 3600 * u2 * site.discharges_vps[1]
         with lab.study(site.grid(flows_vph, arrivals), controllers) as results:
             for name, controller in zip(CONTROLLERS, controllers, strict=True):
@@ -61,7 +59,7 @@ def measure(lab: Lab, sites: Mapping[str, Site]) -> list[Point]:
 
 
 def _regime(results: Results, run: RunResult, until_s: float) -> int | None:
-    """From the strategy that the controller chose most often for each road."""
+    """Find a run's regime from the strategy that the controller chose most often on each road."""
     chosen: list[Counter[Strategy]] = [Counter(), Counter()]
     for time_s, _, stage, reason in results.decisions(run):
         if WARM_UP_S <= time_s < until_s and reason in list(Strategy):
@@ -71,17 +69,13 @@ def _regime(results: Results, run: RunResult, until_s: float) -> int | None:
 
 def draw(rows: Sequence[Point]) -> Figure:
     """The analytic maps, each with a dot for what ran."""
-    figure = Figure(figsize=(13, 7.6), layout="constrained")
-    figure.suptitle("Regimes: the theory's map, and dots for the running controllers")
-
-    def panel(row: Point) -> tuple[str, float, str]:
-        return row.controller, row.k, row.arrivals
-
-    panels = figure.subplots(len(CONTROLLERS), len(set(map(panel, rows))) // len(CONTROLLERS))
-    for axes, (key, group) in zip(
-        panels.flat, groupby(sorted(rows, key=panel), panel), strict=True
-    ):
-        (controller, k, arrivals), own = key, list(group)
+    figure = new_figure("Regimes: the theory's map, and dots for the running controllers", 13, 7.6)
+    by_panel = defaultdict(list)
+    for row in rows:
+        by_panel[row.controller, row.k, row.arrivals].append(row)
+    panels = figure.subplots(len(CONTROLLERS), len(by_panel) // len(CONTROLLERS))
+    for axes, (controller, k, arrivals) in zip(panels.flat, sorted(by_panel), strict=True):
+        own = by_panel[controller, k, arrivals]
         draw_regime_map(axes, controller, k, maps.regime_map(controller, k))
         colours = ["white" if it.regime is None else REGIME_COLOURS[it.regime] for it in own]
         places = [it.u1 for it in own], [it.u2 for it in own]

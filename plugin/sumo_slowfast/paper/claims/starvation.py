@@ -1,18 +1,17 @@
 """Does `one-phase` starve the side road of `arterial`, which other rules serve?"""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from sumo_slowfast.files.xml import ARRIVALS
-from sumo_slowfast.paper.claims.capacity import ROADS, Site, road_of
-from sumo_slowfast.paper.claims.lab import TEXTBOOK, Lab, estimate
-from sumo_slowfast.paper.drawing import BLUE, ORANGE
-from sumo_slowfast.paper.tables import Estimate
+from sumo_slowfast.paper.claims.lab import ROADS, TEXTBOOK, Estimate, Lab, estimate, road_of
+from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
 from sumo_slowfast.scenarios.grid.spec import PRESETS
 from sumo_slowfast.scoring.trips import read_trips
 
@@ -23,9 +22,8 @@ CONTROLLERS = {
 _TITLES = {"ew": "main road, three lanes", "ns": "side road, one lane"}
 
 
-@dataclass(frozen=True)
-class RoadDelay:
-    """Of one road under one controller."""
+class RoadDelay(NamedTuple):
+    """The delay on one road under one controller."""
 
     arrivals: str
     controller: str
@@ -33,7 +31,7 @@ class RoadDelay:
     delay_s: Estimate
 
 
-def measure(lab: Lab, sites: Mapping[str, Site]) -> list[RoadDelay]:
+def measure(lab: Lab) -> list[RoadDelay]:
     """A row for each kind of arrivals, controller and road, at the bundled demand."""
     rows = []
     for arrivals in ARRIVALS:
@@ -54,8 +52,7 @@ def measure(lab: Lab, sites: Mapping[str, Site]) -> list[RoadDelay]:
 
 def draw(rows: Sequence[RoadDelay]) -> Figure:
     """A panel for each road."""
-    figure = Figure(figsize=(11, 3.6), layout="constrained")
-    figure.suptitle("Mean delay on arterial (K = 3), with 95% intervals")
+    figure = new_figure("Mean delay on arterial (K = 3), with 95% intervals", 11, 3.6)
     panels, places = figure.subplots(1, 2, sharey=True), np.arange(len(CONTROLLERS))
     for axes, road in zip(panels, ROADS, strict=True):
         for arrivals, shift, colour in zip(ARRIVALS, (-0.2, 0.2), (BLUE, ORANGE), strict=True):

@@ -1,23 +1,22 @@
 """Does a price on stops trade delay for fewer of them, and make green waves on `barcelona`?"""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise, product
 from math import dist
 from statistics import fmean
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from sumo_slowfast.files.xml import ARRIVALS
-from sumo_slowfast.paper.claims.capacity import Site
-from sumo_slowfast.paper.claims.lab import TEXTBOOK, WARM_UP_S, Lab, estimate
-from sumo_slowfast.paper.drawing import BLUE, ORANGE
-from sumo_slowfast.paper.tables import Estimate
+from sumo_slowfast.paper.claims.lab import TEXTBOOK, WARM_UP_S, Estimate, Lab, estimate
+from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
 from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
+from sumo_slowfast.traffic import Floats
 
 GRID = PRESETS["barcelona"]
 PRICE_FACTORS = (0, 1, 3, 10)
@@ -27,9 +26,8 @@ REFERENCE = "horizon"
 _PULL_AWAY_S = 2.0
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """Of one price, or of the reference, which has none."""
+class Outcome(NamedTuple):
+    """The scores at one stop price, or those of the reference, which has no price."""
 
     arrivals: str
     mode: str
@@ -39,7 +37,7 @@ class Outcome:
     wave_index: Estimate
 
 
-def measure(lab: Lab, sites: Mapping[str, Site]) -> list[Outcome]:
+def measure(lab: Lab) -> list[Outcome]:
     """A row for each kind of arrivals, mode and price, and one for the reference."""
     controllers: dict[str, tuple[str, float | None]] = {
         f"{text}:price_factor={factor}": (mode, factor)
@@ -63,8 +61,7 @@ def wave_index(grid: Grid, decisions: Iterable[tuple[float, str, int, str]], end
 
     1 is a perfect green wave on every street, and 0 is lights that ignore each other.
     """
-    stages: dict[str, np.ndarray[tuple[int], np.dtype[np.float64]]]
-    stages = defaultdict(lambda: np.zeros(end_s))
+    stages: dict[str, Floats] = defaultdict(lambda: np.zeros(end_s))
     for time_s, light, stage, _ in decisions:
         stages[light][round(time_s) :] = stage
     correlations = []
@@ -79,8 +76,7 @@ def wave_index(grid: Grid, decisions: Iterable[tuple[float, str, int, str]], end
 
 def draw(rows: Sequence[Outcome]) -> Figure:
     """Stops against delay in each mode, and the waves against the price."""
-    figure = Figure(figsize=(13, 4.6), layout="constrained")
-    figure.suptitle("A rising stop price on barcelona, with 95% intervals")
+    figure = new_figure("A rising stop price on barcelona, with 95% intervals", 13, 4.6)
     *trades, waves = figure.subplots(1, len(MODES) + 1)
     places = range(len(PRICE_FACTORS))
     for arrivals, colour in zip(ARRIVALS, (BLUE, ORANGE), strict=True):
