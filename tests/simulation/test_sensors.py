@@ -12,7 +12,7 @@ from sumo_slowfast.sensing.inferred.section import RECALL_QUEUE_VEH, Detector
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.simulation.loop.control import Lights
 from sumo_slowfast.simulation.sensors.loops import Loops, Site, lot, plan_loops, with_faults
-from sumo_slowfast.simulation.survey.roads import read_layouts
+from sumo_slowfast.simulation.survey.roads import read_graph, read_layouts
 
 MODES = ("occupancy", "loops", "connected")
 
@@ -179,7 +179,7 @@ def test_turning_shares_are_learned_from_what_leaves():
 def test_real_and_emulated_loops_count_every_vehicle(controller):
     with running(AWKWARD / "no_yellow", controller) as (sumo, _, found):
         (layout,) = read_layouts(sumo, found.lights, 100).values()
-        sites = plan_loops(sumo, layout).sites
+        sites = plan_loops(sumo, read_graph(sumo), layout).sites
         assert len(sumo.inductionloop.getIDList()) == (len(sites) if "loops" in controller else 0)
         sensor = Loops(sumo, sites, SensingSettings(), 1)
         detectors = {name: Detector() for name in sites}

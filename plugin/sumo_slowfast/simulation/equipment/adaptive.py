@@ -1,7 +1,4 @@
-"""Puts a scenario's lights under SUMO's own controllers, unless the user has done so already.
-
-Where the detectors of SUMO's own controllers lie.
-"""
+"""Put a scenario's lights under SUMO's own controllers, and lay the detectors that they need."""
 
 import math
 import re
@@ -11,9 +8,11 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Literal, NamedTuple
 from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
 
+from sumo_slowfast.network.graph import RoadGraph
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
+from sumo_slowfast.sensing.layout import Layout, Stretch
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.writing.adaptive import (
@@ -22,15 +21,15 @@ from sumo_slowfast.signals.writing.adaptive import (
     delay_based_program,
     turn_stages,
 )
-from sumo_slowfast.simulation.connection import Sumo, lane_links, program_logics
+from sumo_slowfast.simulation.connection import Sumo, program_logics
 from sumo_slowfast.simulation.launch import LOG_NAME
-from sumo_slowfast.simulation.survey.roads import read_layouts
+from sumo_slowfast.simulation.survey.roads import read_graph, read_layouts
 
-CALL_S = 4.0
+_CALL_S = 4.0
 """A vehicle calls its green from this far away, in seconds at the speed limit."""
-EXTENSION_S = (0.8, 3.0)
+_EXTENSION_S = (0.8, 3.0)
 """It extends the green between these two. One that is nearer gets through on the yellow."""
-DELAY_S = 6.0
+_DELAY_S = 6.0
 """A delayed vehicle extends a delay-based green from this far away."""
 _NOBODY = "slowfast-nobody"
 _FIRST_VEHICLE_M = (1.0, 4.0)
@@ -39,7 +38,12 @@ _LOOP_M = 5.0
 """A car's length, because a loop misses a vehicle that joins its lane wholly beyond its start."""
 _FRONT_M = (1.0, 1.5)
 """Where a loop finds a shorter vehicle that joins its lane at the line, and would wait unseen."""
+_RANGE_M = 150.0
+_DISPLAY_SETTINGS = {"show-detectors", "file", "freq"}
+_WARNING = re.compile(r"^Warning: At actuated tlLogic '(.*)', (.*?)\.?$", re.MULTILINE)
 
+Logic = Literal["actuated", "delay_based"]
+LimitsFor = Callable[[Light], Limits]
 _Place = tuple[int, float]
 """A lane, by its number in a road, and a position on it."""
 
@@ -52,28 +56,83 @@ class _Part(NamedTuple):
     end_m: float
 
 
-def lay_loops(
-    sumo: Sumo, layout: Layout, prefix: str, root: ElementTree.Element
+def with_adaptive_programs(
+    sumo: Sumo, scenario: Scenario, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor
+) -> Scenario:
+    """The scenario with its lights under one of SUMO's controllers."""
+    replaced = [it for it in lights if not _is_set_up(sumo, it, logic, limits_for(it))]
+    programs = _programs_file(sumo, replaced, logic, limits_for)
+    return scenario.adding_programs("programs.add.xml", programs)
+
+
+def kept_program_notes(
+    sumo: Sumo, lights: Sequence[Light], logic: Logic | None, folder: Path
+) -> dict[str, list[str]]:
+    """For each light that starts a run on the user's own program, what the user should be told."""
+    warnings, notes = detector_warnings(folder), {}
+    for light in lights:
+        if sumo.trafficlight.getProgram(light.id) == light.program:
+            kept = [f"`{logic.replace('_', '-')}` keeps the settings that it has"] if logic else []
+            notes[light.id] = kept + warnings.get(light.id, [])
+    return notes
+
+
+def _programs_file(sumo: Sumo, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor) -> str:
+    """The text of an additional file with these lights' programs and detectors."""
+    root, step_s = Element("additional"), sumo.simulation.getDeltaT()
+    graph = read_graph(sumo)
+    for number, layout in enumerate(read_layouts(sumo, lights, _RANGE_M).values()):
+        limits = limits_for(layout.light)
+        if logic == "actuated":
+            detectors = _lay_loops(graph, layout, f"slowfast{number}", root)
+            root.append(actuated_program(layout.light, detectors, limits, step_s))
+        else:
+            zones = _lay_delay_zones(graph, layout, f"slowfast{number}", root)
+            root.append(delay_based_program(layout.light, zones, limits, step_s))
+    ElementTree.indent(root, "    ")
+    return ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+def detector_warnings(folder: Path) -> dict[str, list[str]]:
+    """By light, what the log of a run says is wrong with an actuated program's detectors."""
+    found = defaultdict(list)
+    log = (folder / LOG_NAME).read_text(encoding="utf-8", errors="replace")
+    for light, warning in _WARNING.findall(log):
+        found[light].append(f"SUMO warns that {warning}")
+    return dict(found)
+
+
+def _is_set_up(sumo: Sumo, light: Light, logic: Logic, limits: Limits) -> bool:
+    """Whether to keep a program: it has this type, its own settings, and no limits to meet."""
+    if light.program_type != logic or any(any(limits.of_stage(it)) for it in light.cycle):
+        return False
+    program = program_logics(sumo, light.id)[light.program]
+    has_rules = any(len(it.next) > 1 or getattr(it, "earlyTarget", "") for it in program.phases)
+    return has_rules or bool(set(program.subParameter) - _DISPLAY_SETTINGS)
+
+
+def _lay_loops(
+    graph: RoadGraph, layout: Layout, prefix: str, root: Element
 ) -> dict[str, LaneDetectors]:
-    """Add the detectors of `actuated` to `root`. They are numbered, to be fit for a condition."""
+    """Add the detectors of `actuated` to `root`. Their ids are valid in SUMO's conditions."""
     offsets_m = {each.from_lane: each.stop_offset_m for each in layout.light.connections}
     detectors = {}
     for number, approach in enumerate(layout.approaches):
         if approach.is_crossing:
             continue
         name = f"{prefix}_{number}"
-        road, line_m = _road(sumo, approach), offsets_m[approach.lane]
+        road, line_m = graph.lane_chain(approach.stretches), offsets_m[approach.lane]
         near_m, far_m = (line_m + each for each in _FIRST_VEHICLE_M)
         stop_line = _loop(f"{name}_stop_line", road, near_m, far_m)
         # A turning lane's zone must not reach back into the lane that it branches from.
         own_m = max(road[0].length_m, far_m + 5)
-        call_m = max(far_m, min(own_m, line_m + CALL_S * approach.speed_mps))
+        call_m = max(far_m, min(own_m, line_m + _CALL_S * approach.speed_mps))
         call = [
             _loop(f"{name}_front", road, *(line_m + each for each in _FRONT_M)),
-            *_row(f"{name}_call", _parts(sumo, road, 0.0, call_m)),
+            *_row(f"{name}_call", _parts(graph, road, 0.0, call_m)),
         ]
-        near_m, far_m = (line_m + each * approach.speed_mps for each in EXTENSION_S)
-        parts = _parts(sumo, road, near_m, far_m)
+        near_m, far_m = (line_m + each * approach.speed_mps for each in _EXTENSION_S)
+        parts = _parts(graph, road, near_m, far_m)
         end = parts[-1]._replace(start_m=parts[-1].end_m)  # For a car that joins the last loop.
         extension = _row(f"{name}_extension", [*parts, end])
         root.extend([stop_line, *call, *extension])
@@ -83,8 +142,8 @@ def lay_loops(
     return detectors
 
 
-def lay_delay_zones(
-    sumo: Sumo, layout: Layout, prefix: str, root: ElementTree.Element
+def _lay_delay_zones(
+    graph: RoadGraph, layout: Layout, prefix: str, root: Element
 ) -> dict[str, str]:
     """Add the detectors of `delay-based` to `root`. SUMO's own reach past the light before."""
     light, zones = layout.light, {}
@@ -92,25 +151,13 @@ def lay_delay_zones(
     for number, approach in enumerate(layout.approaches):
         if not approach.is_crossing:
             zones[approach.lane] = name = f"{prefix}_{number}_delay"
-            zone = _zone(name, _road(sumo, approach), 0.0, DELAY_S * approach.speed_mps)
+            zone = _zone(
+                name, graph.lane_chain(approach.stretches), 0.0, _DELAY_S * approach.speed_mps
+            )
             if all(stage.served.issuperset(approach.links) for stage in main_stages):
                 zone.set("vTypes", _NOBODY)  # A lane that never has red needs no extension.
             root.append(zone)
     return zones
-
-
-def _road(sumo: Sumo, approach: ApproachLane) -> list[Stretch]:
-    """The lanes that lead to a stop line, nearest first, going straight on where roads join."""
-    road = [approach.stretches[0]]
-    while feeders := [
-        (link.direction != "s", each)
-        for each in approach.stretches
-        if each.offset_m > road[-1].offset_m and not each.lane.startswith(":")
-        for link in lane_links(sumo, each.lane)
-        if link.to_lane == road[-1].lane and link.direction not in ("t", "T")
-    ]:
-        road.append(min(feeders)[1])
-    return road
 
 
 def _place(road: Sequence[Stretch], distance_m: float) -> _Place:
@@ -127,24 +174,19 @@ def _ends(road: Sequence[Stretch], near_m: float, far_m: float) -> tuple[_Place,
     return (first, start_m), (last, max(0.1, end_m - 0.01))
 
 
-def _parts(sumo: Sumo, road: Sequence[Stretch], near_m: float, far_m: float) -> list[_Part]:
+def _parts(graph: RoadGraph, road: Sequence[Stretch], near_m: float, far_m: float) -> list[_Part]:
     """What a zone covers of each lane, in the order of driving."""
     (first, start_m), (last, end_m) = _ends(road, near_m, far_m)
     lanes = [road[first].lane]
     for ahead in reversed(road[last:first]):
-        while inside := _via(sumo, lanes[-1], ahead.lane):
-            lanes.append(inside)
-        lanes.append(ahead.lane)
+        link = graph.link(lanes[-1], ahead.lane)
+        lanes += [*graph.inner_lanes(link.via_lane if link else ""), ahead.lane]
     starts_m = [start_m, *(0.0 for _ in lanes[1:])]
-    ends_m = [*map(sumo.lane.getLength, lanes[:-1]), end_m]
+    ends_m = [*(graph.length_m[lane] for lane in lanes[:-1]), end_m]
     return [_Part(*each) for each in zip(lanes, starts_m, ends_m, strict=True)]
 
 
-def _via(sumo: Sumo, lane: str, to_lane: str) -> str:
-    return next((link.via_lane for link in lane_links(sumo, lane) if link.to_lane == to_lane), "")
-
-
-def _row(name: str, parts: Iterable[_Part]) -> list[ElementTree.Element]:
+def _row(name: str, parts: Iterable[_Part]) -> list[Element]:
     """Loops that cover the parts of a zone from end to end."""
     pieces = []
     for lane, start_m, end_m in parts:
@@ -155,86 +197,24 @@ def _row(name: str, parts: Iterable[_Part]) -> list[ElementTree.Element]:
     return [_loop_on(f"{name}{number}", piece) for number, piece in enumerate(pieces)]
 
 
-def _loop(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+def _loop(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> Element:
     at, start_m = _place(road, far_m)
     end_m = min(start_m + far_m - near_m, road[at].length_m - 0.2)
     return _loop_on(name, _Part(road[at].lane, start_m, end_m))
 
 
-def _loop_on(name: str, part: _Part) -> ElementTree.Element:
+def _loop_on(name: str, part: _Part) -> Element:
     length_m = max(0.0, part.end_m - part.start_m)
     place = {"lane": part.lane, "pos": f"{part.start_m:.2f}", "length": f"{length_m:.2f}"}
-    return ElementTree.Element("inductionLoop", place, id=name, friendlyPos="true", file="NUL")
+    return Element("inductionLoop", place, id=name, friendlyPos="true", file="NUL")
 
 
-def _ids(detectors: Iterable[ElementTree.Element]) -> list[str]:
+def _ids(detectors: Iterable[Element]) -> list[str]:
     return [each.attrib["id"] for each in detectors]
 
 
-def _zone(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> ElementTree.Element:
+def _zone(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> Element:
     (first, start_m), (last, end_m) = _ends(road, near_m, far_m)
     lanes = " ".join(each.lane for each in reversed(road[last : first + 1]))
     place = {"lanes": lanes, "pos": f"{start_m:.2f}", "endPos": f"{end_m:.2f}"}
-    return ElementTree.Element("laneAreaDetector", place, id=name, friendlyPos="true", file="NUL")
-
-
-Logic = Literal["actuated", "delay_based"]
-LimitsFor = Callable[[Light], Limits]
-
-_RANGE_M = 150.0
-_DISPLAY_SETTINGS = {"show-detectors", "file", "freq"}
-_WARNING = re.compile(r"^Warning: At actuated tlLogic '(.*)', (.*?)\.?$", re.MULTILINE)
-
-
-def with_adaptive_programs(
-    sumo: Sumo, scenario: Scenario, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor
-) -> Scenario:
-    """The scenario with its lights under one of SUMO's controllers."""
-    replaced = [it for it in lights if not _is_set_up(sumo, it, logic, limits_for(it))]
-    programs = adaptive_file(sumo, replaced, logic, limits_for)
-    return scenario.adding_programs("programs.add.xml", programs)
-
-
-def kept_program_notes(
-    sumo: Sumo, lights: Sequence[Light], logic: Logic | None, folder: Path
-) -> dict[str, list[str]]:
-    """For each light that starts a run on the user's own program, what the user should be told."""
-    warnings, notes = detector_warnings(folder), {}
-    for light in lights:
-        if sumo.trafficlight.getProgram(light.id) == light.program:
-            kept = [f"`{logic.replace('_', '-')}` keeps the settings that it has"] if logic else []
-            notes[light.id] = kept + warnings.get(light.id, [])
-    return notes
-
-
-def adaptive_file(sumo: Sumo, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor) -> str:
-    """The text of an additional file with these lights' programs and detectors."""
-    root, step_s = ElementTree.Element("additional"), sumo.simulation.getDeltaT()
-    for number, layout in enumerate(read_layouts(sumo, lights, _RANGE_M).values()):
-        limits = limits_for(layout.light)
-        if logic == "actuated":
-            detectors = lay_loops(sumo, layout, f"slowfast{number}", root)
-            root.append(actuated_program(layout.light, detectors, limits, step_s))
-        else:
-            zones = lay_delay_zones(sumo, layout, f"slowfast{number}", root)
-            root.append(delay_based_program(layout.light, zones, limits, step_s))
-    ElementTree.indent(root, "    ")
-    return ElementTree.tostring(root, encoding="unicode") + "\n"
-
-
-def detector_warnings(folder: Path) -> dict[str, list[str]]:
-    """By light, what the log of a run says is wrong with an actuated program's detectors."""
-    found = defaultdict(list)
-    log = (folder / LOG_NAME).read_text(encoding="utf-8", errors="replace")
-    for light, warning in _WARNING.findall(log):
-        found[light].append(f"SUMO warns that {warning}")
-    return dict(found)
-
-
-def _is_set_up(sumo: Sumo, light: Light, logic: Logic, limits: Limits) -> bool:
-    """Whether the program is of this type and has settings or rules. Limits that are given win."""
-    if light.program_type != logic or any(any(limits.of_stage(it)) for it in light.cycle):
-        return False
-    program = program_logics(sumo, light.id)[light.program]
-    has_rules = any(len(it.next) > 1 or getattr(it, "earlyTarget", "") for it in program.phases)
-    return has_rules or bool(set(program.subParameter) - _DISPLAY_SETTINGS)
+    return Element("laneAreaDetector", place, id=name, friendlyPos="true", file="NUL")

@@ -5,14 +5,15 @@ from dataclasses import replace
 from xml.sax.saxutils import quoteattr
 
 from sumo_slowfast.files.tables import csv_text
+from sumo_slowfast.network.graph import RoadGraph, edge_of
 from sumo_slowfast.network.names import bound, junction_name, turn_name
 from sumo_slowfast.scenarios.inputs import InputFile
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.simulation.connection import Sumo, lane_links
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.sensors.loops import LoopPlan, Site, plan_loops
-from sumo_slowfast.simulation.survey.roads import read_layouts
+from sumo_slowfast.simulation.survey.roads import read_graph, read_layouts
 
 LIST_NAME, FILE_NAME = "planned-detectors.csv", "planned-detectors.add.xml"
 """In a run's folder, each after a prefix."""
@@ -24,9 +25,10 @@ _COLUMNS = (
 
 def with_loops(sumo: Sumo, scenario: Scenario, lights: Sequence[Light], range_m: float) -> Scenario:
     """The scenario with the lights' loops laid, and with both records of them."""
-    plans = {it: plan_loops(sumo, it) for it in read_layouts(sumo, lights, range_m).values()}
+    graph, layouts = read_graph(sumo), read_layouts(sumo, lights, range_m).values()
+    plans = {layout: plan_loops(sumo, graph, layout) for layout in layouts}
     sites = {name: site for plan in plans.values() for name, site in plan.sites.items()}
-    rows = (row for layout, plan in plans.items() for row in _rows(sumo, layout, plan))
+    rows = (row for layout, plan in plans.items() for row in _rows(graph, layout, plan))
     texts = {LIST_NAME: csv_text(_COLUMNS, rows), FILE_NAME: _additional(sites)}
     records = [InputFile.holding(name, text.encode()) for name, text in texts.items()]
     laid = set(sumo.inductionloop.getIDList())  # The scenario may load an earlier study's file.
@@ -43,20 +45,20 @@ def _additional(sites: Mapping[str, Site]) -> str:
     return f"<additional>\n{''.join(loops)}</additional>\n"
 
 
-def _rows(sumo: Sumo, layout: Layout, plan: LoopPlan) -> Iterator[tuple[object, ...]]:
-    """One for each loop. A loop that serves several lanes is listed under the first."""
+def _rows(graph: RoadGraph, layout: Layout, plan: LoopPlan) -> Iterator[tuple[object, ...]]:
+    """A row for each loop. A loop that serves several lanes is listed under the first."""
     light, unlisted = layout.light, dict(plan.sites)
     lanes = [each for each in layout.approaches if not each.is_crossing]
     # A second stop line is named after the street that leads to it.
     entries = {each.via_lane: each.from_lane for each in light.connections}
     named = {it.lane: entries.get(it.lane, it.lane) for it in lanes}
-    edges = {lane: sumo.lane.getEdgeID(entry) for lane, entry in named.items()}
-    junction = junction_name(map(sumo.edge.getStreetName, edges.values()), light.id)
+    edges = {lane: edge_of(entry) for lane, entry in named.items()}
+    junction = junction_name((graph.street[it] for it in edges.values()), light.id)
     for approach in lanes:
         lane, section = approach.lane, plan.sections[approach.lane]
-        street = sumo.edge.getStreetName(edges[lane]) or edges[lane]
-        turns = dict.fromkeys(turn_name(way.direction) for way in lane_links(sumo, lane))
-        where = junction, light.id, street, bound(sumo.lane.getShape(named[lane])), lane
+        street = graph.street[edges[lane]] or edges[lane]
+        turns = dict.fromkeys(turn_name(way.direction) for way in graph.links[lane])
+        where = junction, light.id, street, bound(graph.shape[named[lane]]), lane
         line = "stop line" if named[lane] == lane else "second stop line"
         for role, name in ((line, section.stop_loop), ("advance", section.upstream_loop)):
             if name and (site := unlisted.pop(name, None)):

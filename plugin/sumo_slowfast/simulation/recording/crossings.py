@@ -5,11 +5,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sumo_slowfast.simulation.connection import Sumo, controlled_links, lane_links
+from sumo_slowfast.network.crossings import kerbs
+from sumo_slowfast.network.graph import edge_of
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
+from sumo_slowfast.simulation.survey.roads import read_graph
 
 LOOK_S = 4.0
-"""Less than it takes to walk over a kerb and one lane, so that nobody passes unseen."""
+"""The time between looks: less than it takes to cross one lane, so nobody passes unseen."""
 
 
 @dataclass(slots=True)
@@ -35,13 +38,10 @@ class CrossingRecorder:
         """The crossings that begin at each walking area."""
         self._open: dict[tuple[str, int], Walk] = {}
         self._looked_s = -math.inf
-        edge = sumo.lane.getEdgeID
-        for light in {sites[index].light for index in self._site_of.values()}:
-            for way in controlled_links(sumo, light):
-                if (crossing := edge(way.to_lane)) in self._site_of:
-                    far_ends = (link.to_lane for link in lane_links(sumo, way.to_lane))
-                    for end in (way.from_lane, *far_ends):
-                        self._kerbs[edge(end)].add(crossing)
+        graph = read_graph(sumo)
+        for site in (sites[index] for index in self._site_of.values()):
+            for kerb in kerbs(graph, site.light, site.lanes[0]):
+                self._kerbs[edge_of(kerb)].add(site.from_edge)
 
     def step(self, now_s: float) -> None:
         if self._site_of and now_s >= self._looked_s + LOOK_S - 1e-6:

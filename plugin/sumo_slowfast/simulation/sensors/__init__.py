@@ -1,12 +1,10 @@
-"""Sensors: what each way of sensing reads from SUMO, paired with the estimator that reads it.
-
-Measures whole lanes: how many vehicles, how fast on average, and how much road they cover.
-"""
+"""Sensors: what each way of sensing reads from SUMO, paired with the estimator that reads it."""
 
 from collections.abc import Callable
 from functools import lru_cache, partial
 from typing import NamedTuple, Protocol, TypeVar
 
+from sumo_slowfast.network.graph import STRAIGHT, TURNAROUNDS, RoadGraph
 from sumo_slowfast.sensing.camera import Displays, VehicleEstimator, counting_interval_s
 from sumo_slowfast.sensing.inferred.connected import ConnectedEstimator
 from sumo_slowfast.sensing.inferred.installed import installed_sections
@@ -18,15 +16,92 @@ from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import Estimator, Traffic, with_announcements
 from sumo_slowfast.sensing.tables import by_number
 from sumo_slowfast.signals.model.change import whole_steps
-from sumo_slowfast.simulation.connection import Sumo, lane_links
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.sensors.camera import Camera, Radio
-from sumo_slowfast.simulation.sensors.installed import Installed
-from sumo_slowfast.simulation.sensors.loops import Loops, lot, plan_loops
-from sumo_slowfast.simulation.survey.links import limit_mps
+from sumo_slowfast.simulation.sensors.loops import Installed, Loops, lot, plan_loops
+from sumo_slowfast.simulation.survey.roads import read_graph
+
+_USUAL_TURNS = {STRAIGHT: 1.0} | dict.fromkeys(TURNAROUNDS, 0.02)
+"""The relative share of traffic that is assumed for each direction until it is measured."""
+_USUAL_SIDE_TURN = 0.25
+_CAMERA_INTERVAL_S = 1.0
+
+Reading = TypeVar("Reading", covariant=True)
+Read = TypeVar("Read")
 
 
-class Zones:
-    """Reads the lanes before, inside and beyond one light's junction."""
+class Sensor(Protocol[Reading]):
+    """The detectors of one light."""
+
+    interval_s: float
+    """How long it may go unread while no decision is due."""
+
+    def read(self, time_s: float) -> Reading:
+        """What it shows now."""
+
+
+class Equipment(NamedTuple):
+    """A light's sensor, joined to the estimator that understands its readings."""
+
+    interval_s: float
+    sense: Callable[[float], Traffic]
+
+
+def equip(
+    sumo: Sumo, numbering: Numbering, displays: Displays, settings: SensingSettings, seed: int
+) -> list[Equipment]:
+    """Each light's equipment. All share one camera or radio, which is read once for them all."""
+    lights, graph = range(len(numbering.layouts)), read_graph(sumo)
+    if settings.sensing == "vehicles":
+        seen = _shared(Camera(sumo, numbering, settings), VehicleEstimator(numbering, displays))
+        step_s = sumo.simulation.getDeltaT()
+        interval_s = whole_steps(_CAMERA_INTERVAL_S, step_s) * step_s
+        return [Equipment(interval_s, partial(seen, light)) for light in lights]
+    if settings.sensing == "connected":
+        reports = lru_cache(maxsize=2**16)(lambda name: lot(seed, name) < settings.share)
+        listen = lru_cache(maxsize=1)(Radio(sumo, numbering, settings, reports).read)
+
+        def connected(light: int, layout: Layout) -> Equipment:
+            estimator = ConnectedEstimator(layout, _turns(graph, layout), settings.share)
+
+            def sense(time_s: float) -> Traffic:
+                heard = by_number(listen(time_s), numbering.lanes_of[light])
+                return estimator.update(heard, time_s, displays.of(light, time_s))
+
+            return Equipment(counting_interval_s(layout), sense)
+
+        return list(map(connected, lights, numbering.layouts))
+    heard = _shared(Radio(sumo, numbering, settings, None), VehicleEstimator(numbering, displays))
+
+    def joined(light: int, sensor: Sensor[Read], estimator: Estimator[Read]) -> Equipment:
+        layout = numbering.layouts[light]
+        listens = settings.transit_weights(layout) or any(
+            it.is_crossing for it in layout.approaches
+        )
+
+        def sense(time_s: float) -> Traffic:
+            traffic = estimator.update(sensor.read(time_s), time_s, displays.of(light, time_s))
+            return with_announcements(traffic, heard(light, time_s)) if listens else traffic
+
+        return Equipment(sensor.interval_s, sense)
+
+    def detectors(light: int, layout: Layout) -> Equipment:
+        turns = _turns(graph, layout)
+        if settings.sensing == "loops":
+            plan = plan_loops(sumo, graph, layout)
+            loops = Loops(sumo, plan.sites, settings, seed)
+            return joined(light, loops, LoopEstimator(layout, turns, plan.sections))
+        if settings.sensing == "installed":
+            estimator = LoopEstimator(layout, turns, installed_sections(layout, turns))
+            return joined(light, Installed(sumo, layout, settings, seed), estimator)
+        lanes = _Occupancy(sumo, layout)
+        return joined(light, lanes, OccupancyEstimator(layout, turns, lanes.via_lengths_m))
+
+    return list(map(detectors, lights, numbering.layouts))
+
+
+class _Occupancy:
+    """Reads the count, mean speed and occupancy of the lanes before, in and beyond a junction."""
 
     interval_s = 1.0
 
@@ -47,74 +122,6 @@ class Zones:
         }
 
 
-_USUAL_TURNS = {"s": 1.0, "t": 0.02, "T": 0.02}
-"""How much traffic a direction is thought to take until more is known."""
-_USUAL_SIDE_TURN = 0.25
-_CAMERA_INTERVAL_S = 1.0
-
-Reading = TypeVar("Reading", covariant=True)
-Read = TypeVar("Read")
-
-
-class Sensor(Protocol[Reading]):
-    """The detectors of one light."""
-
-    interval_s: float
-    """How long it may go unread while no decision is due."""
-
-    def read(self, time_s: float) -> Reading:
-        """What it shows now."""
-        ...
-
-
-class Equipment(NamedTuple):
-    """A light's sensor, joined to the estimator that understands its readings."""
-
-    interval_s: float
-    sense: Callable[[float], Traffic]
-
-
-def equip(
-    sumo: Sumo, numbering: Numbering, displays: Displays, settings: SensingSettings, seed: int
-) -> list[Equipment]:
-    """Each light's equipment. All share one camera or radio, which is read once for them all."""
-    lights = range(len(numbering.layouts))
-    if settings.sensing == "vehicles":
-        seen = _shared(Camera(sumo, numbering, settings), VehicleEstimator(numbering, displays))
-        step_s = sumo.simulation.getDeltaT()
-        interval_s = whole_steps(_CAMERA_INTERVAL_S, step_s) * step_s
-        return [Equipment(interval_s, partial(seen, light)) for light in lights]
-    if settings.sensing == "connected":
-        return _connected(sumo, numbering, displays, settings, seed)
-    heard = _shared(Radio(sumo, numbering, settings, None), VehicleEstimator(numbering, displays))
-
-    def joined(light: int, sensor: Sensor[Read], estimator: Estimator[Read]) -> Equipment:
-        layout = numbering.layouts[light]
-        listens = settings.transit_weights(layout) or any(
-            it.is_crossing for it in layout.approaches
-        )
-
-        def sense(time_s: float) -> Traffic:
-            traffic = estimator.update(sensor.read(time_s), time_s, displays.of(light, time_s))
-            return with_announcements(traffic, heard(light, time_s)) if listens else traffic
-
-        return Equipment(sensor.interval_s, sense)
-
-    def detectors(light: int, layout: Layout) -> Equipment:
-        turns = _turns(sumo, layout)
-        if settings.sensing == "loops":
-            plan = plan_loops(sumo, layout)
-            loops = Loops(sumo, plan.sites, settings, seed)
-            return joined(light, loops, LoopEstimator(layout, turns, plan.sections))
-        if settings.sensing == "installed":
-            estimator = LoopEstimator(layout, turns, installed_sections(layout, turns))
-            return joined(light, Installed(sumo, layout, settings, seed), estimator)
-        zones = Zones(sumo, layout)
-        return joined(light, zones, OccupancyEstimator(layout, turns, zones.via_lengths_m))
-
-    return list(map(detectors, lights, numbering.layouts))
-
-
 def _shared(camera: Camera, estimator: VehicleEstimator) -> Callable[[int, float], Traffic]:
     """A light's traffic at a time. The first light to ask at that time has the camera read."""
     read_s = None
@@ -128,28 +135,11 @@ def _shared(camera: Camera, estimator: VehicleEstimator) -> Callable[[int, float
     return traffic
 
 
-def _connected(
-    sumo: Sumo, numbering: Numbering, displays: Displays, settings: SensingSettings, seed: int
-) -> list[Equipment]:
-    reports = lru_cache(maxsize=2**16)(lambda name: lot(seed, name) < settings.share)
-    listen = lru_cache(maxsize=1)(Radio(sumo, numbering, settings, reports).read)
-
-    def equipment(light: int, layout: Layout) -> Equipment:
-        estimator = ConnectedEstimator(layout, _turns(sumo, layout), settings.share)
-
-        def sense(time_s: float) -> Traffic:
-            heard = by_number(listen(time_s), numbering.lanes_of[light])
-            return estimator.update(heard, time_s, displays.of(light, time_s))
-
-        return Equipment(counting_interval_s(layout), sense)
-
-    return [equipment(*each) for each in enumerate(numbering.layouts)]
-
-
-def _turns(sumo: Sumo, layout: Layout) -> dict[int, Turn]:
-    turns = {}
-    for each in layout.light.connections:
-        directions = {it.to_lane: it.direction for it in lane_links(sumo, each.from_lane)}
-        share = _USUAL_TURNS.get(directions.get(each.to_lane, "s"), _USUAL_SIDE_TURN)
-        turns[each.link] = Turn(share, limit_mps(sumo, each.via_lane or each.to_lane))
-    return turns
+def _turns(graph: RoadGraph, layout: Layout) -> dict[int, Turn]:
+    return {
+        it.link: Turn(
+            _USUAL_TURNS.get(graph.direction(it), _USUAL_SIDE_TURN),
+            graph.limit_mps[it.via_lane or it.to_lane],
+        )
+        for it in layout.light.connections
+    }

@@ -1,99 +1,44 @@
-"""Sees each vehicle's position, speed and next turn, and each pedestrian at the kerb.
+"""Sensors that see single road users: a camera that sees all, and a radio that hears some.
 
-Who is on some lanes, found by whichever way takes fewer questions.
-
-The pedestrians who are about to use a crossing.
-
-Hears only those who make themselves known: vehicles that report, and pedestrians at a button.
+Each reads the lanes of all lights at once, into one table with a row for each road user.
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain, compress, count, repeat
+from itertools import chain, compress, count, repeat, takewhile
 from typing import NamedTuple
 
 import numpy as np
 
+from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.sensing.layout import Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.sensing.tables import DISTANCE, DWELL, SPEED, TURN, Sightings
+from sumo_slowfast.sensing.snapshot import jam_on
+from sumo_slowfast.sensing.tables import DISTANCE, DWELL, QUEUE, ROOM, SPEED, TURN, Sightings
+from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.simulation.connection import Sumo, direct
-from sumo_slowfast.simulation.sensors.beyond import Exits, Insides, no_jams
 from sumo_slowfast.simulation.sensors.tracks import ANNOUNCES, COLUMNS, LINE, Tracks
-from sumo_slowfast.simulation.survey.links import edge_of
+from sumo_slowfast.simulation.survey.roads import read_graph
 from sumo_slowfast.traffic import Flags, Floats, Ints
 from sumo_slowfast.traffic.driving import HALTING_MPS, PEDESTRIAN, ROAD_USERS
 
 _LANES_PER_VEHICLE = 1.2
 """Asking where a vehicle is takes as long as asking about so many lanes."""
-
-
-class Census:
-    """Asks each lane for its vehicles, or each vehicle for its lane."""
-
-    def __init__(self, sumo: Sumo, lanes: Sequence[str]) -> None:
-        self._sumo, self._lanes = sumo, lanes
-        self._places = {lane: place for place, lane in enumerate(lanes)}
-        self._names_on = direct(sumo.lane.getLastStepVehicleIDs)
-        self._lane_of = direct(sumo.vehicle.getLaneID)
-
-    def take(self) -> tuple[Sequence[str], Ints]:
-        """The vehicles in no certain order, and each one's lane as a place in `lanes`."""
-        # `vehicle.getIDCount` would list them all.
-        vehicles = int(self._sumo.simulation.getParameter("", "stats.vehicles.running"))
-        if _LANES_PER_VEHICLE * vehicles < len(self._lanes):
-            return self._by_vehicle()
-        return self.by_lane()
-
-    def by_lane(self) -> tuple[Sequence[str], Ints]:
-        """The same, with no question about any vehicle."""
-        names = list(map(self._names_on, self._lanes))
-        lanes = np.arange(len(names)).repeat(np.fromiter(map(len, names), np.int64, len(names)))
-        return list(chain.from_iterable(names)), lanes
-
-    def _by_vehicle(self) -> tuple[Sequence[str], Ints]:
-        names = self._sumo.vehicle.getIDList()
-        places = map(self._places.get, map(self._lane_of, names), repeat(-1))
-        lanes = np.fromiter(places, np.int64, len(names))
-        is_watched = lanes >= 0
-        return list(compress(names, is_watched.tolist())), lanes[is_watched]
-
-
-class AtKerb(NamedTuple):
-    name: str
-    speed_mps: float
-    link: int
-    turn: int
-
-
-class Kerbs:
-    """Both ends of every crossing."""
-
-    def __init__(self, sumo: Sumo, numbering: Numbering) -> None:
-        self._signals: dict[str, dict[str, tuple[int, int]]] = defaultdict(dict)
-        """The link and the turn, by kerb and crossing."""
-        for light, layout in enumerate(numbering.layouts):
-            for at, each in enumerate(layout.approaches):
-                ends = zip(each.stretches, (each.links[0], each.links[-1]), strict=False)
-                for kerb, link in ends if each.is_crossing else ():
-                    turn = numbering.turn(light, at, link)
-                    self._signals[edge_of(kerb.lane)][edge_of(each.lane)] = link, turn
-        self._names_on = direct(sumo.edge.getLastStepPersonIDs)
-        self._person = sumo.person
-
-    def read(self) -> Iterator[AtKerb]:
-        persons = list(map(self._names_on, self._signals))
-        for signals, names in compress(zip(self._signals.values(), persons, strict=True), persons):
-            for name in names:
-                if signal := signals.get(self._person.getNextEdge(name)):
-                    yield AtKerb(name, self._person.getSpeed(name), *signal)
-
-
 _STOPPING_LOSS_S = 5.0
 """What braking for a stop and pulling away again add to the dwell."""
 _STOPPED = 1  # A bit of SUMO's stop state.
 _ON_FOOT = ROAD_USERS.index(PEDESTRIAN)
+
+_PlaceOf = Callable[[str], int]
+"""Has the camera watch a lane, and gives that lane's index in its counts."""
+
+
+class _AtKerb(NamedTuple):
+    name: str
+    speed_mps: float
+    link: int
+    turn: int
 
 
 class Camera:
@@ -101,7 +46,7 @@ class Camera:
 
     def __init__(self, sumo: Sumo, numbering: Numbering, settings: SensingSettings) -> None:
         self._sumo, self._numbering, self._range_m = sumo, numbering, settings.range_m
-        self._tracks, self._kerbs = Tracks(sumo, numbering, settings), Kerbs(sumo, numbering)
+        self._tracks, self._kerbs = Tracks(sumo, numbering, settings), _Kerbs(sumo, numbering)
         self._position_m = direct(sumo.vehicle.getLanePosition)
         self._speed_mps = direct(sumo.vehicle.getSpeed)
         self._stop_state = direct(sumo.vehicle.getStopState)
@@ -138,9 +83,9 @@ class Camera:
         def place_of(lane: str) -> int:
             return places.setdefault(lane, len(places))
 
-        self._exits = Exits(self._numbering, place_of)
-        self._insides = Insides(self._sumo, self._numbering, place_of)
-        self._census, self._watched = Census(self._sumo, list(places)), len(places)
+        self._exits = _Exits(self._numbering, place_of)
+        self._insides = _Insides(self._sumo, self._numbering, place_of)
+        self._census, self._watched = _Census(self._sumo, list(places)), len(places)
 
     def _in_view(self) -> tuple[Sequence[str], Ints]:
         return self._census.take()
@@ -155,10 +100,7 @@ class Camera:
     def _at_stops(
         self, names: Sequence[str], table: Floats, standing: Sequence[int], is_seen: Flags
     ) -> dict[int, bool]:
-        """The rows of those that stand for a stop, and whether each has said when it will come.
-
-        This fills in the dwell of all transit.
-        """
+        """Fill in the dwell of transit. Return the rows at a stop, and whether each has a dwell."""
         stop_state = self._stop_state
         found = {row: False for row in standing if stop_state(names[row]) & _STOPPED}
         for row in (table[:, ANNOUNCES] * is_seen).nonzero()[0].tolist():
@@ -180,7 +122,7 @@ class Camera:
         to_stop_m = vehicle.getDrivingDistance(name, edge_of(stop.lane), stop.endPos)
         return float(dwell_s + _STOPPING_LOSS_S) if 0 <= to_stop_m <= track[DISTANCE] else 0.0
 
-    def _pedestrians(self, at_kerbs: Iterable[AtKerb]) -> list[tuple[float, ...]]:
+    def _pedestrians(self, at_kerbs: Iterable[_AtKerb]) -> list[tuple[float, ...]]:
         before, self._walkers, rows = self._walkers, {}, []
         rest = (0.0,) * (COLUMNS - TURN - 1)
         for name, speed_mps, link, turn in at_kerbs:
@@ -190,10 +132,9 @@ class Camera:
 
 
 class Radio(Camera):
-    """A camera to which all other vehicles are invisible.
+    """Hears only vehicles that report themselves, and pedestrians at a push button.
 
-    `reports` tells which vehicles do, and is None if none does. Where they have priority, buses and
-    trams report whatever it says.
+    `reports` tells which vehicles do; None for none. Buses and trams with priority always do.
     """
 
     def __init__(
@@ -208,14 +149,14 @@ class Radio(Camera):
         super().__init__(sumo, numbering, settings)
 
     def _watch(self) -> None:
-        """On each lane, it hears the classes that have priority at a light ahead."""
+        """Watch the lanes on which a vehicle may report, or has priority at a light ahead."""
         tracks, reports = self._tracks, self._reports
         self._classes: list[Collection[str]] = [
             {name for light in tracks.lights_on[lane] for name in self._transit[light]}
             for lane in tracks.lanes
         ]
         self._places = np.flatnonzero([bool(reports or it) for it in self._classes])
-        self._census = Census(self._sumo, [tracks.lanes[it] for it in self._places])
+        self._census = _Census(self._sumo, [tracks.lanes[it] for it in self._places])
         self._no_jams = no_jams(self._numbering)
         self._class_of = lru_cache(maxsize=2**16)(self._sumo.vehicle.getVehicleClass)
 
@@ -233,7 +174,126 @@ class Radio(Camera):
     ) -> tuple[Floats, Mapping[int, Mapping[int, int]]]:
         return self._no_jams, {}
 
-    def _pedestrians(self, at_kerbs: Iterable[AtKerb]) -> list[tuple[float, ...]]:
+    def _pedestrians(self, at_kerbs: Iterable[_AtKerb]) -> list[tuple[float, ...]]:
         pressed = {(it.turn, it.link) for it in at_kerbs if it.speed_mps < HALTING_MPS}
-        buttons = (AtKerb(f"button {turn}", 0.0, link, turn) for turn, link in sorted(pressed))
+        buttons = (_AtKerb(f"button {turn}", 0.0, link, turn) for turn, link in sorted(pressed))
         return super()._pedestrians(buttons)
+
+
+def no_jams(numbering: Numbering) -> Floats:
+    """The table in which every exit is free."""
+    return np.tile([np.inf, 0.0], (numbering.link_count, 1))
+
+
+def inner_lanes(sumo: Sumo, light: Light) -> Iterator[tuple[str, int]]:
+    """Each lane inside the junction with its link, as far as a second stop line."""
+    graph, stop_lines = read_graph(sumo), {each.from_lane for each in light.connections}
+    for way in light.connections:
+        for lane in takewhile(lambda it: it not in stop_lines, graph.inner_lanes(way.via_lane)):
+            yield lane, way.link
+
+
+class _Census:
+    """Asks each lane for its vehicles, or each vehicle for its lane."""
+
+    def __init__(self, sumo: Sumo, lanes: Sequence[str]) -> None:
+        self._sumo, self._lanes = sumo, lanes
+        self._places = {lane: place for place, lane in enumerate(lanes)}
+        self._names_on = direct(sumo.lane.getLastStepVehicleIDs)
+        self._lane_of = direct(sumo.vehicle.getLaneID)
+
+    def take(self) -> tuple[Sequence[str], Ints]:
+        """List the vehicles, each with its lane's index, by whichever way takes fewer calls."""
+        # `vehicle.getIDCount` would list them all.
+        vehicles = int(self._sumo.simulation.getParameter("", "stats.vehicles.running"))
+        if _LANES_PER_VEHICLE * vehicles < len(self._lanes):
+            return self._by_vehicle()
+        return self.by_lane()
+
+    def by_lane(self) -> tuple[Sequence[str], Ints]:
+        """List the vehicles with one TraCI call per lane."""
+        names = list(map(self._names_on, self._lanes))
+        lanes = np.arange(len(names)).repeat(np.fromiter(map(len, names), np.int64, len(names)))
+        return list(chain.from_iterable(names)), lanes
+
+    def _by_vehicle(self) -> tuple[Sequence[str], Ints]:
+        names = self._sumo.vehicle.getIDList()
+        places = map(self._places.get, map(self._lane_of, names), repeat(-1))
+        lanes = np.fromiter(places, np.int64, len(names))
+        is_watched = lanes >= 0
+        return list(compress(names, is_watched.tolist())), lanes[is_watched]
+
+
+class _Kerbs:
+    """Finds the pedestrians at either end of a crossing who are about to use it."""
+
+    def __init__(self, sumo: Sumo, numbering: Numbering) -> None:
+        self._signals: dict[str, dict[str, tuple[int, int]]] = defaultdict(dict)
+        """The link and the turn, by kerb and crossing."""
+        for light, layout in enumerate(numbering.layouts):
+            for at, each in enumerate(layout.approaches):
+                ends = zip(each.stretches, (each.links[0], each.links[-1]), strict=False)
+                for kerb, link in ends if each.is_crossing else ():
+                    turn = numbering.turn(light, at, link)
+                    self._signals[edge_of(kerb.lane)][edge_of(each.lane)] = link, turn
+        self._names_on = direct(sumo.edge.getLastStepPersonIDs)
+        self._person = sumo.person
+
+    def read(self) -> Iterator[_AtKerb]:
+        persons = list(map(self._names_on, self._signals))
+        for signals, names in compress(zip(self._signals.values(), persons, strict=True), persons):
+            for name in names:
+                if signal := signals.get(self._person.getNextEdge(name)):
+                    yield _AtKerb(name, self._person.getSpeed(name), *signal)
+
+
+class _Exits:
+    """Finds the nearest queue on each link's exit, and the room before it."""
+
+    def __init__(self, numbering: Numbering, place_of: _PlaceOf) -> None:
+        self._no_jams = no_jams(numbering)
+        rows: list[tuple[int, int, int, float]] = []
+        for layout, links in zip(numbering.layouts, numbering.links_of, strict=True):
+            for link, stretches in layout.exits.items():
+                at, first = links.start + link, len(rows)
+                rows += [(at, first, place_of(it.lane), jam_on(it, 0, 0).room) for it in stretches]
+        table = np.array(rows).reshape(-1, 4)
+        self._links, self._first_rows, self._lanes = table[:, :3].T.astype(np.int64, order="C")
+        self._holds_veh = table[:, 3].copy()
+        """For each stretch of each exit: what fits between the junction and its far end."""
+
+    def jams(self, present: Ints, standing: Ints) -> Floats:
+        """Each link's room and queue, from the counts of all and of standing vehicles by lane."""
+        queues = standing[self._lanes]
+        if not len(rows := queues.nonzero()[0]):
+            return self._no_jams
+        rows = rows[::-1]  # Of several values for one link, numpy keeps the last.
+        vehicles, first_rows = present[self._lanes], self._first_rows[rows]
+        totals = vehicles.cumsum()
+        so_far = totals[rows] - totals[first_rows] + vehicles[first_rows]
+        jams, links = self._no_jams.copy(), self._links[rows]
+        jams[links, ROOM] = np.maximum(self._holds_veh[rows] - so_far, 0.0)
+        jams[links, QUEUE] = queues[rows]
+        return jams
+
+
+class _Insides:
+    """Counts the vehicles that stand inside the junctions."""
+
+    def __init__(self, sumo: Sumo, numbering: Numbering, place_of: _PlaceOf) -> None:
+        self._owners, lanes = [], []
+        for light, layout in enumerate(numbering.layouts):
+            for lane, link in dict(inner_lanes(sumo, layout.light)).items():
+                self._owners.append((light, link))
+                lanes.append(place_of(lane))
+        self._lanes = np.array(lanes, np.int64)
+
+    def standing(self, standing: Ints) -> dict[int, dict[int, int]]:
+        """The counts by light and link, from the counts by lane."""
+        counts = standing[self._lanes]
+        inside: dict[int, dict[int, int]] = {}
+        for row in counts.nonzero()[0].tolist():
+            light, link = self._owners[row]
+            by_link = inside.setdefault(light, {})
+            by_link[link] = by_link.get(link, 0) + int(counts[row])
+        return inside

@@ -8,12 +8,12 @@ from itertools import chain, count, repeat
 
 import numpy as np
 
+from sumo_slowfast.network.graph import edge_of, is_inner
 from sumo_slowfast.sensing.layout import Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.tables import DWELL, KIND, LINK, NUMBER, SHARE, TURN, WEIGHT
 from sumo_slowfast.signals.model.phases import is_dark
 from sumo_slowfast.simulation.connection import Sumo, direct
-from sumo_slowfast.simulation.survey.links import edge_of
 from sumo_slowfast.traffic import Flags, Floats, Ints
 from sumo_slowfast.traffic.driving import ROAD_USERS, road_user
 
@@ -44,7 +44,7 @@ class Tracks:
                     nearest_m[lane] = min(nearest_m[lane], offset_m + length_m - each.stop_offset_m)
                     self.lights_on[lane] = tuple({*self.lights_on.get(lane, ()), light})
                 # SUMO reports no signal ahead of a vehicle that is inside the junction.
-                if each.lane.startswith(":"):
+                if is_inner(each.lane):
                     self._second_lines[each.lane] = light, each.links[0], each.stretches[0].length_m
         self.lanes = list(nearest_m)
         """SUMO's lanes on which vehicles are in view. A census must list these first."""
@@ -53,7 +53,7 @@ class Tracks:
         usual = {} if settings.priority == "none" else dict.fromkeys(settings.class_weights, 1.0)
         self._weights = [usual | settings.transit_weights(it) for it in numbering.layouts]
         self._lane_of_turn = numbering.lane_of_turn.tolist()
-        self._sure = dict(self._sure_turns())
+        self._after_change = dict(self._turns_after_lane_change())
         self._turn = cache(self._nearest_turn)
         self._signals_ahead = direct(sumo.vehicle.getNextTLS)
         self._class_of = direct(sumo.vehicle.getVehicleClass)
@@ -66,7 +66,7 @@ class Tracks:
     def follow(
         self, names: Sequence[str], lanes: Ints, positions_m: Floats, time_s: float
     ) -> tuple[Floats, Flags]:
-        """Their rows, and whether each is near enough to a stop line for its row to hold."""
+        """These vehicles' rows, and whether each is near enough to a stop line to be up to date."""
         earlier = chain(map(self._rows.get, names, repeat(-1)), [-1])
         self._table = self._table.take(np.fromiter(earlier, np.int64, len(names) + 1), 0)
         self._rows = dict(zip(names, count()))
@@ -77,9 +77,9 @@ class Tracks:
             tracks = table.take(rows, 0).tolist()
             places = rows.tolist(), lanes[rows].tolist(), positions_m[rows].tolist()
             for track, row, lane, position_m in zip(tracks, *places, strict=True):
-                sure = self._sure.get((lane, track[TURN]))
-                if sure and track[_UNTIL] > time_s and track[LINE] < math.inf:
-                    track[LINK], track[TURN], track[LINE] = sure
+                known = self._after_change.get((lane, track[TURN]))
+                if known and track[_UNTIL] > time_s and track[LINE] < math.inf:
+                    track[LINK], track[TURN], track[LINE] = known
                 else:
                     self._identify(track, names[row], self.lanes[lane], position_m, time_s)
                 track[_LANE] = lane
@@ -92,10 +92,12 @@ class Tracks:
         spans = (lanes_of[light] for light in self.lights_on.get(lane, ()))
         return any(it.start <= approach < it.stop for it in spans)
 
-    def _sure_turns(self) -> Iterator[tuple[tuple[int, float], tuple[int, int, float]]]:
-        """By a lane at a stop line and a vehicle's turn so far: its link, turn and line now.
+    def _turns_after_lane_change(
+        self,
+    ) -> Iterator[tuple[tuple[int, float], tuple[int, int, float]]]:
+        """Map a stop lane and a vehicle's earlier turn to its link, turn and line on that lane.
 
-        It still goes to the same road, so nobody need be asked if the lane has one link to there.
+        A lane change keeps the exit, so SUMO need not be asked if the lane has one link to there.
         """
         places = {lane: place for place, lane in enumerate(self.lanes)}
         for light, layout in enumerate(self._numbering.layouts):

@@ -5,19 +5,20 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from sumo_slowfast.network.graph import edge_of, is_inner
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.phases import Phase, usual_cycle
 from sumo_slowfast.simulation.connection import Sumo, program_logics, vehicle_classes
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.survey.lights import survey
-from sumo_slowfast.simulation.survey.links import edge_of, limit_mps
+from sumo_slowfast.simulation.survey.roads import read_graph
 
 _LEAST_SPEED_MPS = 0.1
 
 
 class WrittenCycle(NamedTuple):
-    """A program's usual cycle. Its first phase begins when the time, modulo that, is the offset."""
+    """A program's usual cycle, which begins when the time modulo its length is the offset."""
 
     phases: tuple[Phase, ...]
     offset_s: float | None
@@ -52,21 +53,21 @@ def read_inventory(
 ) -> Inventory:
     """Load the scenario once. The lights are chosen as for `survey`."""
     with opened(scenario) as sumo:
-        found = survey(sumo, only, exclude)
+        found, graph = survey(sumo, only, exclude), read_graph(sumo)
         lights = found.lights
         signalled = {each.from_lane for light in lights for each in light.connections}
-        length_m = {lane: sumo.lane.getLength(lane) for lane in sumo.lane.getIDList()}
-        road_lanes = [lane for lane in length_m if not lane.startswith(":")]
+        length_m = dict(graph.length_m)
+        road_lanes = [lane for lane in length_m if not is_inner(lane)]
         speed_mps: dict[str, float] = defaultdict(lambda: _LEAST_SPEED_MPS)
         for lane in road_lanes:
-            speed_mps[edge_of(lane)] = max(speed_mps[edge_of(lane)], limit_mps(sumo, lane))
+            speed_mps[edge_of(lane)] = max(speed_mps[edge_of(lane)], graph.limit_mps[lane])
         end_s = sumo.simulation.getEndTime()
         return Inventory(
             lights=lights,
             left_alone=found.left_alone,
             first_green_s={light.id: _first_green_s(sumo, light) for light in lights},
             programs={light.id: _cycle(sumo, light) for light in lights},
-            lane_classes={lane: frozenset(sumo.lane.getAllowed(lane)) for lane in signalled},
+            lane_classes={lane: frozenset(graph.allowed[lane]) for lane in signalled},
             lane_length_m=length_m,
             edge_length_m={edge_of(lane): length_m[lane] for lane in road_lanes},
             edge_speed_mps=dict(speed_mps),

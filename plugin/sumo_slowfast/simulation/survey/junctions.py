@@ -1,21 +1,22 @@
-"""The movements and crossings of the chosen lights: their lanes, their lie and their storage."""
+"""The movements and crossings of the chosen lights, and where routes pass through them."""
 
-import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from sumo_slowfast.network.crossings import Arm, crossed_arm
+from sumo_slowfast.network.graph import Point, RoadGraph, edge_of, is_inner
 from sumo_slowfast.network.names import heading_deg
 from sumo_slowfast.signals.model.light import Connection, Light
-from sumo_slowfast.simulation.connection import Point, Sumo, controlled_links, lane_links
+from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.survey.roads import read_graph
 
 CROSSING = "crossing"
 """In place of SUMO's letter for a turn."""
 _REMEMBERED_ROUTES = 500
-_STRAIGHT, _TURNING_ROUND = "s", ("t", "T")
 
 
 @dataclass(frozen=True)
@@ -47,19 +48,19 @@ class Site:
 
 
 def read_sites(sumo: Sumo, lights: Sequence[Light]) -> list[Site]:
-    """Those of these lights, movements before crossings."""
-    roads = _Roads(sumo)
+    """The sites of each light in turn, movements before crossings."""
+    graph = read_graph(sumo)
     sites: list[Site] = []
     for light in lights:
         by_edges, by_crossing = defaultdict(list), defaultdict(list)
         for way in light.connections:
             if way.is_crossing:
-                by_crossing[roads.edge(way.to_lane)].append(way)
-            elif not way.from_lane.startswith(":"):
-                by_edges[roads.edge(way.from_lane), roads.edge(way.to_lane)].append(way)
-        movements = [_movement(sumo, roads, light.id, ways) for ways in by_edges.values()]
+                by_crossing[edge_of(way.to_lane)].append(way)
+            elif not is_inner(way.from_lane):
+                by_edges[edge_of(way.from_lane), edge_of(way.to_lane)].append(way)
+        movements = [_movement(graph, light.id, ways) for ways in by_edges.values()]
         sites += movements
-        sites += [_crossing(sumo, light.id, ways, movements) for ways in by_crossing.values()]
+        sites += [_crossing(graph, light.id, ways, movements) for ways in by_crossing.values()]
     return sites
 
 
@@ -69,7 +70,7 @@ class Turn(NamedTuple):
     position: int
     site: int
     other_light: str | None
-    """The exit of the last light on the way to it that is not chosen."""
+    """The edge by which the route left the last unchosen light since the movement before."""
     comes_again: bool
     """The route returns to its approach later."""
 
@@ -79,11 +80,11 @@ class Itineraries:
 
     def __init__(self, sumo: Sumo, sites: Sequence[Site]) -> None:
         self._site_of = {(it.from_edge, it.to_edge): index for index, it in enumerate(sites)}
-        self._other_lights = _signalled_turns(sumo) - self._site_of.keys()
+        self._other_lights = read_graph(sumo).signalled_turns - self._site_of.keys()
         self._found = lru_cache(_REMEMBERED_ROUTES)(self._find)
 
     def turns(self, edges: tuple[str, ...], position: int) -> list[Turn]:
-        """From this position on, with the first one last."""
+        """The movements on a route from this position on, in reverse order."""
         return self._found(edges, position)[::-1]
 
     def _find(self, edges: tuple[str, ...], position: int) -> list[Turn]:
@@ -97,140 +98,56 @@ class Itineraries:
         return turns
 
 
-def _signalled_turns(sumo: Sumo) -> set[tuple[str, str]]:
-    """The edges from and to which each light's connections lead, chosen or not."""
-    edge = sumo.lane.getEdgeID
-    return {
-        (edge(way.from_lane), edge(way.to_lane))
-        for light in sumo.trafficlight.getIDList()
-        for way in controlled_links(sumo, light)
-    }
-
-
-class _Roads:
-    """Looks upstream from a stop line, and no further into the network than it must."""
-
-    def __init__(self, sumo: Sumo) -> None:
-        self._sumo = sumo
-        self.edge = cache(sumo.lane.getEdgeID)
-        self.links = cache(lambda lane: lane_links(sumo, lane))
-        self._entries = cache(self._entries_of)
-        self._signalled = {source for source, _ in _signalled_turns(sumo)}
-
-    def inside_m(self, via_lane: str) -> float:
-        """The way across a junction that begins with this lane."""
-        if not via_lane:
-            return 0.0
-        rest_m = sum(self.inside_m(link.via_lane) for link in self.links(via_lane)[:1])
-        return self._sumo.lane.getLength(via_lane) + rest_m
-
-    def car_lanes(self, from_edge: str, to_edge: str) -> set[str]:
-        """The lanes from which cars can make a movement."""
-        return {
-            lane
-            for lane in self._lanes(from_edge)
-            if any(self.edge(link.to_lane) == to_edge for link in self.links(lane))
-            if "passenger" in (self._sumo.lane.getAllowed(lane) or ["passenger"])
-        }
-
-    def storage_m(self, stop_lanes: Sequence[str]) -> float:
-        """A turning pocket's length, or the road back to the light before or to its start."""
-        lanes, edge = set(stop_lanes), self.edge(stop_lanes[0])
-        in_pocket = self._may_be_pocket(edge, lanes)
-        length_m, seen = self._sumo.lane.getLength(stop_lanes[0]), {edge}
-        while entries := self._entries(edge):
-            source, inside_m = self.edge(entries[0][0]), self.inside_m(entries[0][2])
-            feeders = {start for start, end, _ in entries if end in lanes}
-            shared = any(start in feeders and end not in lanes for start, end, _ in entries)
-            if source in self._signalled or source in seen:
-                break
-            if in_pocket and (shared or not feeders):
-                return length_m + inside_m
-            length_m += inside_m + self._sumo.lane.getLength(entries[0][0])
-            lanes, edge = feeders, source
-            seen.add(edge)
-        return length_m
-
-    def _may_be_pocket(self, edge: str, lanes: set[str]) -> bool:
-        """The road itself runs on in its through lanes, or, with none, in the kerb lane."""
-        driven = [lane for lane in self._lanes(edge) if self._turns(lane)]
-        through = [lane for lane in driven if _STRAIGHT in self._turns(lane)]
-        return lanes.isdisjoint(through or driven[:1])
-
-    def _turns(self, lane: str) -> set[str]:
-        return {it.direction for it in self.links(lane) if not it.to_lane.startswith(":")}
-
-    def _lanes(self, edge: str) -> Iterator[str]:
-        return (f"{edge}_{index}" for index in range(self._sumo.edge.getLaneNumber(edge)))
-
-    def _entries_of(self, edge: str) -> list[tuple[str, str, str]]:
-        """From, to and via lanes of the road that runs on into this edge, if one does."""
-        by_source, straight = defaultdict(list), []
-        for source in self._sumo.junction.getIncomingEdges(self._sumo.edge.getFromJunction(edge)):
-            for lane in () if source.startswith(":") else self._lanes(source):
-                for link in self.links(lane):
-                    if self.edge(link.to_lane) == edge and link.direction not in _TURNING_ROUND:
-                        by_source[source].append((lane, link.to_lane, link.via_lane))
-                        straight += [source] * (link.direction == _STRAIGHT)
-        if straight:
-            return by_source[max(straight, key=straight.count)]
-        return next(iter(by_source.values())) if len(by_source) == 1 else []
-
-
-def _movement(sumo: Sumo, roads: _Roads, light: str, ways: Sequence[Connection]) -> Site:
+def _movement(graph: RoadGraph, light: str, ways: Sequence[Connection]) -> Site:
     first = ways[0]
     lanes = list(dict.fromkeys(way.from_lane for way in ways))
-    from_edge, to_edge = roads.edge(first.from_lane), roads.edge(first.to_lane)
-    shape = sumo.lane.getShape(first.from_lane)
-    link = next(it for it in roads.links(first.from_lane) if it.to_lane == first.to_lane)
+    from_edge, to_edge = edge_of(first.from_lane), edge_of(first.to_lane)
+    shape = graph.shape[first.from_lane]
+    links = [it for it in graph.links_from(from_edge) if edge_of(it.to_lane) == to_edge]
+    car_lanes = {it.from_lane for it in links if graph.allows(it.from_lane, "passenger")}
     return Site(
         light=light,
         from_edge=from_edge,
         to_edge=to_edge,
-        street=sumo.edge.getStreetName(from_edge),
-        to_street=sumo.edge.getStreetName(to_edge),
-        direction=link.direction,
+        street=graph.street[from_edge],
+        to_street=graph.street[to_edge],
+        direction=graph.direction(first),
         heading_deg=_course_deg(shape),
-        exit_heading_deg=(_course_deg(sumo.lane.getShape(first.to_lane)[::-1]) + 180) % 360,
+        exit_heading_deg=(_course_deg(graph.shape[first.to_lane][::-1]) + 180) % 360,
         links=sorted({way.link for way in ways}),
         lanes=lanes,
-        last_edge_m=sumo.lane.getLength(first.from_lane),
-        inside_m=round(roads.inside_m(first.via_lane), 1),
-        storage_m=round(roads.storage_m(lanes), 1),
+        last_edge_m=graph.length_m[first.from_lane],
+        inside_m=round(graph.inner_m(first.via_lane), 1),
+        storage_m=round(graph.storage_m(lanes), 1),
         place=[round(each, 1) for each in shape[-1]],
-        has_free_lane=not roads.car_lanes(from_edge, to_edge).issubset(lanes),
+        has_free_lane=not car_lanes.issubset(lanes),
     )
 
 
 def _crossing(
-    sumo: Sumo, light: str, ways: Sequence[Connection], movements: Sequence[Site]
+    graph: RoadGraph, light: str, ways: Sequence[Connection], movements: Sequence[Site]
 ) -> Site:
-    """It lies across the arm that is nearest and most nearly at right angles to it."""
     lane = ways[0].to_lane
-    shape = sumo.lane.getShape(lane)
+    shape = graph.shape[lane]
     middle = [round((start + end) / 2, 1) for start, end in zip(shape[0], shape[-1], strict=True)]
     along_deg = _course_deg(shape)
-    arms = [(it.street, it.heading_deg, (it.place[0], it.place[1])) for it in movements]
+    arms = [Arm(it.from_edge, it.heading_deg, (it.place[0], it.place[1])) for it in movements]
     for it in movements:
-        start = sumo.lane.getShape(f"{it.to_edge}_0")[0]
-        arms.append((it.to_street, (it.exit_heading_deg + 180) % 360, start))
-
-    def misfit(arm: tuple[str, float, Point]) -> float:
-        return math.dist(middle, arm[2]) * (1 + 3 * abs(math.cos(math.radians(arm[1] - along_deg))))
-
-    street, arm_deg, _ = min(arms, key=misfit, default=("", (along_deg + 90) % 360, shape[0]))
+        start = graph.shape[f"{it.to_edge}_0"][0]
+        arms.append(Arm(it.to_edge, (it.exit_heading_deg + 180) % 360, start))
+    arm = crossed_arm(arms, (middle[0], middle[1]), along_deg)
     return Site(
         light=light,
-        from_edge=sumo.lane.getEdgeID(lane),
+        from_edge=edge_of(lane),
         to_edge="",
-        street=street,
+        street=arm.edge and graph.street[arm.edge],
         to_street="",
         direction=CROSSING,
-        heading_deg=arm_deg,
+        heading_deg=arm.heading_deg,
         exit_heading_deg=along_deg,
         links=sorted({way.link for way in ways}),
         lanes=[lane],
-        last_edge_m=sumo.lane.getLength(lane),
+        last_edge_m=graph.length_m[lane],
         inside_m=0.0,
         storage_m=None,
         place=middle,
@@ -238,5 +155,5 @@ def _crossing(
 
 
 def _course_deg(shape: Sequence[Point]) -> float:
-    """At the end of a shape."""
+    """The heading at the end of a shape, in whole degrees."""
     return float(round(heading_deg(shape)) % 360)

@@ -1,7 +1,4 @@
-"""Finding the lights of a running simulation, and understanding each from its existing program.
-
-A light's existing plan, with the limits that its text declares.
-"""
+"""Find the lights of a running simulation, and understand each from its existing program."""
 
 import math
 from collections.abc import Collection, Mapping
@@ -11,17 +8,104 @@ from dataclasses import dataclass, replace
 from sumolib.miscutils import parseTime
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.network.graph import RoadGraph, edge_of
 from sumo_slowfast.scenarios.options import is_true
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.phases import LinkTimes, Phase, Program, Uncontrollable
 from sumo_slowfast.signals.reading.nema import NemaPhase, nema_program
 from sumo_slowfast.signals.reading.understand import understand
-from sumo_slowfast.simulation.connection import ProgramLogic, Sumo, program_logics
-from sumo_slowfast.simulation.survey.links import read_connections, read_geometry
+from sumo_slowfast.simulation.connection import (
+    SET_THROUGH_TRACI,
+    ProgramLogic,
+    Sumo,
+    program_logics,
+)
+from sumo_slowfast.simulation.survey.links import read_geometry
 from sumo_slowfast.simulation.survey.netfiles import Attributes, NetFacts, read_net_facts
+from sumo_slowfast.simulation.survey.roads import read_graph
+
+# SUMO's numbers for the types of program.
+_CONTROLLABLE = {0: "static", 3: "actuated", 4: "NEMA", 5: "delay_based"}
+_REASONS = {1: "it is a rail signal", 2: "it is a rail crossing", 13: "it is switched off"}
+_MOST_NAMED = 12
 
 
-def read_program(
+@dataclass(frozen=True)
+class Survey:
+    """The lights that can be controlled, sorted by id, and why the others are left alone."""
+
+    lights: tuple[Light, ...]
+    left_alone: dict[str, str]
+
+
+def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()) -> Survey:
+    """Survey the lights in `only` (all if it is empty), less those in `exclude`."""
+    if is_true(sumo.simulation.getOption("mesosim")):
+        raise InputError("mesosim is not supported: its lanes cannot be sensed; switch it off")
+    ids = sorted(sumo.trafficlight.getIDList())
+    if not ids:
+        raise InputError("the network has no traffic lights")
+    only, exclude = ({names} if isinstance(names, str) else set(names) for names in (only, exclude))
+    if unknown := sorted({*only, *exclude}.difference(ids)):
+        raise InputError(f"unknown traffic light {unknown[0]!r}; choose from {_listed(ids)}")
+    graph, facts = read_graph(sumo), read_net_facts(sumo)
+    lights, left_alone = [], {}
+    for light_id in ids:
+        if light_id in exclude or (only and light_id not in only):
+            left_alone[light_id] = "it was not chosen"
+            continue
+        try:
+            lights.append(_read_light(sumo, graph, light_id, facts))
+        except Uncontrollable as reason:
+            left_alone[light_id] = str(reason)
+    if not lights:
+        reasons = _listed([f"{light_id} ({reason})" for light_id, reason in left_alone.items()])
+        raise InputError(f"no traffic lights can be controlled: {reasons}")
+    return Survey(tuple(lights), left_alone)
+
+
+def _listed(names: list[str]) -> str:
+    more = len(names) - _MOST_NAMED
+    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+
+
+def _read_light(sumo: Sumo, graph: RoadGraph, light_id: str, facts: NetFacts) -> Light:
+    running = sumo.trafficlight.getProgram(light_id)
+    logics = program_logics(sumo, light_id)
+    logic = logics[running]
+    if logic.type not in _CONTROLLABLE:
+        raise Uncontrollable(_REASONS.get(logic.type, "its type of program is not supported"))
+    if running == SET_THROUGH_TRACI and len(logic.phases) == 1:
+        raise Uncontrollable("its state is being set through TraCI")
+    program, found = _read_program(logic, _CONTROLLABLE[logic.type], light_id, facts)
+    connections, offsets_m = [], facts.stop_offsets_m
+    for way in graph.connections[light_id]:
+        offset_m = offsets_m.get(way.from_lane, offsets_m.get(edge_of(way.from_lane)))
+        connections.append(replace(way, stop_offset_m=offset_m) if offset_m else way)
+    geometry, foes_known = read_geometry(graph, connections, program.phases, facts)
+    light = understand(light_id, program, geometry, connections, sumo.simulation.getDeltaT())
+
+    notes = list(light.notes)
+    if not foes_known:
+        notes.append("its right of way cannot be read, so conflicts are inferred from its program")
+    if not found:
+        notes.append(
+            "its program is in no readable file, so a minDur equal to a duration is ignored"
+        )
+    if timetabled := light_id in facts.timetabled:
+        notes.append(f"its timetable (WAUT) is overridden: the stages of program {running} stay")
+    others = tuple(sorted(logics.keys() - {running, SET_THROUGH_TRACI})) if timetabled else ()
+    return replace(
+        light,
+        notes=tuple(notes),
+        program=running,
+        other_programs=others,
+        has_conditions=_has_conditions(logic, light_id, facts),
+        declared_detectors=facts.detectors,
+    )
+
+
+def _read_program(
     logic: ProgramLogic, kind: str, light_id: str, facts: NetFacts
 ) -> tuple[Program, bool]:
     """The program, and whether its text was found in the scenario's files."""
@@ -51,7 +135,7 @@ def read_program(
     return Program(tuple(phases), kind, link_times), found
 
 
-def has_conditions(logic: ProgramLogic, light_id: str, facts: NetFacts) -> bool:
+def _has_conditions(logic: ProgramLogic, light_id: str, facts: NetFacts) -> bool:
     """Whether a program switches by rules of its own, or for chosen types of vehicle."""
     key = (light_id, logic.programID)
     has_targets = any(
@@ -90,81 +174,3 @@ def _seconds(text: str | None) -> float | None:
         if seconds is not None and 0 <= seconds < math.inf:
             return float(seconds)
     return None
-
-
-# SUMO's numbers for the types of program.
-_CONTROLLABLE = {0: "static", 3: "actuated", 4: "NEMA", 5: "delay_based"}
-_REASONS = {1: "it is a rail signal", 2: "it is a rail crossing", 13: "it is switched off"}
-_MOST_NAMED = 12
-
-
-@dataclass(frozen=True)
-class Survey:
-    """The lights that can be controlled, sorted by id, and why the others are left alone."""
-
-    lights: tuple[Light, ...]
-    left_alone: dict[str, str]
-
-
-def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()) -> Survey:
-    """Survey the lights in `only` (all if it is empty), less those in `exclude`."""
-    if is_true(sumo.simulation.getOption("mesosim")):
-        raise InputError("mesosim is not supported: its lanes cannot be sensed; switch it off")
-    ids = sorted(sumo.trafficlight.getIDList())
-    if not ids:
-        raise InputError("the network has no traffic lights")
-    only, exclude = ({names} if isinstance(names, str) else set(names) for names in (only, exclude))
-    if unknown := sorted({*only, *exclude}.difference(ids)):
-        raise InputError(f"unknown traffic light {unknown[0]!r}; choose from {_some(ids)}")
-    facts = read_net_facts(sumo)
-    lights, left_alone = [], {}
-    for light_id in ids:
-        if light_id in exclude or (only and light_id not in only):
-            left_alone[light_id] = "it was not chosen"
-            continue
-        try:
-            lights.append(_read_light(sumo, light_id, facts))
-        except Uncontrollable as reason:
-            left_alone[light_id] = str(reason)
-    if not lights:
-        reasons = _some([f"{light_id} ({reason})" for light_id, reason in left_alone.items()])
-        raise InputError(f"no traffic lights can be controlled: {reasons}")
-    return Survey(tuple(lights), left_alone)
-
-
-def _some(names: list[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
-
-
-def _read_light(sumo: Sumo, light_id: str, facts: NetFacts) -> Light:
-    running = sumo.trafficlight.getProgram(light_id)
-    logics = program_logics(sumo, light_id)
-    logic = logics[running]
-    if logic.type not in _CONTROLLABLE:
-        raise Uncontrollable(_REASONS.get(logic.type, "its type of program is not supported"))
-    if running == "online" and len(logic.phases) == 1:
-        raise Uncontrollable("its state is being set through TraCI")
-    program, found = read_program(logic, _CONTROLLABLE[logic.type], light_id, facts)
-    connections = read_connections(sumo, light_id, facts)
-    layout, foes_known = read_geometry(sumo, connections, program.phases, facts)
-    light = understand(light_id, program, layout, connections, sumo.simulation.getDeltaT())
-
-    notes = list(light.notes)
-    if not foes_known:
-        notes.append("its right of way cannot be read, so conflicts are inferred from its program")
-    if not found:
-        notes.append(
-            "its program is in no readable file, so a minDur equal to a duration is ignored"
-        )
-    if timetabled := light_id in facts.timetabled:
-        notes.append(f"its timetable (WAUT) is overridden: the stages of program {running} stay")
-    others = tuple(sorted(logics.keys() - {running, "online"})) if timetabled else ()
-    return replace(
-        light,
-        notes=tuple(notes),
-        program=running,
-        other_programs=others,
-        has_conditions=has_conditions(logic, light_id, facts),
-        declared_detectors=facts.detectors,
-    )
