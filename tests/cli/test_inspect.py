@@ -1,11 +1,13 @@
 """The `inspect` command."""
 
 import re
+import shutil
 
 import pytest
 
 from signal_samples import AWKWARD, JUNCTIONS
 from sumo_slowfast.cli import main
+from sumo_slowfast.report.figures.streets import Streets
 
 
 def inspect(capsys, name, *arguments):
@@ -116,3 +118,25 @@ def test_the_users_files_are_untouched(capsys):
     before = contents()
     assert inspect(capsys, "own_outputs")[0] == 0
     assert contents() == before
+
+
+def test_a_network_in_shift_jis_is_read_like_any_other(capsys, tmp_path):
+    """`inspect`, `tune` and the report each read the network file themselves."""
+    text = (AWKWARD / "ped_crossings" / "net.net.xml").read_text(encoding="utf-8")
+    text = re.sub(r'<edge id="[NS]C"', r'\g<0> name="中央通り"', text)
+    printed = []
+    for encoding in ("UTF-8", "Shift_JIS"):
+        folder = shutil.copytree(AWKWARD / "ped_crossings", tmp_path / encoding)
+        declared = text.replace('encoding="UTF-8"', f'encoding="{encoding}"')
+        (folder / "net.net.xml").write_text(declared, encoding=encoding)
+        printed.append(inspect(capsys, folder))
+    assert printed[0] == printed[1]
+    assert "Streets: 中央通り" in printed[1][1]
+
+    net, short = ["--net", str(folder)], ["--jobs", "1", "--", "--end", "120"]
+    plan = tmp_path / "tuned" / "plan.add.xml"
+    assert main(["tune", *net, "--budget", "1", "--out", str(plan), *short]) == 0
+    study = ["--controller", "fixed,max-pressure", "--seeds", "1", "--out", str(tmp_path / "out")]
+    assert main([*net, *study, *short]) == 0
+    assert "中央通り" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    assert "中央通り northbound" in Streets(folder / "net.net.xml").names().values()

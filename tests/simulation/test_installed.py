@@ -115,7 +115,7 @@ def test_the_planned_loops_are_listed_and_can_be_installed(command, tmp_path):
     (planned,) = results(tmp_path / "out")["runs"]
     with (tmp_path / "out" / "detectors.csv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
-    net = sumolib.net.readNet(str(next(folder.glob("*.net.xml"))))
+    net = sumolib.net.readNet(str(next(folder.glob("*.net.xml"))), lxml=False)
     lanes = {
         lane.getID() for light in net.getTrafficLights() for lane, _, _ in light.getConnections()
     }

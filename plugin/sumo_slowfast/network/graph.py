@@ -3,10 +3,10 @@
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Collection, Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple, TypeVar
+from functools import cache, cached_property, partial
+from typing import Any, NamedTuple, TypeVar
 
 from sumo_slowfast.signals.model.light import Connection
 
@@ -15,6 +15,7 @@ TURNAROUNDS = ("t", "T")
 """SUMO's letters for the direction of a link."""
 
 Point = tuple[float, float]
+Value = TypeVar("Value")
 Stretch = TypeVar("Stretch", bound=tuple[str, float, float])
 """A lane, its length, and the distance from a stop line back to the lane's end."""
 
@@ -27,6 +28,11 @@ def edge_of(lane: str) -> str:
 def is_inner(name: str) -> bool:
     """Whether a lane or an edge lies inside a junction, as crossings and walking areas also do."""
     return name.startswith(":")
+
+
+def _remembered(method: Callable[[Any, str], Value]) -> cached_property[Callable[[str], Value]]:
+    """Cache a method's answers for as long as its graph lives."""
+    return cached_property(lambda graph: cache(partial(method, graph)))
 
 
 class LaneLink(NamedTuple):
@@ -84,6 +90,7 @@ class RoadGraph:
     def allows(self, lane: str, vehicle_class: str) -> bool:
         return not self.allowed[lane] or vehicle_class in self.allowed[lane]
 
+    @_remembered
     def is_footway(self, lane: str) -> bool:
         return len(allowed := self.allowed[lane]) == 1 and "pedestrian" in allowed
 
@@ -95,17 +102,20 @@ class RoadGraph:
         link = self.link(way.from_lane, way.to_lane)
         return link.direction if link else STRAIGHT
 
+    @_remembered
     def links_from(self, edge: str) -> list[LaneLink]:
         """The links from an edge's lanes to other roads, and not to walking areas."""
         links = (it for lane in self.lanes[edge] for it in self.links[lane])
         return [it for it in links if not is_inner(it.to_lane)]
 
+    @_remembered
     def beside(self, lane: str) -> list[str]:
         """The lanes of the same road, this one included, without its footways."""
         if is_inner(lane):
             return [lane]
         return [each for each in self.lanes[edge_of(lane)] if not self.is_footway(each)]
 
+    @_remembered
     def onward(self, lane: str) -> list[str]:
         """The next lanes for vehicles. A U-turn counts only where there is no other way."""
         links = [it for it in self.links[lane] if not self.is_footway(it.next_lane)]
@@ -117,6 +127,7 @@ class RoadGraph:
             yield via_lane
             via_lane = next((it.via_lane for it in self.links[via_lane]), "")
 
+    @_remembered
     def inner_m(self, via_lane: str) -> float:
         """The length of the way across a junction."""
         return sum((self.length_m[it] for it in self.inner_lanes(via_lane)), 0.0)
@@ -266,6 +277,7 @@ class RoadGraph:
                 found[link.next_lane].append(link)
         return found
 
+    @_remembered
     def _links_of_road_into(self, edge: str) -> list[LaneLink]:
         """The links from the road that runs on into this edge: straight on, or as the only one."""
         by_source, straight = defaultdict(list), []

@@ -6,12 +6,13 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import count, islice, product
 from pathlib import Path
 from string import ascii_uppercase
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from sumo_slowfast.network.graph import Point, edge_of, is_inner
+from sumo_slowfast.network.netfiles import read_map
 from sumo_slowfast.signals.model.light import Connection, Light, Stage
 from sumo_slowfast.signals.model.phases import Service
 
-Point = tuple[float, float]
 TURNS = {"l": "left", "L": "left", "s": "through", "r": "right", "R": "right"}
 """By the letter of a connection's direction. All others are U-turns."""
 _TURN_ORDER = ("U-turn", "left", "through", "right")
@@ -74,25 +75,20 @@ class StreetNames:
     """Names for the lights of one network."""
 
     def __init__(self, net_file: Path) -> None:
-        import sumolib  # It loads numpy, which most who import this module do not need.
-
-        self._net = sumolib.net.readNet(str(net_file), withInternal=True, lxml=False)
+        self._map = read_map(net_file)
 
     def junction(self, light: Light) -> str:
         """The streets that meet at a light, or else its id."""
-        lanes = (self._net.getLane(it.from_lane) for it in light.connections)
-        return junction_name((lane.getEdge().getName() for lane in lanes), light.id)
+        return junction_name(
+            (self._map.street[edge_of(it.from_lane)] for it in light.connections), light.id
+        )
 
     def ways(self, light: Light) -> list[Way]:
         """One for each of the light's connections."""
         entries = {it.via_lane: it for it in light.connections if it.via_lane}
-        edges = {
-            self._net.getLane(it.from_lane).getEdge()
-            for it in light.connections
-            if not it.from_lane.startswith(":")
-        }
+        edges = {edge_of(it.from_lane) for it in light.connections if not is_inner(it.from_lane)}
         # Eight points only where four would give two approaches one name.
-        names = {(_street(edge), bound(edge.getShape())) for edge in edges}
+        names = {(self._street(edge), bound(self._map.middle_line(edge))) for edge in edges}
         points = 4 if len(names) == len(edges) else 8
         return [
             self._crossing(it) if it.is_crossing else self._movement(it, entries, points)
@@ -100,26 +96,27 @@ class StreetNames:
         ]
 
     def _movement(self, own: Connection, entries: dict[str, Connection], points: int) -> Way:
-        entry = entries.get(own.from_lane, own)
-        lane = self._net.getLane(entry.from_lane)
-        ways_out = (it for it in lane.getOutgoing() if it.getToLane().getID() == entry.to_lane)
-        turn = turn_name(next((it.getDirection() for it in ways_out), ""))
-        classes = [] if lane.allows("passenger") else _SOLE_USERS
-        users = " and ".join(dict.fromkeys(_SOLE_USERS[it] for it in classes if lane.allows(it)))
-        edge = lane.getEdge()
-        direction = bound(edge.getShape(), points)
-        return Way(own.link, _street(edge), direction, turn, users, entry is not own)
-
-    def _crossing(self, connection: Connection) -> Way:
-        lane = self._net.getLane(connection.to_lane)
-        crossed = sorted(lane.getEdge().getCrossingEdges(), key=lambda edge: not edge.getName())
-        if not crossed:
-            return Way(connection.link, lane.getEdge().getID(), "", "")
-        road, junction = crossed[0], lane.getEdge().getFromNode()
-        inwards = road.getShape()[:: 1 if road.getToNode() is junction else -1]
+        graph, entry = self._map, entries.get(own.from_lane, own)
+        lane, edge = entry.from_lane, edge_of(entry.from_lane)
+        classes = () if graph.allows(lane, "passenger") else _SOLE_USERS
+        users = dict.fromkeys(_SOLE_USERS[it] for it in classes if graph.allows(lane, it))
+        direction, turn = bound(graph.middle_line(edge), points), turn_name(graph.direction(entry))
         return Way(
-            connection.link, _street(road), f"{compass(heading_deg(inwards) + 180)} side", ""
+            own.link, self._street(edge), direction, turn, " and ".join(users), entry is not own
         )
+
+    def _crossing(self, way: Connection) -> Way:
+        graph, edge = self._map, edge_of(way.to_lane)
+        road = min(graph.crossed_edges[edge], key=lambda it: not graph.street[it], default=None)
+        if not road:
+            return Way(way.link, edge, "", "")
+        inwards = graph.middle_line(road)[
+            :: 1 if graph.end_junction[road] == graph.end_junction[edge] else -1
+        ]
+        return Way(way.link, self._street(road), f"{compass(heading_deg(inwards) + 180)} side", "")
+
+    def _street(self, edge: str) -> str:
+        return self._map.street[edge] or edge
 
 
 def described(ways: Iterable[Way], links: Collection[int], stage: Stage | None = None) -> list[str]:
@@ -146,7 +143,3 @@ def described(ways: Iterable[Way], links: Collection[int], stage: Stage | None =
 def _in_reading_order(way: Way) -> tuple[bool, str, str, str, int]:
     rank = _TURN_ORDER.index(way.turn) if way.turn else 0
     return not way.turn, way.street, way.users, way.direction, rank
-
-
-def _street(edge: Any) -> str:
-    return str(edge.getName() or edge.getID())

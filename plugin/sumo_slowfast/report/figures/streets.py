@@ -1,17 +1,14 @@
-"""The network as the report needs it, and its busiest street.
-
-The map of where time was won and lost.
-"""
+"""The network as the report shows it: its busiest street, and a map of time won and lost."""
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby, pairwise
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-import sumolib
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
@@ -19,16 +16,23 @@ from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
+from sumo_slowfast.network.graph import STRAIGHT, LaneLink, Point, edge_of, is_inner
 from sumo_slowfast.network.names import bound, junction_name, turn_name
+from sumo_slowfast.network.netfiles import read_map
 from sumo_slowfast.report.figures.drawing import FAINT, INK, VERMILION, WIDTH_IN, label, panels
 from sumo_slowfast.scoring.trips import read_edges
 from sumo_slowfast.study.store.runs import RunResult
 
-Point = tuple[float, float]
-
 _MOST_LIGHTS = 8
 _LONGEST_M = 2500.0
 _BEFORE_M, _BEYOND_M = 250.0, 80.0
+"""How much of a street is shown before its first light and beyond its last."""
+_MOST_VECTOR_EDGES = 1000
+_AROUND_LIGHTS_M = 350.0
+_MOST_NAMED_LIGHTS = 12
+_FULL_COLOUR_QUANTILE = 0.98
+_CHANGE = ["#08417a", "#4b9fd5", "#d5d8dc", "#f0a24a", "#a33d00"]
+_AMOUNT = ["#d5d8dc", "#f0a24a", VERMILION, "#5e2300"]
 
 
 class Signal(NamedTuple):
@@ -71,137 +75,129 @@ class Streets:
     """A network file's roads and lights."""
 
     def __init__(self, net_file: Path, left_alone: Collection[str] = ()) -> None:
-        self._left_alone = left_alone
-        self._net = sumolib.net.readNet(
-            str(net_file), withPedestrianConnections=True, withFoes=False, lxml=False
-        )
-        self._edges = [edge for edge in self._net.getEdges() if not edge.getFunction()]
+        self._map, self._left_alone = read_map(net_file), left_alone
+        self._signals = {
+            (way.from_lane, way.to_lane): (light, way.link)
+            for light, ways in self._map.connections.items()
+            for way in ways
+            if way.link >= 0
+        }
+        roads = set(self._map.roads)
+        self._links = {
+            edge: [it for it in self._map.links_from(edge) if edge_of(it.to_lane) in roads]
+            for edge in self._map.roads
+        }
 
     def shapes(self) -> dict[str, list[Point]]:
-        """The middle line of each edge."""
-        return {edge.getID(): edge.getShape(includeJunctions=True) for edge in self._edges}
+        """The middle line of each edge, from the middle of one junction to that of the next."""
+        net, shapes = self._map, {}
+        for edge in net.roads:
+            ends = net.position[net.start_junction[edge]], net.position[net.end_junction[edge]]
+            shapes[edge] = [it for it, _ in groupby([ends[0], *net.middle_line(edge), ends[1]])]
+        return shapes
 
     def names(self) -> dict[str, str]:
         """Each edge for a reader: "Main St eastbound", or else its id."""
         return {
-            edge.getID(): _road(edge) if edge.getName() else f"edge {edge.getID()}"
-            for edge in self._edges
+            it: self._road(it) if self._map.street[it] else f"edge {it}" for it in self._map.roads
         }
 
     def junction(self, light: str) -> str:
         """The streets that meet at a light, or else its id."""
-        return junction_name((edge.getName() for edge in self._net.getTLS(light).getEdges()), light)
+        edges = (edge_of(way.from_lane) for way in self._map.connections[light])
+        return junction_name((self._map.street[edge] for edge in edges), light)
 
     def signals(self) -> list[Signal]:
         """The chosen lights, from the one where most streets meet."""
-        found = []
-        for light in self._net.getTrafficLights():
-            points = [edge.getToNode().getCoord() for edge in light.getEdges()]
-            if points and light.getID() not in self._left_alone:
-                xs, ys = zip(*points, strict=True)
+        net, found = self._map, []
+        for light, ways in net.connections.items():
+            if light not in self._left_alone:
+                junctions = (net.end_junction[edge_of(way.from_lane)] for way in ways)
+                xs, ys = zip(*(net.position[it] for it in junctions), strict=True)
                 middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-                found.append(Signal(self.junction(light.getID()), middle))
+                found.append(Signal(self.junction(light), middle))
         return sorted(found, key=lambda signal: -signal.name.count(" / "))
 
     def movements(self, light: str) -> dict[int, list[tuple[str, str]]]:
         """For each link of a light, the roads that it serves and the turns taken from them."""
         found = defaultdict(list)
-        for lane, to_lane, link in self._net.getTLS(light).getConnections():
-            if lane.getEdge().getFunction():
-                found[link].append(("", "pedestrians"))
-            for way in lane.getOutgoing():
-                if way.getToLane() is to_lane and not lane.getEdge().getFunction():
-                    found[link].append((_road(lane.getEdge()), turn_name(way.getDirection())))
+        for way in self._map.connections[light]:
+            edge, turn = edge_of(way.from_lane), turn_name(self._map.direction(way))
+            found[way.link].append(
+                ("", "pedestrians") if is_inner(edge) else (self._road(edge), turn)
+            )
         return found
 
     def busiest(self, vehicles: Mapping[str, int]) -> Street | None:
         """The street on which most vehicles meet a chosen light. None where none meets one."""
+        left_alone = self._left_alone
+        chosen = {
+            edge_of(lane)
+            for (lane, _), (light, _) in self._signals.items()
+            if light not in left_alone
+        }
 
-        chosen = {edge for edge in self._edges if _lights(edge).difference(self._left_alone)}
+        def preference(link: LaneLink) -> tuple[bool, bool, int]:
+            """Straight on where traffic goes that way, else the busiest turn."""
+            used = vehicles.get(edge_of(link.to_lane), 0)
+            return used > 0, link.direction == STRAIGHT, used
 
-        def meetings(edges: list[Any]) -> int:
-            return sum(vehicles.get(edge.getID(), 0) for edge in edges[:-1] if edge in chosen)
+        def meetings(edges: list[str]) -> int:
+            return sum(vehicles.get(edge, 0) for edge in edges[:-1] if edge in chosen)
 
-        onward = {edge: after for edge in self._edges if (after := _onward(edge, vehicles))}
-        candidates = (_follow(edge, onward, chosen) for edge in onward if edge in chosen)
+        onward = {
+            edge: edge_of(max(ways, key=preference).to_lane)
+            for edge, links in self._links.items()
+            if (ways := [it for it in links if not it.turns_round])
+        }
+        candidates = (self._follow(edge, onward, chosen) for edge in onward if edge in chosen)
         edges = max(candidates, key=meetings, default=[])
         if not meetings(edges):
             return None
-        by_use = sorted(onward, key=lambda edge: vehicles.get(edge.getID(), 0))
-        backward = {onward[edge]: edge for edge in by_use}
-        run_up_m = edges[0].getLength()
+        backward = {onward[it]: it for it in sorted(onward, key=lambda it: vehicles.get(it, 0))}
+        run_up_m = self._length_m(edges[0])
         while run_up_m < _BEFORE_M and (before := backward.get(edges[0])) and before not in edges:
             edges.insert(0, before)
-            run_up_m += before.getLength()
-        return _street(edges)
+            run_up_m += self._length_m(before)
+        return self._street(edges)
 
+    def _road(self, edge: str) -> str:
+        return f"{self._map.street[edge]} {bound(self._map.middle_line(edge))}".strip()
 
-def _ways(edge: Any) -> Iterator[Any]:
-    for to_edge, ways in edge.getOutgoing().items():
-        if not to_edge.getFunction():
-            yield from ways
+    def _length_m(self, edge: str) -> float:
+        return self._map.length_m[self._map.lanes[edge][0]]
 
+    def _follow(self, first: str, onward: Mapping[str, str], chosen: Collection[str]) -> list[str]:
+        """From a light's approach to the edge after the last chosen light within reach."""
+        edges, kept, lights, length_m = [first], 0, 0, 0.0
+        while (edge := onward.get(edges[-1])) and edge not in edges:
+            if edges[-1] in chosen:
+                kept, lights = len(edges) + 1, lights + 1
+            edges.append(edge)
+            length_m += self._length_m(edge)
+            if lights == _MOST_LIGHTS or length_m > _LONGEST_M:
+                break
+        return edges[:kept]
 
-def _lights(edge: Any) -> set[str]:
-    return {way.getTLSID() for way in _ways(edge) if way.getTLSID() and way.getTLLinkIndex() >= 0}
-
-
-def _road(edge: Any) -> str:
-    return f"{edge.getName()} {bound(edge.getShape())}".strip()
-
-
-def _onward(edge: Any, vehicles: Mapping[str, int]) -> Any:
-    """Straight on where traffic goes that way, else the busiest turn."""
-
-    def preference(way: Any) -> tuple[bool, bool, int]:
-        used = vehicles.get(way.getTo().getID(), 0)
-        return used > 0, way.getDirection() == "s", used
-
-    ways = [way for way in _ways(edge) if way.getDirection() not in "tT"]
-    return max(ways, key=preference).getTo() if ways else None
-
-
-def _follow(first: Any, onward: Mapping[Any, Any], chosen: Collection[Any]) -> list[Any]:
-    """From a light's approach to the edge after the last chosen light within reach."""
-    edges, kept, lights, length_m = [first], 0, 0, 0.0
-    while (edge := onward.get(edges[-1])) and edge not in edges:
-        if edges[-1] in chosen:
-            kept, lights = len(edges) + 1, lights + 1
-        edges.append(edge)
-        length_m += edge.getLength()
-        if lights == _MOST_LIGHTS or length_m > _LONGEST_M:
-            break
-    return edges[:kept]
-
-
-def _street(edges: list[Any]) -> Street:
-    starts_m, stop_lines, position_m = {}, [], 0.0
-    for edge, after in zip(edges, [*edges[1:], None], strict=True):
-        starts_m[edge.getID()] = position_m
-        position_m += edge.getLength()
-        if after is None:
-            break
-        ways = [way for way in edge.getOutgoing()[after] if way.getTLLinkIndex() >= 0]
-        ways = [way for way in ways if way.getFromLane().allows("passenger")] or ways
-        if ways:
-            links = tuple(way.getTLLinkIndex() for way in ways)
-            junction = edge.getToNode().getCoord()
-            light = ways[0].getTLSID()
-            meeting = {each.getName() for each in edge.getToNode().getIncoming()}
-            across = min(meeting - {edge.getName(), after.getName(), ""}, default="")
-            stop_lines.append(StopLine(light, links, edge.getID(), position_m, junction, across))
-        position_m += math.dist(edge.getShape()[-1], after.getShape()[0])
-    names = ", ".join(dict.fromkeys(edge.getName() for edge in edges if edge.getName()))
-    name = f"{names or 'the busiest street'}, {bound(edges[max(0, len(edges) - 2)].getShape())}"
-    return Street(starts_m, position_m, stop_lines, name)
-
-
-_MOST_VECTOR_EDGES = 1000
-_AROUND_LIGHTS_M = 350.0
-_MOST_NAMED_LIGHTS = 12
-_FULL_COLOUR_QUANTILE = 0.98
-_CHANGE = ["#08417a", "#4b9fd5", "#d5d8dc", "#f0a24a", "#a33d00"]
-_AMOUNT = ["#d5d8dc", "#f0a24a", VERMILION, "#5e2300"]
+    def _street(self, edges: list[str]) -> Street:
+        net, starts_m, stop_lines = self._map, {edges[0]: 0.0}, []
+        for edge, after in pairwise(edges):
+            end_m, junction = starts_m[edge] + self._length_m(edge), net.end_junction[edge]
+            ways = [it[:2] for it in self._links[edge] if edge_of(it.to_lane) == after]
+            ways = [it for it in ways if it in self._signals]
+            if ways := [it for it in ways if net.allows(it[0], "passenger")] or ways:
+                lights, links = zip(*(self._signals[it] for it in ways), strict=True)
+                meeting = {net.street[it] for it in net.incoming_edges[junction]}
+                across = min(meeting - {net.street[edge], net.street[after], ""}, default="")
+                stop_lines.append(
+                    StopLine(lights[0], links, edge, end_m, net.position[junction], across)
+                )
+            starts_m[after] = end_m + math.dist(
+                net.middle_line(edge)[-1], net.middle_line(after)[0]
+            )
+        names = ", ".join(dict.fromkeys(filter(None, (net.street[edge] for edge in edges))))
+        name = f"{names or 'the busiest street'}, {bound(net.middle_line(edges[-2]))}"
+        return Street(starts_m, starts_m[edges[-1]] + self._length_m(edges[-1]), stop_lines, name)
 
 
 def lost_minutes(folder: Path, runs: Sequence[RunResult]) -> dict[str, float]:
@@ -214,7 +210,7 @@ def lost_minutes(folder: Path, runs: Sequence[RunResult]) -> dict[str, float]:
 
 
 def changes(own: Mapping[str, float], baseline: Mapping[str, float]) -> dict[str, float]:
-    """By edge, from the largest gain to the largest loss."""
+    """The difference on each edge, from the largest gain to the largest loss."""
     found = {edge: own.get(edge, 0) - baseline.get(edge, 0) for edge in {**own, **baseline}}
     return dict(sorted(found.items(), key=lambda item: item[1]))
 
@@ -306,14 +302,14 @@ def _mark(axes: Axes, lights: Sequence[Signal], line_pt: float, span_m: float) -
 
 
 def _colours(values: Sequence[float], signed: bool) -> ScalarMappable:
-    """One extreme edge must not wash out all the others."""
+    """A colour scale that ends at a high quantile, so that one edge cannot wash out the rest."""
     most = float(np.quantile(np.abs(values or [0]), _FULL_COLOUR_QUANTILE)) or 1.0
     shades = LinearSegmentedColormap.from_list("time", _CHANGE if signed else _AMOUNT)
     return ScalarMappable(Normalize(-most if signed else 0, most), shades)
 
 
 def _to_the_right(shape: Sequence[Point], aside_m: float) -> NDArray[np.float64]:
-    """Moved aside, so that both directions of a road can be seen at any scale."""
+    """Shift a line aside, so that both directions of a road can be seen at any scale."""
     line = np.asarray(shape, dtype=np.float64)
     along_x, along_y = line[-1] - line[0]
     share = aside_m / (math.hypot(along_x, along_y) or 1)

@@ -1,14 +1,17 @@
 """Find the lights of a running simulation, and understand each from its existing program."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from pathlib import Path
+from urllib.parse import unquote
 
 from sumolib.miscutils import parseTime
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.network.graph import RoadGraph, edge_of
+from sumo_slowfast.network.netfiles import Attributes, NetFacts, read_net_facts
 from sumo_slowfast.scenarios.options import is_true
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.phases import LinkTimes, Phase, Program, Uncontrollable
@@ -21,7 +24,6 @@ from sumo_slowfast.simulation.connection import (
     program_logics,
 )
 from sumo_slowfast.simulation.survey.links import read_geometry
-from sumo_slowfast.simulation.survey.netfiles import Attributes, NetFacts, read_net_facts
 from sumo_slowfast.simulation.survey.roads import read_graph
 
 # SUMO's numbers for the types of program.
@@ -48,7 +50,7 @@ def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()
     only, exclude = ({names} if isinstance(names, str) else set(names) for names in (only, exclude))
     if unknown := sorted({*only, *exclude}.difference(ids)):
         raise InputError(f"unknown traffic light {unknown[0]!r}; choose from {_listed(ids)}")
-    graph, facts = read_graph(sumo), read_net_facts(sumo)
+    graph, facts = read_graph(sumo), read_net_facts(_scenario_files(sumo))
     lights, left_alone = [], {}
     for light_id in ids:
         if light_id in exclude or (only and light_id not in only):
@@ -62,6 +64,17 @@ def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()
         reasons = _listed([f"{light_id} ({reason})" for light_id, reason in left_alone.items()])
         raise InputError(f"no traffic lights can be controlled: {reasons}")
     return Survey(tuple(lights), left_alone)
+
+
+def _scenario_files(sumo: Sumo) -> Iterator[Path]:
+    """The running scenario's network and additional files, as far as they can be found."""
+    folder = Path(sumo.simulation.getOption("configuration-file")).parent
+    for option in ("net-file", "additional-files"):
+        for name in filter(None, sumo.simulation.getOption(option).split(",")):
+            names = (name.strip(), unquote(name.strip()))
+            candidates = [base / text for base in (Path(), folder) for text in names]
+            if path := next(filter(Path.is_file, candidates), None):
+                yield path
 
 
 def _listed(names: list[str]) -> str:

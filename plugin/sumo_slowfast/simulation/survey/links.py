@@ -10,10 +10,10 @@ from sumolib import geomhelper
 
 from sumo_slowfast.network.graph import Point, RoadGraph, is_inner
 from sumo_slowfast.network.graph import edge_of as edge_of  # MOVED
+from sumo_slowfast.network.netfiles import NetFacts
 from sumo_slowfast.signals.model.groups import InnerLine, LinkGeometry
 from sumo_slowfast.signals.model.light import Connection
 from sumo_slowfast.signals.model.phases import Phase, rank
-from sumo_slowfast.simulation.survey.netfiles import NetFacts
 
 _INNER_REACH_M = 150.0
 """Stop lines of one light that lie farther apart than this have a road between them."""
@@ -105,7 +105,7 @@ class _Paths:
 
     def may_meet(self, one: Connection, other: Connection) -> bool:
         """Whether two foes meet on these paths, rather than across a second stop line."""
-        if one not in self.other_half and other not in self.other_half:
+        if not self.other_half or self.other_half.keys().isdisjoint((one, other)):
             return True
         if self.past_m(one, other) is not None:
             return True
