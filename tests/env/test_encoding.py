@@ -7,7 +7,7 @@ import pytest
 from snapshots import THREE_ROADS, coming, lane, snapshot, standing
 from sumo_slowfast.env import observations as rewards
 from sumo_slowfast.env.encoding import Encoding
-from sumo_slowfast.env.messages import pack, unpack
+from sumo_slowfast.env.process import pack, unpack
 from sumo_slowfast.sensing.layout import Stretch
 from sumo_slowfast.sensing.snapshot import Bus, Jam, Vehicle
 

@@ -11,8 +11,7 @@ from studies import AWKWARD, ROOT, delay_s
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.scoring.figures import figures, level_of_service
-from sumo_slowfast.scoring.movements import load_movements
+from sumo_slowfast.scoring.movements import figures, level_of_service, load_movements
 from sumo_slowfast.scoring.trips import delay_per_person_s
 from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.study.analysis.places import places

@@ -312,3 +312,13 @@ def test_numpys_numbers_make_a_decision():
         assert states_for(15, sumo, lights)[-1] == "rrGG"
     assert lights.failures == {}
     assert type(lights.decisions[-1].stage) is int
+
+
+def test_observe_is_called_whatever_its_parameter_is_named():
+    class Observant(Alternating):
+        def observe(self, snapshot):
+            self.seen = snapshot
+
+    with started(libsumo) as sumo:
+        sumo_slowfast.attach(sumo, controller := Observant())
+        assert set(controller.seen) == set(sumo.trafficlight.getIDList())

@@ -1,9 +1,8 @@
 """The one interface that every controller implements."""
 
-import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from numbers import Real
-from typing import Any, NamedTuple, Protocol, cast
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -21,7 +20,11 @@ class Decision(NamedTuple):
 
 
 class Controller(Protocol):
-    """One instance serves all lights of a run; `snapshot.light.id` tells them apart."""
+    """One instance serves all lights of a run; `snapshot.light.id` tells them apart.
+
+    Two more methods are called if present: `observe(snapshots)` with all lights before any of them
+    is decided, and `reset()` when an attached simulation loads a state.
+    """
 
     def decide(self, snapshot: Snapshot) -> Decision:
         """Called once a second for each light that is free to change."""
@@ -37,40 +40,14 @@ class Clocked:
 
     interval_s: float
     needs_rates: bool = True
-    """Whether it may use arrival rates. If not, a camera need not count between two questions."""
+    """Whether it may use arrival rates. If not, cameras need not be read between decisions."""
 
     def finish(self, snapshots: Mapping[str, Snapshot]) -> None:
-        """Is shown the lights once more, after the last step of a run."""
-
-
-Observer = Callable[[Mapping[str, Snapshot]], None]
-
-
-def observer_of(controller: Controller) -> Observer | None:
-    """A controller's `observe(snapshots)`, which sees all lights before any of them is decided.
-
-    A method of that name that takes one `snapshot`, or several arguments, is a private helper.
-    """
-    arguments = _arguments(method := getattr(controller, "observe", None), {})
-    return None if arguments is None or "snapshot" in arguments else cast(Observer, method)
-
-
-def resetter_of(controller: Controller | None) -> Callable[[], object] | None:
-    """A controller's `reset()`. A method of that name that needs arguments is a private helper."""
-    method = getattr(controller, "reset", None)
-    return None if _arguments(method) is None else method
-
-
-def _arguments(method: Any, *values: object) -> Mapping[str, object] | None:
-    """The values by the names of the method's parameters, or None if it cannot take them."""
-    try:
-        return inspect.signature(method).bind(*values).arguments
-    except (TypeError, ValueError):
-        return None
+        """Called with all lights after the last step of a run."""
 
 
 def checked(decision: object, snapshot: Snapshot) -> Decision:
-    """What `decide` returned, in plain types, if it is a decision that the light can follow."""
+    """Return the result of `decide` in plain types. Raise if the light cannot follow it."""
     if not isinstance(decision, Decision):
         raise TypeError(f"decide() must return a Decision, not {decision!r}")
     stage, reason, remaining_s = decision
@@ -90,5 +67,5 @@ def checked(decision: object, snapshot: Snapshot) -> Decision:
 
 
 def _is_unicode(text: str) -> bool:
-    """A `str` can hold half a surrogate pair, which no file can."""
+    """Whether the text can be written to a file, which half a surrogate pair cannot."""
     return text.encode(errors="replace").decode() == text

@@ -1,9 +1,6 @@
-"""Snapshots as an agent sees them, and its actions as decisions.
+"""Snapshots as an agent sees them, its actions as decisions, and a policy as a controller.
 
-The environments and `PolicyController` both go through this, which is why a policy behaves alike
-in the two.
-
-A trained policy as a controller.
+The environments and `PolicyController` share `Encoding`, so a policy behaves alike in both.
 """
 
 import operator
@@ -16,7 +13,6 @@ from gymnasium.spaces import Box, Space
 from numpy.typing import ArrayLike, NDArray
 
 from sumo_slowfast.control.controller import Clocked, Decision
-from sumo_slowfast.env.messages import REASON
 from sumo_slowfast.env.observations import OBSERVATIONS, like_sumo_rl
 from sumo_slowfast.errors import InputError, require_between
 from sumo_slowfast.sensing.snapshot import Snapshot
@@ -27,6 +23,7 @@ JointMask = Mask | tuple[Mask, ...]
 Observe = Callable[[Snapshot], ArrayLike]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+REASON = "policy"
 DEFAULT_OBSERVATION = "lanes"
 DEFAULT_INTERVAL_S = 5.0
 INTERVAL_LIMITS_S = (1.0, 600.0)
@@ -51,7 +48,7 @@ class Encoding:
         return np.array(self._observe(snapshot), dtype=np.float32, ndmin=1)
 
     def stage_count(self, snapshot: Snapshot) -> int:
-        """An agent that comes from sumo-rl knows only the stages of the existing plan."""
+        """The number of actions. A sumo-rl agent knows only the stages of the existing plan."""
         light = snapshot.light
         return len(light.program_stages if self._observe is like_sumo_rl else light.stages)
 
@@ -83,7 +80,7 @@ class Encoding:
         return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=None)
 
     def joint_mask(self, snapshots: Collection[Snapshot]) -> JointMask:
-        """In the form that `Discrete.sample` or `MultiDiscrete.sample` takes."""
+        """The masks in the form that `Discrete.sample` or `MultiDiscrete.sample` takes."""
         masks = tuple(map(self.mask, snapshots))
         return masks[0] if len(masks) == 1 else masks
 

@@ -1,7 +1,4 @@
-"""The Gymnasium environment: one agent for all lights.
-
-The PettingZoo environment: an agent for each light.
-"""
+"""The Gymnasium environment, with one agent, and the PettingZoo one, with one for each light."""
 
 from pathlib import Path
 from typing import Any
@@ -18,22 +15,15 @@ from sumo_slowfast.env.episodes import Episodes
 from sumo_slowfast.scenarios.scenario import StrPath
 from sumo_slowfast.sensing.snapshot import Snapshot
 
+Observations = dict[str, Observation]
+Infos = dict[str, dict[str, Any]]
 
-class SignalEnv(gymnasium.Env[Observation, Any], EzPickle):
-    """An action is a stage or, with several lights, a stage for each in the order of `lights`.
 
-    `net` is a scenario as on the command line; docs/learning.md lists the keywords.
-    """
-
+class _Environment(EzPickle):
     def __init__(self, net: StrPath, **keywords: Any) -> None:
         EzPickle.__init__(self, net, **keywords)
         self._episodes = Episodes(net, **keywords)
         self._encoding = self._episodes.encoding
-        self.lights = list(self.snapshots)
-        """The ids of the agent's lights."""
-        counts = [self._encoding.stage_count(each) for each in self.snapshots.values()]
-        self.action_space = Discrete(counts[0]) if len(counts) == 1 else MultiDiscrete(counts)
-        self.observation_space = self._encoding.space_of(self._observation())
 
     @property
     def snapshots(self) -> dict[str, Snapshot]:
@@ -43,7 +33,25 @@ class SignalEnv(gymnasium.Env[Observation, Any], EzPickle):
     @property
     def folder(self) -> Path:
         """Holds the files of the latest episode under `info["dir"]`, until the next reset."""
-        return self._episodes.folder
+        return self._episodes.client.folder
+
+    def close(self) -> None:
+        self._episodes.close()
+
+
+class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
+    """An action is a stage or, with several lights, a stage for each in the order of `lights`.
+
+    `net` is a scenario as on the command line; docs/learning.md lists the keywords.
+    """
+
+    def __init__(self, net: StrPath, **keywords: Any) -> None:
+        super().__init__(net, **keywords)
+        self.lights = list(self.snapshots)
+        """The ids of the agent's lights."""
+        counts = [self._encoding.stage_count(each) for each in self.snapshots.values()]
+        self.action_space = Discrete(counts[0]) if len(counts) == 1 else MultiDiscrete(counts)
+        self.observation_space = self._encoding.space_of(self._observation())
 
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
@@ -61,9 +69,6 @@ class SignalEnv(gymnasium.Env[Observation, Any], EzPickle):
         masks = map(self._encoding.mask, self.snapshots.values())
         return np.concatenate(list(masks)).astype(np.bool_)
 
-    def close(self) -> None:
-        self._episodes.close()
-
     def _observation(self) -> Observation:
         return self._encoding.joint_observation(self.snapshots.values())
 
@@ -76,20 +81,14 @@ class SignalEnv(gymnasium.Env[Observation, Any], EzPickle):
         }
 
 
-Observations = dict[str, Observation]
-Infos = dict[str, dict[str, Any]]
-
-
-class ParallelSignalEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
-    """The agents are named by the ids of their lights, and all act at once."""
+class ParallelSignalEnv(_Environment, ParallelEnv):  # type: ignore[misc]
+    """Takes the arguments of `SignalEnv`. The agents, named by light id, all act at once."""
 
     metadata = {"name": "sumo_slowfast_v0", "render_modes": []}  # noqa: RUF012
     render_mode = None
 
     def __init__(self, net: StrPath, **keywords: Any) -> None:
-        EzPickle.__init__(self, net, **keywords)
-        self._episodes = Episodes(net, **keywords)
-        self._encoding = self._episodes.encoding
+        super().__init__(net, **keywords)
         self._chance, _ = seeding.np_random()
         self.possible_agents = list(self.snapshots)
         self.agents: list[str] = []
@@ -100,16 +99,6 @@ class ParallelSignalEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
             name: self._encoding.space_of(it) for name, it in self._observations().items()
         }
         self.state_space = self._encoding.space_of(self.state())
-
-    @property
-    def snapshots(self) -> dict[str, Snapshot]:
-        """What the latest observations were made from, by light."""
-        return self._episodes.snapshots
-
-    @property
-    def folder(self) -> Path:
-        """Holds the files of the latest episode under `info["dir"]`, until the next reset."""
-        return self._episodes.folder
 
     def observation_space(self, agent: str) -> Space[Any]:
         return self.observation_spaces[agent]
@@ -139,9 +128,6 @@ class ParallelSignalEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         """All agents' observations, one after the other, for a central critic."""
         return self._encoding.joint_observation(self.snapshots.values())
 
-    def close(self) -> None:
-        self._episodes.close()
-
     def _observations(self) -> Observations:
         return {name: self._encoding.observation(it) for name, it in self.snapshots.items()}
 
@@ -152,6 +138,4 @@ class ParallelSignalEnv(ParallelEnv, EzPickle):  # type: ignore[misc]
         }
 
 
-def parallel_env(net: StrPath, **keywords: Any) -> ParallelSignalEnv:
-    """The PettingZoo environment of a scenario. It takes the arguments of `SignalEnv`."""
-    return ParallelSignalEnv(net, **keywords)
+parallel_env = ParallelSignalEnv  # PettingZoo's name for what makes an environment.

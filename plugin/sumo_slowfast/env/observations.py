@@ -1,12 +1,16 @@
-"""The built-in observations: a snapshot as numbers between 0 and 1.
+"""The built-in observations and rewards.
 
-The built-in rewards, from a light's snapshots before and after a step of the environment.
+An observation is a snapshot as numbers between 0 and 1. A reward is worked out from a light's
+snapshots before and after a step of the environment.
 """
 
 from collections.abc import Callable, Sequence
 
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
-from sumo_slowfast.traffic.driving import HALTING_MPS, JAM_SPACING_M
+from sumo_slowfast.traffic.driving import HALTING_MPS
+from sumo_slowfast.traffic.queues import storage_veh
+
+Reward = Callable[[Snapshot, Snapshot], float]
 
 _LONG_GREEN_S = 60.0
 _NEAR_M = 50.0
@@ -21,12 +25,12 @@ def by_lane(snapshot: Snapshot) -> list[float]:
     for lane in snapshot.lanes:
         storage = _storage(lane.approach.reach_m if not lane.approach.is_crossing else _NEAR_M)
         queue = vehicles = near = 0.0
-        for distance_m, speed_mps, _, share, _, _ in lane.vehicles:
-            vehicles += share
-            if speed_mps < HALTING_MPS:
-                queue += share
-            elif distance_m < _NEAR_M:
-                near += share
+        for it in lane.vehicles:
+            vehicles += it.share
+            if it.speed_mps < HALTING_MPS:
+                queue += it.share
+            elif it.distance_m < _NEAR_M:
+                near += it.share
         wait = _wait(snapshot, lane.approach.links)
         values += (queue / storage, vehicles / storage, near / _storage(_NEAR_M), wait)
     return [min(1.0, value) for value in values]
@@ -38,15 +42,15 @@ def by_stage(snapshot: Snapshot) -> list[float]:
     for index, stage in enumerate(snapshot.light.stages):
         queue = near = far = 0.0
         for lane in snapshot.lanes:
-            for distance_m, speed_mps, link, share, _, _ in lane.vehicles:
-                if link not in stage.served:
+            for it in lane.vehicles:
+                if it.link not in stage.served:
                     break  # It would hold up those behind it.
-                if speed_mps < HALTING_MPS:
-                    queue += share
-                elif distance_m < _NEAR_M:
-                    near += share
+                if it.speed_mps < HALTING_MPS:
+                    queue += it.share
+                elif it.distance_m < _NEAR_M:
+                    near += it.share
                 else:
-                    far += share
+                    far += it.share
         shows = float(index == snapshot.stage)
         values += (shows, shows * _green(snapshot))
         values += (count / (count + _HALF_FULL) for count in (queue, near, far))
@@ -70,44 +74,6 @@ OBSERVATIONS: dict[str, Callable[[Snapshot], list[float]]] = {
 }
 
 
-def _one_hot(index: int, length: int) -> list[float]:
-    return [1.0 if each == index else 0.0 for each in range(length)]
-
-
-def _green(snapshot: Snapshot) -> float:
-    return min(1.0, max(0.0, snapshot.green_s) / _LONG_GREEN_S)
-
-
-def _storage(length_m: float) -> float:
-    return max(1.0, length_m / JAM_SPACING_M)
-
-
-def _wait(snapshot: Snapshot, links: Sequence[int]) -> float:
-    """The longest wait at these links, as a share of the maximum red."""
-    waiting = snapshot.waiting
-    return max([waiting.get(link, 0.0) for link in links], default=0.0) / snapshot.limits.max_red_s
-
-
-def _on_last_lane(lane: Lane) -> tuple[float, float]:
-    """sumo-rl looks no further upstream than the SUMO lane that ends at the stop line."""
-    approach = lane.approach
-    length_m = _NEAR_M
-    if not approach.is_crossing:
-        length_m = min(approach.reach_m, approach.stretches[0].length_m)
-    vehicles = queue = 0.0
-    for distance_m, speed_mps, _, share, _, _ in lane.vehicles:
-        if distance_m > length_m:
-            break
-        vehicles += share
-        if speed_mps < HALTING_MPS:
-            queue += share
-    storage = length_m / JAM_SPACING_M or 1.0
-    return min(1.0, vehicles / storage), min(1.0, queue / storage)
-
-
-Reward = Callable[[Snapshot, Snapshot], float]
-
-
 def delay(before: Snapshot, after: Snapshot) -> float:
     """Minus the seconds lost on the approaches during the step, by the trapezoid rule."""
     return (before.time_s - after.time_s) * (_losing(before) + _losing(after)) / 2
@@ -127,6 +93,41 @@ def pressure(before: Snapshot, after: Snapshot) -> float:
 REWARDS: dict[str, Reward] = {"delay": delay, "queue": queue, "pressure": pressure}
 
 
+def _one_hot(index: int, length: int) -> list[float]:
+    return [1.0 if each == index else 0.0 for each in range(length)]
+
+
+def _green(snapshot: Snapshot) -> float:
+    return min(1.0, max(0.0, snapshot.green_s) / _LONG_GREEN_S)
+
+
+def _storage(length_m: float) -> float:
+    return max(1.0, storage_veh(length_m))
+
+
+def _wait(snapshot: Snapshot, links: Sequence[int]) -> float:
+    """The longest wait at these links, as a share of the maximum red."""
+    waiting = snapshot.waiting
+    return max([waiting.get(link, 0.0) for link in links], default=0.0) / snapshot.limits.max_red_s
+
+
+def _on_last_lane(lane: Lane) -> tuple[float, float]:
+    """Density and queue on the SUMO lane at the stop line, beyond which sumo-rl never looks."""
+    approach = lane.approach
+    length_m = _NEAR_M
+    if not approach.is_crossing:
+        length_m = min(approach.reach_m, approach.stretches[0].length_m)
+    vehicles = queue = 0.0
+    for it in lane.vehicles:
+        if it.distance_m > length_m:
+            break
+        vehicles += it.share
+        if it.speed_mps < HALTING_MPS:
+            queue += it.share
+    storage = storage_veh(length_m) or 1.0
+    return min(1.0, vehicles / storage), min(1.0, queue / storage)
+
+
 def _losing(snapshot: Snapshot) -> float:
     """The seconds that are lost in each second. A dwell at a stop is not the signal's doing."""
     lost = 0.0
@@ -135,7 +136,7 @@ def _losing(snapshot: Snapshot) -> float:
             lost += lane.queue
             continue
         limit_mps = lane.approach.speed_mps
-        for _, speed_mps, _, share, weight, dwell_s in lane.vehicles:
-            if speed_mps < limit_mps and not dwell_s:
-                lost += share * weight * (1 - speed_mps / limit_mps)
+        for it in lane.vehicles:
+            if it.speed_mps < limit_mps and not it.dwell_s:
+                lost += it.share * it.weight * (1 - it.speed_mps / limit_mps)
     return lost

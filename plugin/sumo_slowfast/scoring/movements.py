@@ -1,18 +1,20 @@
-"""A run's results by movement, approach and junction. docs/movements.md defines each figure.
-
-The file in which a run keeps its totals by movement.
-"""
+"""A run's results by movement, approach and junction. docs/movements.md defines each figure."""
 
 import json
 import math
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
+
+import msgspec
 
 from sumo_slowfast.audit.record import Switch, read_states
+from sumo_slowfast.files.records import from_json
 from sumo_slowfast.scoring.saturation import Greens, Leavers, lane_groups, saturation_flow_vps
-from sumo_slowfast.scoring.scores import is_counted, vehicle_class
+from sumo_slowfast.scoring.scores import is_counted, percentile, vehicle_class
 from sumo_slowfast.scoring.trips import PEDESTRIAN, Trip, Users
 from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.simulation.recording.crossings import LOOK_S, Walk
@@ -20,8 +22,13 @@ from sumo_slowfast.simulation.recording.passages import MovementRecord
 from sumo_slowfast.simulation.recording.queues import INTERVAL_S
 from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
 
+FORMAT = 1
+MOVEMENTS_NAME = "movements.json"
+LEVELS = "ABCDEF"
+LEVEL_LIMITS_S = (10, 20, 35, 55, 80)
+"""The most control delay of each level at signals, from the Highway Capacity Manual."""
 FEW_VEHICLES = 10
-"""A mean over fewer in a run is marked, and cannot make an approach the worst."""
+"""A mean over fewer vehicles in a run is marked, and cannot make an approach the worst."""
 _CLEARANCE_S = 6.0  # Those who leave in the yellow, or from inside the junction, have cleared.
 
 
@@ -58,7 +65,7 @@ class RunMovements:
     """Everybody who met a chosen light, by class."""
 
     def worst_approach(self) -> tuple[str | None, float | None]:
-        """The edge and the mean delay of the worst with enough vehicles, or else the busiest."""
+        """The edge and delay of the worst approach with enough vehicles, or else the busiest."""
         totals: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
         for site, tally in zip(self.sites, self.tallies, strict=True):
             if site.direction != CROSSING and tally.vehicles:
@@ -69,6 +76,46 @@ class RunMovements:
         return edge, delay_s
 
 
+class Figures(NamedTuple):
+    """The figures of a movement, approach or junction. None means nothing to measure."""
+
+    vehicles: float
+    flow_vph: float
+    delay_s: float | None
+    saturation: float | None
+    stops: float | None
+    queue_p95_m: float | None
+    arrivals_on_green: float | None
+    greens: float | None
+    failed_greens: float | None
+    unserved: float
+
+
+def level_of_service(delay_s: float) -> str:
+    """From A to F, for the delay as it is printed."""
+    return LEVELS[bisect_left(LEVEL_LIMITS_S, round(delay_s, 1))]
+
+
+def figures(tallies: Sequence[Tally], demand_s: float, *, is_junction: bool = False) -> Figures:
+    """Combine these movements. A junction counts a vehicle once, even if it meets it twice."""
+    vehicles = sum(each.vehicles - is_junction * each.again for each in tallies)
+    arrivals = sum(each.arrivals for each in tallies)
+    longest_m = sorted(map(max, zip(*(each.queues_m for each in tallies), strict=True)))
+    failing = max(tallies, key=lambda each: (each.failed_greens, each.vehicles))
+    return Figures(
+        vehicles=vehicles,
+        flow_vph=vehicles * 3600 / demand_s,
+        delay_s=sum(each.delay_s for each in tallies) / vehicles if vehicles else None,
+        saturation=max((it.saturation for it in tallies if it.saturation), default=None),
+        stops=sum(each.stops for each in tallies) / vehicles if vehicles else None,
+        queue_p95_m=percentile(longest_m, 0.95) if longest_m else None,
+        arrivals_on_green=sum(each.on_green for each in tallies) / arrivals if arrivals else None,
+        greens=failing.greens if longest_m else None,
+        failed_greens=failing.failed_greens if longest_m else None,
+        unserved=sum(each.unserved for each in tallies),
+    )
+
+
 def score_movements(
     folder: Path,
     record: MovementRecord,
@@ -77,7 +124,7 @@ def score_movements(
     counted_from_s: float,
     vehicle_classes: Mapping[str, str],
 ) -> RunMovements:
-    """Of the vehicles and pedestrians that the run's other scores count."""
+    """Total, by movement, the vehicles and pedestrians that the run's other scores count."""
     counted = {trip.vehicle: trip for trip in trips if is_counted(trip, counted_from_s)}
     scorer = _Scorer(record, read_states(folder / SIGNALS_NAME), counted_from_s)
     users: dict[str, Users] = defaultdict(Users)
@@ -94,6 +141,21 @@ def score_movements(
     scorer.add_queues(min(due_s, default=record.begin_s), demand_s)
     scorer.add_saturation(demand_s)
     return RunMovements(demand_s, record.sites, scorer.tallies, dict(sorted(users.items())))
+
+
+def save_movements(folder: Path, movements: RunMovements) -> None:
+    """Write `movements.json` into a run's folder."""
+    record = {"format": FORMAT, **msgspec.to_builtins(movements)}
+    (folder / MOVEMENTS_NAME).write_text(json.dumps(record, separators=(",", ":")), "utf-8")
+
+
+def load_movements(folder: Path) -> RunMovements | None:
+    """Read a run's `movements.json`. None if it is missing, damaged or of another format."""
+    try:
+        record = json.loads((folder / MOVEMENTS_NAME).read_bytes())
+        return from_json(RunMovements, record) if record["format"] == FORMAT else None
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
 
 
 class _Scorer:
@@ -159,7 +221,7 @@ class _Scorer:
         return by_person
 
     def add_queues(self, from_s: float, demand_s: float) -> None:
-        """The intervals without demand are left out, unless a queue is left in them."""
+        """Note the longest queue of each interval that has demand or a leftover queue."""
         begin_s, queues_m = self._record.begin_s, self._record.queues_m
         first = int((max(from_s, self._from_s) - begin_s) // INTERVAL_S)
         last = max(first, math.ceil((from_s + demand_s - begin_s) / INTERVAL_S) - 1)
@@ -187,35 +249,8 @@ class _Scorer:
         return Greens(self._states.get(sites[0].light, ()), links, self._end_s)
 
     def _waited_s(self, walk: Walk) -> float:
-        """One who stood at the last look stood on until the green, if that came before the next."""
+        """A pedestrian's wait, extended to the green if that began before the next look."""
         if walk.stood_s is None or not walk.crossed:
             return walk.waited_s
         rest_s = self._greens[walk.site].next_start_s(walk.stood_s) - walk.stood_s
         return walk.waited_s + (rest_s if rest_s <= LOOK_S else LOOK_S / 2)
-
-
-FORMAT = 1
-MOVEMENTS_NAME = "movements.json"
-
-
-def save_movements(folder: Path, movements: RunMovements) -> None:
-    """Into the run's folder."""
-    text = json.dumps({"format": FORMAT, **vars(movements)}, separators=(",", ":"), default=vars)
-    (folder / MOVEMENTS_NAME).write_text(text, encoding="utf-8")
-
-
-def load_movements(folder: Path) -> RunMovements | None:
-    """None if the file is missing, damaged or of another format."""
-    path = folder / MOVEMENTS_NAME
-    try:
-        record = json.loads(path.read_bytes())
-        if record["format"] != FORMAT:
-            return None
-        return RunMovements(
-            record["demand_s"],
-            [Site(**each) for each in record["sites"]],
-            [Tally(**each) for each in record["tallies"]],
-            {name: Users(**each) for name, each in record["users"].items()},
-        )
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
-        return None

@@ -1,8 +1,6 @@
 """Capacity as the run showed it: the rate at which queues left, times the green that was given.
 
 A measured rate covers giving way, shared lanes, heavy vehicles and blocked exits with no model.
-
-When a movement had green, from SUMO's record of the states.
 """
 
 import math
@@ -16,6 +14,10 @@ from sumo_slowfast.signals.model.phases import Service, service_of
 from sumo_slowfast.simulation.recording.followed import Passage
 from sumo_slowfast.simulation.survey.junctions import Site
 from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
+
+_ASSUMED_VEHICLES = 3
+"""So many at the usual headway are added to the measurement, which then holds with no queues."""
+_EARLY_S = 1.0  # The time of leaving is interpolated, and may fall just before the green.
 
 
 class Greens:
@@ -54,13 +56,8 @@ class Greens:
         return sum(max(0.0, end_s - max(start_s, from_s)) for start_s, end_s in spans)
 
 
-_ASSUMED_VEHICLES = 3
-"""So many at the usual headway are added to the measurement, which then holds with no queues."""
-_EARLY_S = 1.0  # The time of leaving is interpolated, and may fall just before the green.
-
-
 class Leavers:
-    """When a movement's vehicles left, and from when until when those that queued were there."""
+    """When a movement's vehicles left, and when each queued one joined and left the queue."""
 
     def __init__(self) -> None:
         self.left_s, self.joined_s, self.until_s = array("d"), array("d"), array("d")
@@ -85,7 +82,7 @@ def lane_groups(sites: Sequence[Site], indices: Iterable[int]) -> list[list[int]
 
 
 def saturation_flow_vps(movements: Sequence[Leavers], greens: Greens, lanes: int) -> float:
-    """Vehicles a second of green, from its start until the last one that had queued has left."""
+    """Measure the flow from the start of each green until the last queued vehicle has left."""
     starts_s, ends_s = greens.starts_s, greens.ends_s
     busy: dict[int, list[float]] = {}
     queued = (zip(it.joined_s, it.until_s, strict=True) for it in movements)

@@ -10,14 +10,14 @@ from statistics import fmean
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.options import STATISTICS_NAME
-from sumo_slowfast.scoring.trips import Trip, read_standing_s, read_trips
+from sumo_slowfast.scoring.trips import Trip, read_trips
 
 _ROUNDING_S = 0.011  # SUMO writes times with two decimals
 
 
 @dataclass(frozen=True)
 class ClassScores:
-    """Of one of SUMO's vehicle classes, in one run or as the mean of several."""
+    """The scores of one of SUMO's vehicle classes, in one run or as the mean of several."""
 
     vehicles: float
     delay_s: float
@@ -25,7 +25,7 @@ class ClassScores:
 
 @dataclass(frozen=True)
 class Scores:
-    """docs/results.md defines each."""
+    """The scores of one run. docs/results.md defines each."""
 
     vehicles: int
     arrived: int
@@ -57,10 +57,9 @@ def read_scores(
     counted_from_s: float,
     vehicle_classes: Mapping[str, str],
     arrived_earlier: int,
-    never_due: Collection[str] = (),
 ) -> Scores:
     """The scores of the run in `folder`, leaving out those due before `counted_from_s`."""
-    trips, walks = read_trips(folder, end_s, never_due)
+    trips, walks = read_trips(folder, end_s)
     return score_trips(folder, trips, walks, counted_from_s, vehicle_classes, arrived_earlier)
 
 
@@ -73,7 +72,7 @@ def score_trips(
     arrived_earlier: int,
     queued: Collection[str] = (),
 ) -> Scores:
-    """The same, from trips that have been read.
+    """Score the run in `folder` from trips that have already been read.
 
     `queued` are vehicles that were seen waiting to enter. One that is removed then has no record.
     """
@@ -116,12 +115,6 @@ def score_trips(
     )
 
 
-def mean_queue_veh(folder: Path, approaches: Collection[str], duration_s: float) -> float:
-    """How many vehicles stood on these edges together, on average over the time that counts."""
-    standing_s = read_standing_s(folder)
-    return math.fsum(standing_s.get(edge, 0.0) for edge in approaches) / duration_s
-
-
 def delay_per_person_s(scores: Scores, persons: Mapping[str, float]) -> float | None:
     """Mean delay of everybody who rides or walks; `persons` gives the load of a vehicle class."""
     groups = [
@@ -134,14 +127,21 @@ def delay_per_person_s(scores: Scores, persons: Mapping[str, float]) -> float | 
 
 
 def is_counted(trip: Trip, counted_from_s: float) -> bool:
-    """Whether it was due after the warm-up."""
+    """Whether a trip was due after the warm-up."""
     return trip.due_s > counted_from_s - _ROUNDING_S
 
 
 def vehicle_class(vehicle_type: str, vehicle_classes: Mapping[str, str]) -> str:
-    """A vehicle whose type was changed on the way has a copy of it, named "type@vehicle"."""
+    """Return a type's class. A vehicle changed on the way has its own type, "type@vehicle"."""
     names = (vehicle_type, vehicle_type.rpartition("@")[0])
     return next((vehicle_classes[name] for name in names if name in vehicle_classes), "unknown")
+
+
+def percentile(ordered: Sequence[float], share: float) -> float:
+    """Return a percentile, interpolated between ranks as numpy and spreadsheets do."""
+    rank = share * (len(ordered) - 1)
+    below, above = ordered[math.floor(rank)], ordered[math.ceil(rank)]
+    return below + (above - below) * (rank % 1)
 
 
 def _class_scores(
@@ -151,10 +151,3 @@ def _class_scores(
     for trip in trips:
         delays_s[vehicle_class(trip.vehicle_type, vehicle_classes)].append(trip.delay_s)
     return {name: ClassScores(len(each), fmean(each)) for name, each in sorted(delays_s.items())}
-
-
-def percentile(ordered: Sequence[float], share: float) -> float:
-    """Interpolated between ranks, as numpy and spreadsheets do."""
-    rank = share * (len(ordered) - 1)
-    below, above = ordered[math.floor(rank)], ordered[math.ceil(rank)]
-    return below + (above - below) * (rank % 1)

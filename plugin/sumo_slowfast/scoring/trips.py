@@ -1,20 +1,20 @@
-"""Trips, walks and the time lost on each edge, as SUMO's output files give them.
+"""Trips, walks and edge totals from SUMO's output files, and totals of delay by class."""
 
-Delay of the road users who met a chosen light, by vehicle and by person.
-"""
-
+import math
 import xml.etree.ElementTree as ET
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.scenarios.options import TRIPS_NAME
-from sumo_slowfast.simulation.options import EDGES_NAME
+from sumo_slowfast.simulation.options import EDGES_NAME, read_output
+
+PEDESTRIAN = "pedestrian"
 
 
 class Trip(NamedTuple):
-    """One vehicle's trip, or one person's walks."""
+    """One vehicle's trip, or one person's walks. Delay is time loss plus waiting to enter."""
 
     due_s: float
     delay_s: float
@@ -30,6 +30,28 @@ class Trip(NamedTuple):
     removed: bool = False
 
 
+@dataclass
+class Users:
+    """Totals for one class. Each user counts once, with the delay at all chosen lights."""
+
+    count: int = 0
+    delay_s: float = 0.0
+    occupied: int = 0
+    """The vehicles in which the scenario put persons."""
+    occupied_delay_s: float = 0.0
+    riders: float = 0.0
+    riders_delay_s: float = 0.0
+
+    def add(self, delay_s: float, riders: float = 0.0, riders_delay_s: float = 0.0) -> None:
+        self.count += 1
+        self.delay_s += delay_s
+        if riders:
+            self.occupied += 1
+            self.occupied_delay_s += delay_s
+            self.riders += riders
+            self.riders_delay_s += riders_delay_s
+
+
 def read_edges(folder: Path) -> dict[str, tuple[float, int]]:
     """The time lost on each edge in a run, and the vehicles that used it."""
     return {
@@ -37,14 +59,15 @@ def read_edges(folder: Path) -> dict[str, tuple[float, int]]:
             float(edge.get("timeLoss", 0)),
             int(edge.get("entered", 0)) + int(edge.get("departed", 0)),
         )
-        for edge in ET.parse(folder / EDGES_NAME).iter("edge")
+        for edge in read_output(folder / EDGES_NAME, "edge")
     }
 
 
-def read_standing_s(folder: Path) -> dict[str, float]:
-    """The time for which vehicles stood on each edge in a run, scheduled stops apart."""
-    edges = ET.parse(folder / EDGES_NAME).iter("edge")
-    return {edge.attrib["id"]: float(edge.get("waitingTime", 0)) for edge in edges}
+def mean_queue_veh(folder: Path, approaches: Collection[str], duration_s: float) -> float:
+    """The mean number of vehicles that stood on these edges, scheduled stops apart."""
+    edges = (it.attrib for it in read_output(folder / EDGES_NAME, "edge"))
+    standing_s = {edge["id"]: float(edge.get("waitingTime", 0)) for edge in edges}
+    return math.fsum(standing_s.get(edge, 0.0) for edge in approaches) / duration_s
 
 
 def read_trips(
@@ -52,7 +75,7 @@ def read_trips(
 ) -> tuple[list[Trip], list[Trip]]:
     """The vehicles and the pedestrians of the run in this folder."""
     trips, walks = [], []
-    for record in _records(folder / TRIPS_NAME):
+    for record in read_output(folder / TRIPS_NAME, "tripinfo", "personinfo"):
         if record.tag == "tripinfo":
             trip = _trip(record, end_s)
             if not (trip.vehicle in never_due and trip.delay_s):
@@ -62,12 +85,24 @@ def read_trips(
     return trips, walks
 
 
-def _records(path: Path) -> Iterator[ET.Element]:
-    with path.open("rb") as file:
-        for _, element in ET.iterparse(file):
-            if element.tag in ("tripinfo", "personinfo"):
-                yield element
-                element.clear()
+def vehicles_at_lights(users: Mapping[str, Users]) -> tuple[int, float | None]:
+    """Return how many vehicles met a chosen light, and their mean delay there."""
+    vehicles = [each for name, each in users.items() if name != PEDESTRIAN]
+    count = sum(each.count for each in vehicles)
+    return count, sum(each.delay_s for each in vehicles) / count if count else None
+
+
+def delay_per_person_s(users: Mapping[str, Users], loads: Mapping[str, float]) -> float | None:
+    """Mean delay of riders and pedestrians. `loads` stand in for a class that carries nobody.
+
+    Where the scenario fills some vehicles of a class, the others hold only their driver.
+    """
+    persons = delay_s = 0.0
+    for name, each in users.items():
+        load = 1.0 if each.occupied else loads.get(name, 1.0)
+        persons += each.riders + load * (each.count - each.occupied)
+        delay_s += each.riders_delay_s + load * (each.delay_s - each.occupied_delay_s)
+    return delay_s / persons if persons else None
 
 
 def _trip(record: ET.Element, end_s: float) -> Trip:
@@ -104,48 +139,3 @@ def _walk(record: ET.Element) -> Trip | None:
         for walk, done in zip(begun, finished, strict=True)
     )
     return Trip(float(record.attrib["depart"]), delay_s, all(finished), vehicle=record.attrib["id"])
-
-
-PEDESTRIAN = "pedestrian"
-
-
-@dataclass
-class Users:
-    """Totals for one class. Each user counts once, with the delay at all chosen lights."""
-
-    count: int = 0
-    delay_s: float = 0.0
-    occupied: int = 0
-    """The vehicles in which the scenario put persons."""
-    occupied_delay_s: float = 0.0
-    riders: float = 0.0
-    riders_delay_s: float = 0.0
-
-    def add(self, delay_s: float, riders: float = 0.0, riders_delay_s: float = 0.0) -> None:
-        self.count += 1
-        self.delay_s += delay_s
-        if riders:
-            self.occupied += 1
-            self.occupied_delay_s += delay_s
-            self.riders += riders
-            self.riders_delay_s += riders_delay_s
-
-
-def vehicles_at_lights(users: Mapping[str, Users]) -> tuple[int, float | None]:
-    """How many there were, and their mean delay."""
-    vehicles = [each for name, each in users.items() if name != PEDESTRIAN]
-    count = sum(each.count for each in vehicles)
-    return count, sum(each.delay_s for each in vehicles) / count if count else None
-
-
-def delay_per_person_s(users: Mapping[str, Users], loads: Mapping[str, float]) -> float | None:
-    """Over riders and pedestrians. `loads` stand in for a class that carries nobody at all.
-
-    Where the scenario fills some vehicles of a class, the others hold only their driver.
-    """
-    persons = delay_s = 0.0
-    for name, each in users.items():
-        load = 1.0 if each.occupied else loads.get(name, 1.0)
-        persons += each.riders + load * (each.count - each.occupied)
-        delay_s += each.riders_delay_s + load * (each.delay_s - each.occupied_delay_s)
-    return delay_s / persons if persons else None

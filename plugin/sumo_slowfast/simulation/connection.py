@@ -5,6 +5,8 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 
 SET_THROUGH_TRACI = "online"
 """The program that SUMO makes up for a light whose state is set."""
+TIME_TOLERANCE_S = 1e-4
+"""Well below SUMO's millisecond, so that rounding in a comparison of times never skips a step."""
 
 Ids = tuple[str, ...]
 Point = tuple[float, float]
@@ -207,10 +209,10 @@ class ControlledLink(NamedTuple):
     via_lane: str
 
 
-def direct(question: Callable[[str], Answer]) -> Callable[[str], Answer]:
-    """The same question without libsumo's Python wrapper, which takes a third of its time."""
-    library = getattr(question, "__globals__", {}).get("_libsumo")
-    return getattr(library, getattr(question, "__qualname__", "").replace(".", "_"), question)
+def direct(getter: Callable[[str], Answer]) -> Callable[[str], Answer]:
+    """Return a getter without libsumo's Python wrapper, which takes a third of a call's time."""
+    library = getattr(getter, "__globals__", {}).get("_libsumo")
+    return getattr(library, getattr(getter, "__qualname__", "").replace(".", "_"), getter)
 
 
 def lane_links(sumo: Sumo, lane: str) -> list[LaneLink]:

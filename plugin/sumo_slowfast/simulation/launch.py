@@ -6,8 +6,9 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import chdir, contextmanager, suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, chdir, contextmanager, suppress
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -81,13 +82,7 @@ def load_backend(backend: str) -> Any:
     os.environ.pop("LIBSUMO_AS_TRACI", None)
     os.environ.pop("LIBTRACI_AS_TRACI", None)
     try:
-        if backend == "libsumo":
-            import libsumo
-
-            return libsumo
-        import traci
-
-        return traci
+        return import_module(backend)
     except ModuleNotFoundError as error:
         raise missing_package(error.name or backend) from None
     except ImportError as error:
@@ -96,36 +91,26 @@ def load_backend(backend: str) -> Any:
 
 @contextmanager
 def _in_process(libsumo: Any, log: Path) -> Iterator[Sumo]:
-    with _errors_to(log):
-        try:
-            try:
-                libsumo.start(["sumo", *SUMO_ARGUMENTS])
-            except libsumo.TraCIException as error:
-                raise libsumo.FatalTraCIError(str(error)) from None
-            yield libsumo
-        finally:
-            libsumo.close()
-
-
-@contextmanager
-def _errors_to(log: Path) -> Iterator[None]:
-    """libsumo prints the cause of most errors on file descriptor 2, past Python's `sys.stderr`."""
+    """Start libsumo with file descriptor 2 in the log, since it prints most causes only there."""
     sys.stderr.flush()
-    original = os.dup(2)
-    with log.open("ab") as file:
-        os.dup2(file.fileno(), 2)
-    try:
-        yield
-    finally:
-        os.dup2(original, 2)
-        os.close(original)
+    with ExitStack() as stack:
+        stack.callback(os.close, original := os.dup(2))
+        stack.callback(os.dup2, original, 2)
+        with log.open("ab") as file:
+            os.dup2(file.fileno(), 2)
+        stack.callback(libsumo.close)
+        try:
+            libsumo.start(["sumo", *SUMO_ARGUMENTS])
+        except libsumo.TraCIException as error:
+            raise libsumo.FatalTraCIError(str(error)) from None
+        yield libsumo
 
 
 @contextmanager
 def _served(traci: Any, log: Path, gui: bool) -> Iterator[Sumo]:
     port = _free_port()
     program = [binary("sumo-gui"), *_GUI_ARGUMENTS] if gui else [binary("sumo")]
-    command: Sequence[str] = [*program, *SUMO_ARGUMENTS, "--remote-port", str(port)]
+    command = [*program, *SUMO_ARGUMENTS, "--remote-port", str(port)]
     with log.open("ab") as file:
         server = start(command, stdin=subprocess.DEVNULL, stdout=file, stderr=file)
     try:
@@ -135,9 +120,7 @@ def _served(traci: Any, log: Path, gui: bool) -> Iterator[Sumo]:
         finally:
             with suppress(traci.FatalTraCIError, OSError):
                 connection.close()
-    except OSError as error:
-        if not isinstance(error, ConnectionError):
-            raise
+    except ConnectionError as error:
         raise traci.FatalTraCIError(str(error)) from None
     finally:
         with suppress(subprocess.TimeoutExpired):
@@ -147,7 +130,7 @@ def _served(traci: Any, log: Path, gui: bool) -> Iterator[Sumo]:
 
 
 def _connect(traci: Any, port: int, server: "subprocess.Popen[bytes]", log: Path) -> Any:
-    """`traci.start` would sleep a second between tries, and go on after SUMO has given up."""
+    """Connect to SUMO. `traci.start` sleeps a second between tries, even after SUMO has ended."""
     while server.poll() is None:
         try:
             return traci.connection.Connection("127.0.0.1", port, server, None, True)
@@ -160,7 +143,7 @@ def _connect(traci: Any, port: int, server: "subprocess.Popen[bytes]", log: Path
 
 
 def _free_port() -> int:
-    """`sumolib.miscutils.getFreeSocketPort` would bind to every interface."""
+    """Find a free port on loopback. sumolib's `getFreeSocketPort` binds to every interface."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return int(probe.getsockname()[1])

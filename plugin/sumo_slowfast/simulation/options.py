@@ -2,7 +2,10 @@
 
 import os
 import sys
+import xml.etree.ElementTree as ET
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from sumo_slowfast.errors import InputError, require_within
@@ -34,7 +37,7 @@ class RunOptions:
 
     @property
     def deciding(self) -> dict[str, Any]:
-        """Those that can change a result, as plain values."""
+        """The options that can change a result, as plain values."""
         return vars(self) | {"limits": self.limits.tables, "timeout_s": None}
 
     def __post_init__(self) -> None:
@@ -45,3 +48,12 @@ class RunOptions:
             raise InputError("--gui needs the backend traci; leave --backend out")
         if self.gui and sys.platform == "linux" and not os.environ.get("DISPLAY"):
             raise InputError("--gui needs a display, but DISPLAY is not set; leave --gui out")
+
+
+def read_output(path: Path, *tags: str) -> Iterator[ET.Element]:
+    """Yield these elements of a SUMO output, each valid until the next. lxml is slower at this."""
+    with path.open("rb") as file:
+        for _, element in ET.iterparse(file):
+            if element.tag in tags:
+                yield element
+                element.clear()

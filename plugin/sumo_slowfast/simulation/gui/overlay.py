@@ -1,4 +1,4 @@
-"""What sumo-gui shows of a controller's thinking. It reads and draws, and never steers."""
+"""Draw each light's decision, signals and queues in sumo-gui, without changing the run."""
 
 import math
 from bisect import bisect_right
@@ -7,13 +7,10 @@ from collections.abc import Iterable, Sequence
 
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.phases import aspect
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import Colour, Point, Sumo
 from sumo_slowfast.simulation.gui.view import PICTURE_PIXELS, TEXT_PARAMETER
 from sumo_slowfast.simulation.loop.control import Lights
 from sumo_slowfast.simulation.loop.lights import RunningLight
-
-Colour = tuple[int, int, int]
-Point = tuple[float, float]
 
 PREFIX = "slowfast:"
 NEVER_STOPPED, HAS_STOPPED = (255, 255, 255), (255, 165, 40)
@@ -31,6 +28,7 @@ _WORDS = {
     "max red": "limit: max red",
     "order": "limit: order",
 }
+_CLEAR = (0, 0, 0, 0)
 _LONGEST_REASON = 24
 _LONGEST_ID = 28
 _PERIOD_S = 1.0
@@ -45,8 +43,7 @@ class Overlay:
     """A label on each light, and colours for its signals, its queues and all vehicles."""
 
     def __init__(self, sumo: Sumo, lights: Sequence[Light], controlled: Lights | None) -> None:
-        self._sumo = sumo
-        self._controlled = controlled
+        self._sumo, self._controlled = sumo, controlled
         self._step_s, self._next_s = sumo.simulation.getDeltaT(), -math.inf
         self._links: dict[str, dict[str, list[int]]] = {}
         self._stripes: dict[tuple[str, int], _Stripe] = {}
@@ -81,7 +78,7 @@ class Overlay:
             corners.append(shape[-1])
             for layer, line in (
                 (_QUEUE_LAYER, _last_metres(shape, _QUEUE_BAND_M)),
-                (_SIGNAL_LAYER, _beyond(shape, _SIGNAL_BAR_M)),
+                (_SIGNAL_LAYER, [shape[-1], _toward(shape[-1], shape[-2], -_SIGNAL_BAR_M)]),
             ):
                 self._stripes[lane, layer] = _Stripe(self._sumo, lane, layer, line, width_m)
         # Up and to the right of the junction, a label hides no queue.
@@ -91,9 +88,7 @@ class Overlay:
         self._add_text(f"light {light.id}", ((min(xs) + max(xs)) / 2 + right_m, max(ys) + up_m))
 
     def _add_text(self, name: str, point: Point) -> None:
-        self._sumo.poi.add(
-            PREFIX + name, *point, (0, 0, 0, 0), layer=_TEXT_LAYER, width=0, height=0
-        )
+        self._sumo.poi.add(PREFIX + name, *point, _CLEAR, layer=_TEXT_LAYER, width=0, height=0)
 
     def _write(self, name: str, text: str) -> None:
         if self._texts.get(name) != text:
@@ -110,7 +105,7 @@ class Overlay:
             self._write(f"light {light}", f"{_shortened(light)}: {text}")
 
     def _colour_signals(self) -> None:
-        """SUMO's own bars are too thin to see with a whole network in view."""
+        """Paint a bar at each stop line. SUMO's own is too thin with a whole network in view."""
         for light, lanes in self._links.items():
             state = self._sumo.trafficlight.getRedYellowGreenState(light)
             for lane, links in lanes.items():
@@ -124,7 +119,7 @@ class Overlay:
                 self._stripes[lane, _QUEUE_LAYER].paint(colour)
 
     def _colour_vehicles(self) -> None:
-        """A scheduled stop adds no waiting time, so this agrees with the score `stops`."""
+        """Colour a vehicle once it has waited. As in the score `stops`, a dwell is no wait."""
         vehicles, simulation = self._sumo.vehicle, self._sumo.simulation
         for vehicle, values in list(vehicles.getAllSubscriptionResults().items()):
             if values.get(_WAITING_TIME, 0) > 0:
@@ -178,7 +173,7 @@ def label(light: RunningLight, step_s: float) -> str:
 
 
 def _shortened(light: str) -> str:
-    """Ids from OpenStreetMap run to a hundred characters, and those alike differ at either end."""
+    """Cut the middle out of a long id. Similar ids from OpenStreetMap differ at either end."""
     half = _LONGEST_ID // 2
     return light if len(light) <= _LONGEST_ID else f"{light[:half]}..{light[-half:]}"
 
@@ -190,7 +185,7 @@ def _timed(words: str, left_s: float | None) -> str:
 
 
 def _last_metres(shape: Sequence[Point], left_m: float) -> list[Point]:
-    """The end of a lane: one of a kilometre would look jammed with three cars on it."""
+    """Return the end of a lane's shape. A long lane painted whole would look jammed."""
     points = [shape[-1]]
     for point in reversed(shape[:-1]):
         if (length_m := math.dist(points[-1], point)) >= left_m:
@@ -198,10 +193,6 @@ def _last_metres(shape: Sequence[Point], left_m: float) -> list[Point]:
         points.append(point)
         left_m -= length_m
     return points
-
-
-def _beyond(shape: Sequence[Point], length_m: float) -> list[Point]:
-    return [shape[-1], _toward(shape[-1], shape[-2], -length_m)]
 
 
 def _toward(start: Point, goal: Point, distance_m: float) -> Point:

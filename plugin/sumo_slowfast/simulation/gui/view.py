@@ -1,6 +1,5 @@
 """sumo-gui's view settings for a watched run, and its picture."""
 
-import gzip
 import math
 import xml.etree.ElementTree as ET
 from dataclasses import replace
@@ -53,7 +52,7 @@ def with_view(scenario: Scenario, full_speed: bool) -> Scenario:
 
 
 def picture_file(path: Path) -> str:
-    """The absolute path. Refuses, before the run, one that the picture may not be written to."""
+    """Return the picture's absolute path. Refuse, before the run, one that cannot be written."""
     path = path.expanduser().absolute()
     if path.suffix.lower() != ".png":
         raise InputError(f"--screenshot writes PNG; end {str(path)!r} with .png")
@@ -79,9 +78,8 @@ class Photographer:
         """Call after each simulation step. sumo-gui takes a picture in the step that follows."""
         if self._exposed:
             self._exposed = False
-            write_files(
-                self._destination.parent, {self._destination.name: self._draft.read_bytes()}
-            )
+            picture = {self._destination.name: self._draft.read_bytes()}
+            write_files(self._destination.parent, picture)
             self._draft.unlink()
         if time_s < self._next_s:
             return
@@ -89,20 +87,16 @@ class Photographer:
         self._next_s = math.inf if late else time_s + _PICTURE_PERIOD_S
         if (vehicles := self._sumo.vehicle.getIDCount()) > self._most_vehicles:
             self._most_vehicles, self._exposed = vehicles, True
-            self._sumo.gui.screenshot(
-                self._sumo.gui.getIDList()[0], self._draft.name, *PICTURE_PIXELS
-            )
+            view = self._sumo.gui.getIDList()[0]
+            self._sumo.gui.screenshot(view, self._draft.name, *PICTURE_PIXELS)
 
 
 def _own_view(scenario: Scenario) -> ET.Element:
     first = scenario.options.get(_OPTION, "").partition(",")[0]
     for file in scenario.files:
         if file.reference == first:
-            content = file.source.read_bytes() if file.source else file.content or b""
-            if content.startswith(b"\x1f\x8b"):
-                content = gzip.decompress(content)
             try:
-                return ET.fromstring(content)
+                return ET.fromstring(b"".join(file.chunks()))
             except ET.ParseError as error:
                 name = file.original_name
                 raise InputError(f"file {name!r} is not well-formed XML: {error}") from None

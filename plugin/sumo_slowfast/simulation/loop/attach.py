@@ -1,4 +1,4 @@
-"""Taking over the lights inside a user's own TraCI or libsumo loop."""
+"""Take over the lights inside a user's own TraCI or libsumo loop."""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
@@ -10,25 +10,19 @@ from sumo_slowfast.control.catalogue import (
     parse_controller,
     wrap_controller,
 )
-from sumo_slowfast.control.controller import Controller, resetter_of
+from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.sensing.inferred.installed import sensing_notes
 from sumo_slowfast.signals.model.limits_file import LimitsFile, LimitsSource
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, program_logics
 from sumo_slowfast.simulation.loop.control import Lights, log
 from sumo_slowfast.simulation.survey.lights import Survey, survey
 
-MISS_S = 10.0
+_LONGEST_MISS_S = 10.0
 """A leap of the clock up to this long means missed steps, and a longer one a loaded state."""
 
 
 class Attached(Lights):
     """Lights in a simulation that the user's own code steps, loads and may set signals in."""
-
-    _stepped_s: float
-    _step_s: float
-    _was_single: bool
-    """Whether the last call of `step` followed a single simulation step."""
 
     def __init__(
         self,
@@ -40,21 +34,24 @@ class Attached(Lights):
     ) -> None:
         self._find_lights = find_lights
         self._is_released = self._has_missed = False
-        self._attached_s = self._held_until_s = sumo.simulation.getTime()
+        self._was_single = False
+        """Whether the last call of `step` followed a single simulation step."""
+        self._attached_s = self._stepped_s = self._held_until_s = sumo.simulation.getTime()
         super().__init__(sumo, spec, self._surveyed(), seed, limits)
 
     def step(self) -> None:
         """Call after each simulation step."""
         time_s = self._sumo.simulation.getTime()
         elapsed_s = time_s - self._stepped_s
-        is_single = 0 < elapsed_s < 1.5 * self._step_s
+        is_single = 0 < elapsed_s < self._one_step_s
         if self._is_released and not self.running:
             self._stepped_s = time_s
-            if not is_single and time_s < self._held_until_s + 1.5 * self._step_s:
+            if not is_single and time_s < self._held_until_s + self._one_step_s:
                 self._hand_back_again(time_s)
             return
         self._held_until_s = max(self._held_until_s, time_s)
-        has_jumped = elapsed_s < 0 or (self._was_single and not is_single and elapsed_s > MISS_S)
+        has_leapt = self._was_single and not is_single and elapsed_s > _LONGEST_MISS_S
+        has_jumped = elapsed_s < 0 or has_leapt
         displaced = [] if has_jumped else self._displaced()
         # A state saved at the very time of attaching can be loaded without a jump of the clock.
         went_on = is_single and self._stepped_s != self._attached_s
@@ -65,23 +62,22 @@ class Attached(Lights):
                 self._has_missed = True
                 log.warning("step() missed simulation steps, so signal times are stretched")
             self._stepped_s, self._was_single = time_s, is_single
-            self._leave(displaced)
+            self._yield_to_user(displaced)
             self._control()
 
     def release(self) -> None:
         """Hand all lights back to the existing plan, stepping the simulation until they are."""
         if self._sumo.simulation.getTime() == self._stepped_s:
-            self._leave(self._displaced())
+            self._yield_to_user(self._displaced())
         self.step()
         self._is_released = True
         super().release()
 
     def _take_over(self, survey: Survey) -> None:
-        self._stepped_s = self._sumo.simulation.getTime()
-        self._step_s = self._sumo.simulation.getDeltaT()
-        self._was_single = False
+        self._stepped_s, self._was_single = self._sumo.simulation.getTime(), False
+        self._one_step_s: float = 1.5 * self._sumo.simulation.getDeltaT()  # Safe from rounding.
         super()._take_over(survey)
-        _log_notes(sensing_notes((light.layout for light in self.running), self._spec.sensing))
+        _log_notes(self.sensing_notes)
 
     def _surveyed(self) -> Survey:
         self._survey = self._find_lights()
@@ -92,14 +88,14 @@ class Attached(Lights):
         present = set(self._sumo.trafficlight.getIDList())
         return [it.id for it in self.running if it.id not in present or it.is_displaced()]
 
-    def _leave(self, lights: Iterable[str]) -> None:
+    def _yield_to_user(self, lights: Iterable[str]) -> None:
         for name in lights:
             self._loop.drop(name)
             self.left_alone[name] = f"it was set by other code at {self._stepped_s:g} s"
             log.warning("light %s is given up: %s", name, self.left_alone[name])
 
     def _is_same_run(self) -> bool:
-        """`load()` discards the program that setting a state has made; `loadState()` keeps it."""
+        """Tell `loadState()`, which keeps the TraCI program, from `load()`, which drops it."""
         present = set(self._sumo.trafficlight.getIDList())
         return all(
             light.id in present and SET_THROUGH_TRACI in program_logics(self._sumo, light.id)
@@ -107,7 +103,7 @@ class Attached(Lights):
         )
 
     def _hand_back_again(self, time_s: float) -> None:
-        """A state that was saved under the controller holds its lights as they were, for ever."""
+        """Hand back the lights of a state saved under the controller, or they stay frozen."""
         self._stepped_s, self._was_single = time_s, False
         frozen = []
         if self._is_same_run():
@@ -127,7 +123,7 @@ class Attached(Lights):
             return
         log.warning("the simulation has been changed, so control starts afresh at %g s", time_s)
         self.failures.clear()
-        if reset := resetter_of(self._spec.ready_made):
+        if reset := getattr(self._spec.ready_made, "reset", None):
             reset()
         self._take_over(self._survey if self._is_same_run() else self._surveyed())
 

@@ -1,7 +1,4 @@
-"""Step a simulation, and know when its run is over.
-
-Notice that a simulation will never empty, or that it has ended in gridlock.
-"""
+"""Step a simulation until its run is over: at the end time, empty, or in gridlock."""
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
@@ -10,7 +7,8 @@ from sumo_slowfast.errors import InputError
 from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.traffic.driving import HALTING_MPS
 
-STANDSTILL_S = 600.0
+LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
+STANDSTILL_S = 600.0  # so long with no movement is gridlock
 STUCK_S = 300.0  # SUMO's own time for a jam, and far beyond any sound red
 _LOOK_EVERY_S = 30.0
 _NAMED_ROADS = 3
@@ -26,7 +24,7 @@ class Gridlock:
 
 
 class GridlockWatch:
-    """Looks twice a minute, and no further than the first vehicle that moves."""
+    """Detects gridlock. It is cheap in flowing traffic, as one moving vehicle ends a check."""
 
     def __init__(self, sumo: Sumo) -> None:
         self._vehicle = sumo.vehicle
@@ -35,7 +33,7 @@ class GridlockWatch:
         self._since_s = 0.0
 
     def check(self, time_s: float) -> Gridlock | None:
-        """Call after each step."""
+        """Call after each step. Return the gridlock once no vehicle has moved for long."""
         if time_s < self._next_look_s:
             return None
         self._next_look_s = time_s + _LOOK_EVERY_S
@@ -49,8 +47,8 @@ class GridlockWatch:
         return Gridlock(since_s, tuple(road for road, _ in roads.most_common(_NAMED_ROADS)))
 
     def at_end(self, time_s: float) -> Gridlock | None:
-        """Whether most vehicles are stuck, or a junction is. Others may pass on other roads."""
-        api, driving, served = self._vehicle, 0, set()
+        """Return the gridlock if most vehicles are stuck or a junction is, whoever else moves."""
+        api, driving, dwelt_on = self._vehicle, 0, set()
         stuck_s: dict[str, list[float]] = defaultdict(list)
         for vehicle in api.getIDList():
             if not api.isStopped(vehicle):
@@ -60,17 +58,17 @@ class GridlockWatch:
             elif self._dwells_on_road(vehicle, time_s):
                 dwelt_s = time_s - api.getStops(vehicle, 1)[0].arrival
                 if dwelt_s >= STUCK_S:
-                    served.add(api.getRoadID(vehicle))
+                    dwelt_on.add(api.getRoadID(vehicle))
         most_are_stuck = 2 * sum(map(len, stuck_s.values())) > driving
         inside_s = [max(waits_s) for road, waits_s in stuck_s.items() if road.startswith(":")]
         a_junction_is = max(inside_s, default=0.0) >= STANDSTILL_S
-        if not (most_are_stuck or a_junction_is) or not served.isdisjoint(stuck_s):
+        if not (most_are_stuck or a_junction_is) or not dwelt_on.isdisjoint(stuck_s):
             return None
         roads = sorted(stuck_s, key=lambda road: -len(stuck_s[road]))[:_NAMED_ROADS]
         return Gridlock(time_s - max(max(stuck_s[road]) for road in roads), tuple(roads))
 
     def _standing(self, time_s: float) -> dict[str, float]:
-        """How far each vehicle has come; nothing if one moves or will soon make way."""
+        """Return each vehicle's odometer, or nothing if one moves or will leave a stop."""
         odometers_m: dict[str, float] = {}
         for vehicle in self._vehicle.getIDList():
             if self._vehicle.getSpeed(vehicle) > HALTING_MPS:
@@ -88,9 +86,6 @@ class GridlockWatch:
         return 0 < max(stop.duration, stop.until - time_s) <= _LONGEST_DWELL_S
 
 
-LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
-
-
 class Clock:
     """Stops where plain SUMO would: at the end time, or without one when everybody has arrived."""
 
@@ -98,7 +93,7 @@ class Clock:
         self.is_over = False
         self.gridlock: Gridlock | None = None
         self.share = 0.0
-        """Of the run that is done. It stays 0 until a run with no end time is over."""
+        """The share of the run that is done. With no end time, it stays 0 until the run is over."""
         self._sumo, self._watch = sumo, GridlockWatch(sumo)
         self._begin_s, self._end_s = sumo.simulation.getTime(), sumo.simulation.getEndTime()
         # Gridlock in the warm-up ends a run only once it has held up those who are scored.

@@ -1,28 +1,23 @@
-"""The control loop: SUMO, readings, snapshots, decisions, sequencer, states, SUMO.
-
-A controller at work in a run: in the user's directory, and with a log of its decisions.
-"""
+"""The control loop: SUMO, readings, snapshots, decisions, sequencer, states, SUMO."""
 
 import logging
 import traceback
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from contextlib import chdir
+from contextlib import chdir, nullcontext
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import NamedTuple
 
-from sumo_slowfast.control.catalogue import ControllerSpec, is_own, seeded
-from sumo_slowfast.control.controller import Clocked, Decision, checked, observer_of
+from sumo_slowfast.control.catalogue import ControllerSpec, is_own
+from sumo_slowfast.control.controller import Clocked, Decision, checked
 from sumo_slowfast.control.guard import Guard
-from sumo_slowfast.files.tables import csv_rows
 from sumo_slowfast.sensing.inferred.installed import sensing_notes
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.sensing.tables import in_full
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits_file import LimitsFile
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import TIME_TOLERANCE_S, Sumo
 from sumo_slowfast.simulation.loop.lights import (
     DECISION_INTERVAL_S,
-    TICK_S,
     LoopSettings,
     Overruling,
     RunningLight,
@@ -44,7 +39,7 @@ class Record(NamedTuple):
 
 
 class ControlLoop:
-    """Lights that take their decisions from outside.
+    """Senses and sets the lights, and leaves the decisions to its caller.
 
     After each simulation step, call `apply`, and before it `observe` if there is something to
     decide. Whoever drives the loop steps SUMO.
@@ -110,24 +105,24 @@ class Lights:
         survey: Survey,
         seed: int = 1,
         limits: LimitsFile | None = None,
+        home: Path | None = None,
     ) -> None:
+        """`home` is the working directory for the controller's calls, if not the present one."""
         self.decisions: list[Record] = []
         """One record for each change of stage or reason."""
         self.failures: dict[str, str] = {}
         """The lights that went back to the existing plan, with the controller's error."""
         self._sumo, self._spec, self._seed = sumo, spec, seed
         self._limits = LimitsFile.of(limits)
-        self._take_over(survey)
+        # SUMO opens some outputs late, so the process must be back in the run's folder for a step.
+        self._at_home = chdir(home) if home else nullcontext()
+        with self._at_home:
+            self._take_over(survey)
 
     @property
     def running(self) -> Collection[RunningLight]:
         """The lights that are still under the plugin's control."""
         return self._loop.running
-
-    @property
-    def may_ask(self) -> bool:
-        """Whether a `step` at this moment may call the controller."""
-        return not self._clocked or self._is_tick()
 
     def step(self) -> None:
         """Call after each simulation step."""
@@ -136,7 +131,8 @@ class Lights:
     def finish(self) -> None:
         """Call in place of `step` after the last step of a run, when nothing is left to decide."""
         if self._clocked:
-            self._clocked.finish(self._shown(self._loop.observe(afresh=True)))
+            with self._at_home:
+                self._clocked.finish(self._for_controller(self._loop.observe(afresh=True)))
 
     def release(self) -> None:
         """Hand all lights back to the existing plan, stepping the simulation until they are."""
@@ -151,7 +147,7 @@ class Lights:
         self.left_alone = dict(survey.left_alone)
         """The lights that are not taken over, with the reason."""
         self._controller = controller = spec.build()
-        self._observe, self._is_own = observer_of(controller), is_own(spec)
+        self._observe, self._is_own = getattr(controller, "observe", None), is_own(spec)
         self._guard = Guard() if spec.is_guarded else None
         self._clocked = controller if isinstance(controller, Clocked) else None
         self._tick_s = tick_s = self._clocked.interval_s if self._clocked else DECISION_INTERVAL_S
@@ -161,23 +157,25 @@ class Lights:
             lambda light: limits.for_light(light, spec.settings), spec.sensing, tick_s, needs_rates
         )
         self._loop = ControlLoop(self._sumo, survey.lights, settings, self._seed)
+        self.sensing_notes = sensing_notes((it.layout for it in self.running), spec.sensing)
+        """By light, what the user should know about its sensors."""
         self._control()
 
-    def _is_tick(self) -> bool:
-        return self._sumo.simulation.getTime() + TICK_S >= self._tick_at_s
-
     def _control(self) -> None:
-        if is_tick := self._is_tick():
+        if is_tick := self._sumo.simulation.getTime() + TIME_TOLERANCE_S >= self._tick_at_s:
             self._tick_at_s += self._tick_s
-        decisions = self._decide(is_tick) if is_tick or not self._clocked else {}
+        decisions = {}
+        if is_tick or not self._clocked:
+            with self._at_home:
+                decisions = self._decide(is_tick)
         self.decisions += self._loop.apply(decisions)
 
     def _decide(self, is_tick: bool) -> dict[str, Decision]:
-        """Whatever the controller raises, the lights must stay safe."""
+        """Ask the controller about the lights that are due. If it raises, they are handed back."""
         is_clocked = self._clocked is not None
         snapshots = self._loop.observe(afresh=is_clocked)
         if self._observe:
-            snapshots = self._shown(snapshots)
+            snapshots = self._for_controller(snapshots)
         due = {name: each for name, each in snapshots.items() if each.is_due or is_clocked}
         if not (snapshots and (due or is_tick)):
             return {}
@@ -189,7 +187,7 @@ class Lights:
             except (Exception, SystemExit) as error:
                 return {name: self._give_up(each, error) for name, each in snapshots.items()}
         decisions = {}
-        for name, snapshot in (due if self._observe else self._shown(due)).items():
+        for name, snapshot in (due if self._observe else self._for_controller(due)).items():
             try:
                 wish = checked(self._controller.decide(snapshot), snapshot)
             except (Exception, SystemExit) as error:
@@ -199,54 +197,21 @@ class Lights:
                 decisions[name] = wish if reviewed.stage == wish.stage else Overruling(*reviewed)
         return decisions
 
-    def _shown(self, snapshots: dict[str, Snapshot]) -> dict[str, Snapshot]:
-        """A built-in controller reads only a part of a snapshot, so only that part is built."""
+    def _for_controller(self, snapshots: dict[str, Snapshot]) -> dict[str, Snapshot]:
+        """Build the snapshots in full for a user's controller. Built-in ones read the arrays."""
         return {name: in_full(it) for name, it in snapshots.items()} if self._is_own else snapshots
 
     def _give_up(self, snapshot: Snapshot, error: BaseException) -> Decision:
         name = snapshot.light.id
-        cause = f"{type(error).__name__}: {error}{_place(error)}"
+        cause = f"{type(error).__name__}: {error}{_raised_at(error)}"
         self.failures[name] = f"at {snapshot.time_s:g} s: {cause}"
         log.error("light %s goes back to the existing plan: %s", name, cause)
         self._loop.release([name])
         return Decision(snapshot.stage, "failed")
 
 
-def _place(error: BaseException) -> str:
-    """The line that raised, unless it was the check of a decision."""
+def _raised_at(error: BaseException) -> str:
+    """Name the file and line that raised, unless the check of a decision did."""
     frame = traceback.extract_tb(error.__traceback__)[-1]
     is_check = frame.filename == checked.__code__.co_filename
     return "" if is_check else f" ({Path(frame.filename).name}, line {frame.lineno})"
-
-
-class Controlled:
-    """SUMO opens some outputs late, so the process leaves the run's folder only for a decision."""
-
-    def __init__(
-        self,
-        sumo: Sumo,
-        spec: ControllerSpec,
-        survey: Survey,
-        seed: int,
-        limits: LimitsFile,
-        *,
-        home: Path,
-        log: BinaryIO,
-    ) -> None:
-        self._home, self._log = home, log
-        log.write(csv_rows([Record._fields]).encode())
-        with chdir(home):
-            self.lights = Lights(sumo, seeded(spec, seed), survey, seed, limits)
-        self.notes = sensing_notes((light.layout for light in self.lights.running), spec.sensing)
-
-    def step(self, is_last: bool) -> None:
-        """Call after each simulation step."""
-        if is_last or self.lights.may_ask:
-            with chdir(self._home):
-                (self.lights.finish if is_last else self.lights.step)()
-        else:
-            self.lights.step()
-        # Decisions go to disk as they come, since those of a city would fill tens of megabytes.
-        if self.lights.decisions:
-            self._log.write(csv_rows(self.lights.decisions).encode())
-            self.lights.decisions.clear()

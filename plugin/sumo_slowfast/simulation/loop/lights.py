@@ -1,9 +1,4 @@
-"""One light under the plugin's control: its sensors, its sequencer and its latest decision.
-
-Giving a light back to the existing plan, with no jump in its states.
-
-Gives each light its sequencer and its sensors, as the plugin takes control.
-"""
+"""A light under the plugin's control: its take-over, sensors, sequencer and hand-back."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -20,47 +15,25 @@ from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.sequencing.deadlines import STALE_S
 from sumo_slowfast.signals.sequencing.sequencer import Sequencer
-from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, direct
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, TIME_TOLERANCE_S, Sumo, direct
 from sumo_slowfast.simulation.sensors import Equipment, equip
 from sumo_slowfast.simulation.sensors.beyond import inner_lanes
 
-PATIENCE_S = 30.0
-"""How long to wait in a stage for a NEMA controller to come round to it."""
-
-
-def step_home(sumo: Sumo, sequencer: Sequencer) -> str | None:
-    """Call in place of `sequencer.step`: the state to set, or None once the program runs again."""
-    light = sequencer.light
-    resumable = {k: it.phase for k, it in enumerate(light.stages) if it.phase is not None}
-    if not resumable:
-        return _meet_program(sumo, sequencer)
-    state = sequencer.hand_back(resumable)
-    if state is None:
-        sumo.trafficlight.setProgram(light.id, light.program)
-        sumo.trafficlight.setPhase(light.id, resumable[sequencer.stage])
-    return state
-
-
-def _meet_program(sumo: Sumo, sequencer: Sequencer) -> str | None:
-    """A NEMA controller runs on unseen and cannot be set to a phase, so go to where it is."""
-    light, wanted = sequencer.light, sequencer.stage
-    if sequencer.is_settled:
-        states = [stage.state for stage in light.stages]
-        sumo.trafficlight.setProgram(light.id, light.program)
-        unseen = sumo.trafficlight.getRedYellowGreenState(light.id)
-        if unseen == states[wanted]:
-            return None
-        sumo.trafficlight.setRedYellowGreenState(light.id, states[wanted])
-        if sequencer.green_s >= PATIENCE_S:
-            wanted = (
-                states.index(unseen) if unseen in states else light.stages[wanted].successors[0]
-            )
-    return sequencer.step(wanted, ())
-
-
 DECISION_INTERVAL_S = 1.0
-TICK_S = 1e-4  # Well below SUMO's millisecond, so that rounding never skips a step.
+_NEMA_PATIENCE_S = 30.0
+"""How long a hand-back waits in a stage for a NEMA controller to come round to it."""
+_LONGEST_CAMERA_REST_S = 5.0
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor.
+
+
+class LoopSettings(NamedTuple):
+    """How the lights are run, whoever decides."""
+
+    limits_of: Callable[[Light], Limits]
+    sensing: SensingSettings
+    asked_every_s: float = DECISION_INTERVAL_S
+    needs_rates: bool = True
+    """Whether the controller may use arrival rates, for which no vehicle may pass unseen."""
 
 
 class Overruling(Decision):
@@ -89,8 +62,10 @@ class RunningLight:
         self._min_greens_s = tuple(map(sequencer.min_green_s, stages))
         self._max_greens_s = tuple(map(sequencer.max_green_s, stages))
         self._max_reds_s = tuple(map(sequencer.max_red_s, links))
-        self._unread_s = equipment.interval_s - sumo.simulation.getDeltaT() + TICK_S
-        self._sensed_s = self._seen_s = self._due_at_s = -math.inf
+        self._reading_lasts_s = (
+            equipment.interval_s - sumo.simulation.getDeltaT() + TIME_TOLERANCE_S
+        )
+        self._sensed_s = self._snapshot_s = self._due_at_s = -math.inf
         inner = list(inner_lanes(sumo, light))
         self._link_on = dict(inner)
         self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
@@ -105,10 +80,10 @@ class RunningLight:
         self.leaving = False
 
     def sense(self, time_s: float, afresh: bool) -> Snapshot:
-        """The light as it is now. Unless `afresh` or due, its readings may be a little old."""
+        """Take a snapshot. Unless `afresh` or due, its readings may be a few seconds old."""
         sequencer, since_s = self.sequencer, time_s - self._sensed_s
-        is_due = sequencer.free and (afresh or time_s + TICK_S >= self._due_at_s)
-        if afresh or is_due or since_s > self._unread_s:
+        is_due = sequencer.free and (afresh or time_s + TIME_TOLERANCE_S >= self._due_at_s)
+        if afresh or is_due or since_s > self._reading_lasts_s:
             self._sensed_s, self.traffic = time_s, self._sense(time_s)
             if is_due or not sequencer.free:  # So the lights that share a camera stay in step.
                 self._due_at_s = time_s + DECISION_INTERVAL_S
@@ -116,7 +91,7 @@ class RunningLight:
             self._inside = self._standing_inside() if inside is None else inside
         elif sequencer.watched:
             self._inside = self._standing_inside()
-        self._seen_s, (lanes, waiting, jams, _) = time_s, self.traffic
+        self._snapshot_s, (lanes, waiting, jams, _) = time_s, self.traffic
         fields = (
             time_s,
             self.layout,
@@ -138,17 +113,16 @@ class RunningLight:
     def show(self, time_s: float, decision: Decision | None) -> bool:
         """Set the state for the coming step, and say whether the stage or its reason changed."""
         sequencer = self.sequencer
-        if self._seen_s != time_s:  # The limits need the sensors even if no controller does.
-            if time_s - self._sensed_s > self._unread_s:
+        if self._snapshot_s != time_s:  # The limits need the sensors even if no controller does.
+            if time_s - self._sensed_s > self._reading_lasts_s:
                 self._sensed_s, self.traffic = time_s, self._sense(time_s)
             if sequencer.watched:
                 self._inside = self._standing_inside()
         if decision is not None:
             self.decision = decision
             self._overruled = decision.reason if isinstance(decision, Overruling) else None
-        self._set(
-            sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way()), time_s
-        )
+        state = sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way())
+        self._set(state, time_s)
         if sequencer.limit:
             self.decision = Decision(sequencer.stage, sequencer.limit)
             self._overruled = sequencer.limit
@@ -186,9 +160,9 @@ class RunningLight:
         return inside
 
     def _in_the_way(self) -> Mapping[int, int]:
-        """Those that stand inside, and those that drive past a second stop line.
+        """Count by link the vehicles that stand in the junction or pass a second stop line in it.
 
-        Whoever waits at such a line is already at the conflict point.
+        Moving ones count there, since whoever waits at such a line is at the conflict point.
         """
         if not (self._past_second_lines and self.sequencer.watched):
             return self._inside
@@ -197,23 +171,10 @@ class RunningLight:
         return {**self._inside, **passing}
 
 
-_LONGEST_REST_S = 5.0
-
-
-class LoopSettings(NamedTuple):
-    """How the lights are run, whoever decides."""
-
-    limits_of: Callable[[Light], Limits]
-    sensing: SensingSettings
-    asked_every_s: float = DECISION_INTERVAL_S
-    needs_rates: bool = True
-    """Whether the controller may use arrival rates, for which no vehicle may pass unseen."""
-
-
 def take_over(
     sumo: Sumo, layouts: Sequence[Layout], settings: LoopSettings, seed: int
 ) -> list[RunningLight]:
-    """The lights as they are now. None shows anything new until its first `show`."""
+    """Give each light a sequencer and sensors. No signal changes until its first `show`."""
     rest_s, step_s = _camera_rest_s(layouts, settings), sumo.simulation.getDeltaT()
     sequencers = [
         Sequencer(
@@ -240,10 +201,39 @@ def take_over(
     ]
 
 
+def step_home(sumo: Sumo, sequencer: Sequencer) -> str | None:
+    """Step toward the existing plan. Return the state to set, or None once that plan runs."""
+    light = sequencer.light
+    resumable = {k: it.phase for k, it in enumerate(light.stages) if it.phase is not None}
+    if not resumable:
+        return _step_toward_nema(sumo, sequencer)
+    state = sequencer.hand_back(resumable)
+    if state is None:
+        sumo.trafficlight.setProgram(light.id, light.program)
+        sumo.trafficlight.setPhase(light.id, resumable[sequencer.stage])
+    return state
+
+
+def _step_toward_nema(sumo: Sumo, sequencer: Sequencer) -> str | None:
+    """Go to the stage of a NEMA controller, which runs on unseen and cannot be set to a phase."""
+    light, wanted = sequencer.light, sequencer.stage
+    if sequencer.is_settled:
+        states = [stage.state for stage in light.stages]
+        sumo.trafficlight.setProgram(light.id, light.program)
+        unseen = sumo.trafficlight.getRedYellowGreenState(light.id)
+        if unseen == states[wanted]:
+            return None
+        sumo.trafficlight.setRedYellowGreenState(light.id, states[wanted])
+        if sequencer.green_s >= _NEMA_PATIENCE_S:
+            following = light.stages[wanted].successors
+            wanted = states.index(unseen) if unseen in states else following[0]
+    return sequencer.step(wanted, ())
+
+
 def _camera_rest_s(layouts: Sequence[Layout], settings: LoopSettings) -> float:
-    """A camera need not look between two questions, unless a vehicle could pass uncounted."""
+    """How long cameras may go unread between decisions, with no vehicle passing uncounted."""
     if settings.sensing.sensing != "vehicles" or settings.asked_every_s <= STALE_S:
         return 0.0
     roads = [it for layout in layouts for it in layout.approaches if not it.is_crossing]
     in_view_s = [it.reach_m / it.speed_mps for it in roads if settings.needs_rates]
-    return min([settings.asked_every_s, _LONGEST_REST_S, *in_view_s])
+    return min([settings.asked_every_s, _LONGEST_CAMERA_REST_S, *in_view_s])

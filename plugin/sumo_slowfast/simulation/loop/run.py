@@ -1,29 +1,25 @@
-"""One run: a scenario under one controller, from the first step to the last.
-
-A run that records nothing, for training: the traffic of a comparison's run, in less time.
-"""
+"""One run: a scenario under one controller, from the first step to the last."""
 
 import gc
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sumo_slowfast.audit import Wait, read_states
-from sumo_slowfast.control.catalogue import ControllerSpec, is_own
+from sumo_slowfast.audit import read_states
+from sumo_slowfast.control.catalogue import ControllerSpec, is_own, seeded
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.tables import csv_rows
 from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_true
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import LightLimits
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo, vehicle_classes
 from sumo_slowfast.simulation.equipment import contributes, equipped
 from sumo_slowfast.simulation.equipment.adaptive import kept_program_notes
 from sumo_slowfast.simulation.gui.view import Photographer, with_view
 from sumo_slowfast.simulation.launch import started
 from sumo_slowfast.simulation.loop.clock import Clock, Gridlock
-from sumo_slowfast.simulation.loop.control import Lights
 from sumo_slowfast.simulation.options import (
     DECISIONS_NAME,
     EDGES_NAME,
@@ -31,8 +27,8 @@ from sumo_slowfast.simulation.options import (
     WAITING_NAME,
     RunOptions,
 )
-from sumo_slowfast.simulation.recording.passages import MovementRecord, MovementRecorder
-from sumo_slowfast.simulation.recording.waiting import LOOK_EVERY_S, EntryWatch, WaitingRecorder
+from sumo_slowfast.simulation.recording.passages import MovementRecorder
+from sumo_slowfast.simulation.recording.waiting import EntryWatch, WaitingRecorder
 from sumo_slowfast.simulation.survey.lights import Survey, survey
 
 if TYPE_CHECKING:
@@ -40,7 +36,8 @@ if TYPE_CHECKING:
 
 _OBJECTS_PER_COLLECTION = 50_000
 _GUI_DELAY_MS = "50"  # without one, a run is over before it can be seen
-_RECORDS = f"""<additional>
+_OUTPUT_OPTIONS = SCORING_OPTIONS.keys() - {"collision.action", "no-step-log"}
+_OUTPUTS = f"""<additional>
     <timedEvent type="SaveTLSSwitchStates" dest="{SIGNALS_NAME}"/>
     <edgeData id="sumo-slowfast" file="{EDGES_NAME}" {{begin}} excludeEmpty="true"
         writeAttributes="timeLoss waitingTime entered departed"/>
@@ -59,24 +56,43 @@ class Setting:
     """Vehicles that a loaded state counts as inserted, although they are gone."""
 
 
+class Recording:
+    """Collects what the scores and the audit need beside SUMO's own output files."""
+
+    def __init__(
+        self, sumo: Sumo, spec: ControllerSpec, lights: Sequence[Light], folder: Path
+    ) -> None:
+        self._sumo, self._folder = sumo, folder
+        self._waiting = WaitingRecorder(sumo, lights)
+        # A user's controller may remove a vehicle that waits to enter.
+        self._entering = EntryWatch(sumo, every_step=is_own(spec))
+        self._movements = MovementRecorder(sumo, lights, folder)
+
+    def step(self, time_s: float) -> None:
+        """Call after each simulation step."""
+        self._waiting.step(time_s)
+        self._entering.step(time_s)
+        self._movements.step(time_s)
+
+    def finish(self) -> None:
+        """Set the results. Call after the last step, while SUMO still runs."""
+        self.vehicle_classes = vehicle_classes(self._sumo)
+        self.queued, self.never_due = self._entering.queued, self._entering.never_due()
+        self.movements = self._movements.finish()
+        self.waits = self._waiting.save(self._folder / WAITING_NAME)
+
+
 @dataclass(frozen=True)
 class Run:
-    """What is known of a run beside SUMO's own output files."""
+    """How a run began and ended."""
 
     setting: Setting
     end_s: float
     gridlock: Gridlock | None
-    waits: dict[str, list[Wait]]
-    vehicle_classes: dict[str, str]
-    """By vehicle type."""
     failures: dict[str, str]
     """The lights that were handed back because the controller raised, with the error."""
-    limits: dict[str, LightLimits]
     light_notes: dict[str, list[str]]
-    queued: set[str]
-    """The vehicles that were seen waiting to enter."""
-    never_due: set[str]
-    movements: MovementRecord
+    recording: Recording | None
 
 
 def simulate(
@@ -87,65 +103,60 @@ def simulate(
     *,
     plan: str | None = None,
     progress: Callable[[float], None] = lambda _: None,
+    recorded: bool = True,
 ) -> Run:
     """Run a scenario that has its seed, and leave all outputs in `folder`.
 
     `plan` is an additional file with other programs; the lights' rules still come from their own.
     `progress` is told the share that is done, before the controller starts and after each step.
+    A run that is not `recorded` has the same traffic and takes less time, but cannot be scored.
     """
     folder, home = folder.absolute(), Path.cwd()
-    scenario, setting = _prepared(scenario, spec, folder, options, plan)
+    if not recorded:
+        kept = {name: it for name, it in scenario.options.items() if name not in _OUTPUT_OPTIONS}
+        scenario = replace(scenario, options=kept)
+    scenario, setting = _prepared(scenario, spec, folder, options, plan, recorded)
     with started(scenario, folder, options.backend, options.gui) as sumo, ExitStack() as stack:
         setting = setting or _setting(sumo, options)
         lights = setting.survey.lights
-        waiting = WaitingRecorder(sumo, lights)
-        entering = EntryWatch(sumo, 0.0 if is_own(spec) else LOOK_EVERY_S)
-        movements = MovementRecorder(sumo, lights, folder)
-        recorders = [waiting.step, entering.step, movements.step]
-        control = None
+        recording = Recording(sumo, spec, lights, folder) if recorded else None
+        control = log = None
         if not spec.run_by_sumo:
-            from sumo_slowfast.simulation.loop.control import Controlled
+            from sumo_slowfast.simulation.loop.control import Lights, Record  # Slow to import.
 
             progress(0.0)
-            log = stack.enter_context((folder / DECISIONS_NAME).open("wb"))
+            if recorded:
+                log = stack.enter_context((folder / DECISIONS_NAME).open("wb"))
+                log.write(csv_rows([Record._fields]).encode())
             seed = int(scenario.options["seed"])
-            control = Controlled(
-                sumo, spec, setting.survey, seed, options.limits, home=home, log=log
-            )
-        notes = _light_notes(sumo, spec, lights, folder, control.notes if control else {})
-        controlled = control.lights if control else None
-        painters = _painters(sumo, lights, controlled, folder, options) if options.gui else []
-        stack.enter_context(_collecting_rarely())
+            control = Lights(sumo, seeded(spec, seed), setting.survey, seed, options.limits, home)
+        notes = _light_notes(sumo, spec, lights, folder, control)
+        painters = _painters(sumo, lights, control, folder, options) if options.gui else []
+        stack.enter_context(_rare_garbage_collection())
 
         clock = Clock(sumo, options.warm_up_s)
         while not clock.is_over:
             time_s = clock.step()
-            for record in recorders:
-                record(time_s)
+            if recording:
+                recording.step(time_s)
             if control:
-                control.step(clock.is_over)
+                (control.finish if clock.is_over else control.step)()
+                if log and control.decisions:  # Those of a city would fill tens of megabytes.
+                    log.write(csv_rows(control.decisions).encode())
+                control.decisions.clear()
             for paint in painters:
                 paint(time_s)
             progress(clock.share)
-        classes, never_due, moved = vehicle_classes(sumo), entering.never_due(), movements.finish()
-    _check_programs(scenario, folder, spec)
-    return Run(
-        setting=setting,
-        end_s=time_s,
-        gridlock=clock.gridlock,
-        waits=waiting.save(folder / WAITING_NAME),
-        vehicle_classes=classes,
-        failures=controlled.failures if controlled else {},
-        limits={it.id: options.limits.for_light(it, spec.settings) for it in lights},
-        light_notes=notes,
-        queued=entering.queued,
-        never_due=never_due,
-        movements=moved,
-    )
+        if recording:
+            recording.finish()
+    if recorded:
+        _check_programs(scenario, folder, spec)
+    failures = control.failures if control else {}
+    return Run(setting, time_s, clock.gridlock, failures, notes, recording)
 
 
 @contextmanager
-def _collecting_rarely() -> Iterator[None]:
+def _rare_garbage_collection() -> Iterator[None]:
     """A step makes thousands of objects and no cycles, so collecting them is a waste of time."""
     thresholds = gc.get_threshold()
     gc.freeze()
@@ -158,12 +169,22 @@ def _collecting_rarely() -> Iterator[None]:
 
 
 def _prepared(
-    scenario: Scenario, spec: ControllerSpec, folder: Path, options: RunOptions, plan: str | None
+    scenario: Scenario,
+    spec: ControllerSpec,
+    folder: Path,
+    options: RunOptions,
+    plan: str | None,
+    recorded: bool,
 ) -> tuple[Scenario, Setting | None]:
-    """The scenario with all that the run adds, and its setting if that took a start of SUMO."""
+    """Return the scenario with all that the run adds, and its setting if that took a SUMO start."""
     setting, begin = None, ""
-    if contributes(spec) or plan is not None or options.warm_up_s:
+    if contributes(spec) or plan is not None or (recorded and options.warm_up_s):
         with started(scenario, folder) as sumo:
+            length_s = sumo.simulation.getEndTime() - sumo.simulation.getTime()
+            if recorded and 0 < length_s <= options.warm_up_s:
+                raise InputError(
+                    f"--warm-up must be shorter than the run, which lasts {length_s:g} s"
+                )
             setting = _setting(sumo, options)
             scenario = equipped(sumo, scenario, spec, setting.survey, options.limits)
         begin = f'begin="{setting.begin_s + options.warm_up_s}"'
@@ -171,25 +192,19 @@ def _prepared(
         scenario = scenario.setting({"delay": _GUI_DELAY_MS})
     if plan is not None:
         scenario = scenario.adding_programs("plan.add.xml", plan)
-    scenario = scenario.adding("records.add.xml", _RECORDS.format(begin=begin))
+    if recorded:
+        scenario = scenario.adding("records.add.xml", _OUTPUTS.format(begin=begin))
     if options.gui:
         scenario = with_view(scenario, full_speed=options.screenshot is not None)
     return scenario, setting
 
 
 def _setting(sumo: Sumo, options: RunOptions) -> Setting:
-    length_s = sumo.simulation.getEndTime() - sumo.simulation.getTime()
-    if 0 < length_s <= options.warm_up_s:
-        raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
-    found = survey(sumo, only=options.only, exclude=options.exclude)
+    found, simulation = survey(sumo, options.only, options.exclude), sumo.simulation
     options.limits.check(found.lights, found.left_alone)
-    inserted, running = (
-        int(sumo.simulation.getParameter("", f"stats.vehicles.{name}"))
-        for name in ("inserted", "running")
-    )
-    return Setting(
-        found, sumo.simulation.getTime(), sumo.simulation.getDeltaT(), inserted - running
-    )
+    inserted = int(simulation.getParameter("", "stats.vehicles.inserted"))
+    running = int(simulation.getParameter("", "stats.vehicles.running"))
+    return Setting(found, simulation.getTime(), simulation.getDeltaT(), inserted - running)
 
 
 def _light_notes(
@@ -197,9 +212,10 @@ def _light_notes(
     spec: ControllerSpec,
     lights: Sequence[Light],
     folder: Path,
-    on_sensing: Mapping[str, list[str]],
+    control: "Lights | None",
 ) -> dict[str, list[str]]:
-    """How a light is understood matters only where its program is replaced."""
+    """Collect the notes for the user. The existing plan gets none, as it runs unchanged."""
+    on_sensing = control.sensing_notes if control else {}
     baseline, notes = spec.baseline, {}
     if not (baseline and baseline.is_existing_plan):
         notes = {light.id: [*light.notes, *on_sensing.get(light.id, ())] for light in lights}
@@ -209,15 +225,11 @@ def _light_notes(
 
 
 def _painters(
-    sumo: Sumo,
-    lights: Sequence[Light],
-    controlled: "Lights | None",
-    folder: Path,
-    options: RunOptions,
+    sumo: Sumo, lights: Sequence[Light], control: "Lights | None", folder: Path, options: RunOptions
 ) -> list[Callable[[float], None]]:
     from sumo_slowfast.simulation.gui.overlay import Overlay
 
-    painters: list[Callable[[float], None]] = [Overlay(sumo, lights, controlled).step]
+    painters: list[Callable[[float], None]] = [Overlay(sumo, lights, control).step]
     if options.screenshot is not None:
         painters.append(Photographer(sumo, folder, Path(options.screenshot)).step)
     return painters
@@ -235,29 +247,3 @@ def _check_programs(scenario: Scenario, folder: Path, spec: ControllerSpec) -> N
                 f"is on program {stray.program!r}, as "
                 + ("tls.all-off is set" if is_all_off else "that is loaded or switched to later")
             )
-
-
-_RECORDING = SCORING_OPTIONS.keys() - {"collision.action", "no-step-log"}
-
-
-def simulate_unscored(
-    scenario: Scenario, spec: ControllerSpec, folder: Path, options: RunOptions
-) -> bool:
-    """Run a scenario that has its seed, and say whether it ended in gridlock."""
-    kept = {name: value for name, value in scenario.options.items() if name not in _RECORDING}
-    scenario = replace(scenario, options=kept)
-    if contributes(spec):
-        with started(scenario, folder) as sumo:
-            found = survey(sumo, options.only, options.exclude)
-            scenario = equipped(sumo, scenario, spec, found, options.limits)
-    with started(scenario, folder) as sumo:
-        found = survey(sumo, options.only, options.exclude)
-        lights = Lights(sumo, spec, found, int(scenario.options["seed"]), options.limits)
-        clock = Clock(sumo, options.warm_up_s)
-        clock.step()
-        while not clock.is_over:
-            lights.step()
-            lights.decisions.clear()
-            clock.step()
-        lights.finish()
-        return clock.gridlock is not None

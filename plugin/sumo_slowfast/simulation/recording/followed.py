@@ -1,30 +1,28 @@
-"""A vehicle on its way to a chosen light, and what it loses there.
-
-A vehicle's passage at a light, and the store that holds all those of a run.
-"""
+"""A vehicle on its way through the chosen lights, and the log of its passages at them."""
 
 import math
 import weakref
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import partial
-from itertools import chain
 from pathlib import Path
-from struct import Struct
 from tempfile import SpooledTemporaryFile
 
+import msgspec
+
 from sumo_slowfast.simulation.connection import VehicleDomain
-from sumo_slowfast.simulation.recording.queues import QUEUE_GAP_M
 from sumo_slowfast.simulation.survey.junctions import Itineraries, Site, Turn
 from sumo_slowfast.traffic.driving import QUEUEING_MPS
+from sumo_slowfast.traffic.queues import QUEUE_GAP_M
 
-_PACKED = Struct("=iiddididdi")
-_BLOCK_BYTES = 1000 * _PACKED.size
+REACH_M = 250.0
+"""Time lost further from the stop line counts only for a vehicle in the queue."""
+_CLEAR_OF_LIGHT_M = 30.0
+_LANES_DIFFER_M = 8.0  # Ways across a junction differ in length, and so misplace a stop line.
+_COST_OF_A_STOP_S = 2.0  # Nobody stops and loses less, which spares a slow TraCI call.
 _IN_MEMORY_BYTES = 2**20
+_SIZE_BYTES = 4
 
 
-@dataclass(slots=True)
-class Passage:
+class Passage(msgspec.Struct, array_like=True, gc=False):
     """One vehicle at one movement. Totals are the trip's, with waiting to enter as time lost."""
 
     vehicle: str
@@ -44,59 +42,27 @@ class Passage:
 
 
 class PassageLog:
-    """A city has some hundred thousand in an hour, so they are packed, and may go to disk."""
+    """A run's passages. A city has some hundred thousand an hour, so they spill to disk."""
 
     def __init__(self, folder: Path) -> None:
         """The file in `folder` has no lasting name."""
-        self._numbers: dict[str, int] = {}
         self._file = SpooledTemporaryFile(_IN_MEMORY_BYTES, dir=str(folder))  # noqa: SIM115
         weakref.finalize(self, self._file.close)
 
-    def add(self, it: Passage) -> None:
+    def add(self, passage: Passage) -> None:
         """Keep a passage as it is now."""
-        packed = _PACKED.pack(
-            self._numbers.setdefault(it.vehicle, len(self._numbers)),
-            it.site,
-            it.arrival_s,
-            it.lost_before_s,
-            it.stops_before,
-            math.nan if it.lost_after_s is None else it.lost_after_s,
-            -1 if it.stops_after is None else it.stops_after,
-            math.nan if it.joined_s is None else it.joined_s,
-            math.nan if it.left_s is None else it.left_s,
-            it.riders,
-        )
-        self._file.write(packed)
+        packed = msgspec.msgpack.encode(passage)
+        self._file.write(len(packed).to_bytes(_SIZE_BYTES) + packed)
 
     def __iter__(self) -> Iterator[Passage]:
-        vehicles = list(self._numbers)
+        decode, read = msgspec.msgpack.Decoder(Passage).decode, self._file.read
         self._file.seek(0)
-        blocks = iter(partial(self._file.read, _BLOCK_BYTES), b"")
-        for number, *fields in chain.from_iterable(map(_PACKED.iter_unpack, blocks)):
-            site, arrival_s, before_s, before, after_s, after, joined_s, left_s, riders = fields
-            yield Passage(
-                vehicles[number],
-                site,
-                arrival_s,
-                before_s,
-                before,
-                None if math.isnan(after_s) else after_s,
-                None if after < 0 else after,
-                None if math.isnan(joined_s) else joined_s,
-                None if math.isnan(left_s) else left_s,
-                riders,
-            )
-
-
-REACH_M = 250.0
-"""Time lost further from the stop line counts only for a vehicle in the queue."""
-_CLEAR_OF_LIGHT_M = 30.0
-_LANES_DIFFER_M = 8.0  # Ways across a junction differ in length, and so misplace a stop line.
-_COST_OF_A_STOP_S = 2.0  # Nobody stops and loses less, so the slow question can often be spared.
+        while size := int.from_bytes(read(_SIZE_BYTES)):
+            yield decode(read(size))
 
 
 class Followed:
-    """Places are readings of the vehicle's odometer, so that one number tells where it is."""
+    """A vehicle bound for a chosen light. All its positions are readings of its odometer."""
 
     __slots__ = (
         *("_api", "_sites", "_position", "id", "turns", "route", "passage", "riders"),
@@ -108,13 +74,13 @@ class Followed:
     ) -> None:
         self._api, self._sites, self.id = api, sites, vehicle
         self.turns = turns
-        """The next comes last."""
+        """The movements ahead, in reverse order."""
         self._position = start
-        """On the route, just past the last movement."""
+        """The index in its route just past the last movement."""
         self.route = api.getRouteID(vehicle)
         self.late_s = api.getDepartDelay(vehicle)
         self.length_m = 0.0
-        """Known once it has been slow."""
+        """Read only once the vehicle has been slow."""
         self.odometer_m = api.getDistance(vehicle)
         self.riders = api.getPersonNumber(vehicle)
         self.passage = Passage(vehicle, turns[-1].site, math.inf, self.late_s)
@@ -123,26 +89,26 @@ class Followed:
 
     @property
     def is_near(self) -> bool:
-        """Whether the time that it loses now is the light's."""
+        """Whether the time that it loses now counts as delay at the light."""
         return self.odometer_m >= self.reach_m or self.passage.joined_s is not None
 
     def count_from_start(self, now_s: float, *, with_waiting: bool) -> None:
         """Make its trip so far part of the passage, with or without its wait to enter."""
         if with_waiting:
             self.passage.lost_before_s, self.reach_m = 0.0, -math.inf
-        self.expect(now_s - self._api.getTimeLoss(self.id) - with_waiting * self.late_s)
+        self._expect_arrival(now_s - self._api.getTimeLoss(self.id) - with_waiting * self.late_s)
 
     def count_from_here(self, now_s: float) -> None:
-        """What it has lost so far is not the light's."""
+        """Leave the time lost and the stops so far out of the passage."""
         self.passage.lost_before_s, self.passage.stops_before = self._totals()
-        self.expect(now_s)
+        self._expect_arrival(now_s)
 
-    def expect(self, from_s: float) -> None:
+    def _expect_arrival(self, from_s: float) -> None:
         free_mps = self._api.getAllowedSpeed(self.id) or QUEUEING_MPS
         self.passage.arrival_s = from_s + (self.line_m - self.odometer_m) / free_mps
 
     def measure(self) -> None:
-        """Place the next stop line."""
+        """Locate the next stop line, the exit beyond it, and where its delay begins to count."""
         turn, distance = self.turns[-1], self._api.getDrivingDistance
         site = self._sites[turn.site]
         ahead_m = distance(self.id, site.from_edge, site.last_edge_m)
@@ -182,11 +148,11 @@ class Followed:
         if self.turns:
             self.passage = Passage(self.id, self.turns[-1].site, now_s, lost_s, stops)
             self.measure()
-            self.expect(now_s)
+            self._expect_arrival(now_s)
         return done
 
     def follow_route(self, itineraries: Itineraries) -> None:
-        """The route has changed, and so may the turns have."""
+        """Update the movements ahead after a change of route."""
         self.route = self._api.getRouteID(self.id)
         self.turns = itineraries.turns(self._api.getRoute(self.id), self._position)
         if self.turns:

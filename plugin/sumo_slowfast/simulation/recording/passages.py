@@ -1,9 +1,7 @@
-"""Follows each vehicle through the chosen lights, with SUMO's own count of the time it loses.
+"""Record each vehicle's passages at the chosen lights, for the results by movement.
 
-A look every few seconds is enough, since time loss and stops are running totals. Most looks read
-only a vehicle's odometer.
-
-All that is recorded of a run for its results by movement.
+A look every few seconds is enough, since SUMO's time loss and stops are running totals. Most looks
+read only a vehicle's odometer.
 """
 
 import math
@@ -27,20 +25,36 @@ _LATE_S = 1.0  # Less is only the wait for the next step.
 _THOROUGH_EVERY = 4  # Only such looks attend to those who drive freely, far from any chosen light.
 
 
-class PassageRecorder:
-    """Call `step` after each simulation step, and `finish` after the last."""
+@dataclass(frozen=True)
+class MovementRecord:
+    """A run's passages, walks and queues. Each names its site by an index into `sites`."""
 
-    def __init__(self, sumo: Sumo, sites: Sequence[Site], folder: Path) -> None:
-        self.passages = PassageLog(folder)
-        self._simulation, self._api, self._sites = sumo.simulation, sumo.vehicle, sites
+    begin_s: float
+    end_s: float
+    sites: list[Site]
+    passages: PassageLog
+    """Those of one vehicle are in the order of its route."""
+    walks: list[Walk]
+    queues_m: dict[int, dict[int, float]]
+    """The longest, by interval from the start of the run and by site."""
+
+
+class MovementRecorder:
+    """Call `step` after each simulation step, and `finish` after the last, while SUMO runs."""
+
+    def __init__(self, sumo: Sumo, lights: Sequence[Light], folder: Path) -> None:
+        self._simulation, self._api = sumo.simulation, sumo.vehicle
+        self._sites = sites = read_sites(sumo, lights)
+        self._passages, self._crossings = PassageLog(folder), CrossingRecorder(sumo, sites)
         self._itineraries = Itineraries(sumo, sites)
-        self.queues = Queues(sumo, sites, self._itineraries)
+        self._queues = Queues(sumo, sites, self._itineraries)
         self._followed: dict[str, Followed] = {}
         self._new: dict[str, int] = {}
-        """Where on their routes they set out. Taking them up together at a look is far quicker."""
-        self._unlit: dict[str, str] = {}
-        """The routes of those with no chosen light ahead, which may yet be changed."""
-        self._looked_s, self._looks = sumo.simulation.getTime(), 0
+        """Route indices of new vehicles. Taking them up together at a look is far quicker."""
+        self._unfollowed: dict[str, str] = {}
+        """Route ids of the vehicles with no chosen light ahead, to notice a change of route."""
+        self._begin_s = self._looked_s = sumo.simulation.getTime()
+        self._looks = 0
         self._at_stops = set(filter(sumo.vehicle.isStopped, sumo.vehicle.getIDList()))
         for vehicle in sumo.vehicle.getIDList():
             if followed := self._follow(vehicle, sumo.vehicle.getRouteIndex(vehicle)):
@@ -66,8 +80,9 @@ class PassageRecorder:
                 followed.measure()
         if now_s >= self._looked_s + _LOOK_S - 1e-6:
             self._look(now_s)
+        self._crossings.step(now_s)
 
-    def finish(self) -> None:
+    def finish(self) -> MovementRecord:
         """Count those who are still on an approach, or still wait to enter one."""
         self._drop_removed(now_s := self._simulation.getTime())
         if now_s > self._looked_s:
@@ -75,22 +90,25 @@ class PassageRecorder:
         for vehicle, followed in self._followed.items():
             if followed.is_near and not self._api.isStoppedParking(vehicle):
                 followed.passage.riders = followed.riders
-                self.passages.add(followed.passage)
-        for each in self.queues.held_outside():
-            self.passages.add(Passage(*each, math.inf))
+                self._passages.add(followed.passage)
+        for each in self._queues.held_outside():
+            self._passages.add(Passage(*each, math.inf))
+        self._crossings.finish()
+        walks, queues_m = self._crossings.walks, self._queues.longest_m
+        return MovementRecord(self._begin_s, now_s, self._sites, self._passages, walks, queues_m)
 
     def _follow(self, vehicle: str, position: int) -> Followed | None:
         if not (turns := self._itineraries.turns(self._api.getRoute(vehicle), position)):
-            self._unlit[vehicle] = self._api.getRouteID(vehicle)
+            self._unfollowed[vehicle] = self._api.getRouteID(vehicle)
             return None
-        self._unlit.pop(vehicle, None)
+        self._unfollowed.pop(vehicle, None)
         self._followed[vehicle] = Followed(self._api, self._sites, vehicle, turns, position)
         return self._followed[vehicle]
 
     def _follow_new(self, now_s: float, off_road: Collection[str]) -> None:
         for vehicle in [each for each in self._new if each not in off_road]:
             if it := self._follow(vehicle, self._new.pop(vehicle)):
-                is_held = it.late_s >= _LATE_S and self.queues.holds_back(it.turns[-1], it.line_m)
+                is_held = it.late_s >= _LATE_S and self._queues.holds_back(it.turns[-1], it.line_m)
                 it.count_from_start(now_s, with_waiting=is_held)
 
     def _look(self, now_s: float) -> None:
@@ -124,14 +142,14 @@ class PassageRecorder:
                 and self._keeps_to_lights(it)
             ):
                 it.count_from_here(now_s)
-        self.queues.begin(rears_m)
+        self._queues.begin(rears_m)
         for ahead_m, _, it in sorted(slow):
             it.length_m = it.length_m or api.getLength(it.id)
-            if self.queues.join(it.passage.site, ahead_m, it.length_m):
+            if self._queues.join(it.passage.site, ahead_m, it.length_m):
                 it.passage.joined_s = now_s
             elif it.odometer_m < it.reach_m and self._keeps_to_lights(it):
                 it.count_from_here(now_s)
-        self.queues.end(now_s)
+        self._queues.end(now_s)
         if is_thorough:
             self._follow_rerouted(now_s)
 
@@ -148,9 +166,9 @@ class PassageRecorder:
                 if moved_m < QUEUEING_MPS * since_s and self._api.getSpeed(it.id) < _WAITING_MPS:
                     passage.left_s, passage.joined_s = now_s, passage.joined_s or now_s
                 return False
-            self.passages.add(it.leave_junction(now_s))
+            self._passages.add(it.leave_junction(now_s))
             if not it.turns:
-                self._unlit[it.id] = self._followed.pop(it.id).route
+                self._unfollowed[it.id] = self._followed.pop(it.id).route
                 return False
         return True
 
@@ -160,29 +178,29 @@ class PassageRecorder:
             return True
         followed.follow_route(self._itineraries)
         if not followed.turns:
-            self._unlit[followed.id] = self._followed.pop(followed.id).route
+            self._unfollowed[followed.id] = self._followed.pop(followed.id).route
         return bool(followed.turns)
 
     def _follow_rerouted(self, now_s: float) -> None:
-        for vehicle, route in tuple(self._unlit.items()):
+        for vehicle, route in tuple(self._unfollowed.items()):
             changed = self._api.getRouteID(vehicle) != route and self._api.getRoadID(vehicle)
             if changed and (it := self._follow(vehicle, self._api.getRouteIndex(vehicle))):
                 it.count_from_here(now_s)
 
     def _drop_removed(self, now_s: float) -> Collection[str]:
-        """SUMO lists nowhere the vehicles that a controller removes. Returns the teleported."""
-        if self._api.getIDCount() == len(self._new) + len(self._followed) + len(self._unlit):
+        """Drop the vehicles that a controller removed, unlisted by SUMO. Return the teleported."""
+        if self._api.getIDCount() == len(self._new) + len(self._followed) + len(self._unfollowed):
             return ()
         teleported = set(self._api.getTeleportingIDList())
         present = teleported.union(self._api.getIDList())
-        for vehicle in (*self._new, *self._followed, *self._unlit):
+        for vehicle in (*self._new, *self._followed, *self._unfollowed):
             if vehicle not in present:
                 self._drop(vehicle, now_s)
         return teleported
 
     def _drop(self, vehicle: str, now_s: float) -> None:
-        """The trip has ended since the last look, as a rule beyond what movements were left."""
-        self._unlit.pop(vehicle, None)
+        """Close a trip that ended since the last look. It has usually passed its last lights."""
+        self._unfollowed.pop(vehicle, None)
         self._new.pop(vehicle, None)
         self._at_stops.discard(vehicle)
         if not (it := self._followed.pop(vehicle, None)):
@@ -190,49 +208,7 @@ class PassageRecorder:
         passage, ahead_m = it.passage, it.line_m - it.odometer_m
         if it.is_near or ahead_m <= REACH_M:
             passage.left_s, passage.riders = passage.left_s or now_s, it.riders
-            self.passages.add(passage)
+            self._passages.add(passage)
         if ahead_m < 2 * _SLOWED_M:
             for turn in reversed(it.turns[:-1]):
-                self.passages.add(Passage(vehicle, turn.site, now_s, 0.0, 0, 0.0, 0, left_s=now_s))
-
-
-@dataclass(frozen=True)
-class MovementRecord:
-    """Passages, walks and queues name a site by its place in `sites`."""
-
-    begin_s: float
-    end_s: float
-    sites: list[Site]
-    passages: PassageLog
-    """Those of one vehicle are in the order of its route."""
-    walks: list[Walk]
-    queues_m: dict[int, dict[int, float]]
-    """The longest, by interval from the start of the run and by site."""
-
-
-class MovementRecorder:
-    """It only watches, and works the same whoever runs the lights."""
-
-    def __init__(self, sumo: Sumo, lights: Sequence[Light], folder: Path) -> None:
-        self._simulation, self._begin_s = sumo.simulation, sumo.simulation.getTime()
-        self._sites = read_sites(sumo, lights)
-        self._vehicles = PassageRecorder(sumo, self._sites, folder)
-        self._pedestrians = CrossingRecorder(sumo, self._sites)
-
-    def step(self, now_s: float) -> None:
-        """Call after each simulation step."""
-        self._vehicles.step(now_s)
-        self._pedestrians.step(now_s)
-
-    def finish(self) -> MovementRecord:
-        """Call after the last step, while SUMO still runs."""
-        self._vehicles.finish()
-        self._pedestrians.finish()
-        return MovementRecord(
-            self._begin_s,
-            self._simulation.getTime(),
-            self._sites,
-            self._vehicles.passages,
-            self._pedestrians.walks,
-            self._vehicles.queues.longest_m,
-        )
+                self._passages.add(Passage(vehicle, turn.site, now_s, 0.0, 0, 0.0, 0, left_s=now_s))

@@ -7,15 +7,12 @@ from typing import NamedTuple
 
 from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.survey.junctions import Itineraries, Site, Turn
-from sumo_slowfast.traffic.driving import JAM_SPACING_M
+from sumo_slowfast.traffic.queues import QUEUE_GAP_M, ROOM_TO_ENTER_M, blocks_entry, queue_length_m
 
-QUEUE_GAP_M = 25.0
-"""A slow vehicle joins the queue if it is this near the stop line or the queue's tail."""
 INTERVAL_S = 120.0
 """The longest queue is kept for each such time. Cycles would not do: they differ by controller."""
 ENTRY_REACH_M = 500.0
 """Waiting to enter further away is the light's doing only if its queue has reached that far."""
-_ROOM_TO_ENTER_M = 80.0  # A vehicle that is to enter at speed needs its stopping distance free.
 
 
 class _Entry(NamedTuple):
@@ -27,7 +24,7 @@ class _Entry(NamedTuple):
 
 
 class Queues:
-    """Each look is a `begin`, a `join` for each slow vehicle from the front, and an `end`."""
+    """At each look, call `begin`, `join` for each slow vehicle from the front, and `end`."""
 
     def __init__(self, sumo: Sumo, sites: Sequence[Site], itineraries: Itineraries) -> None:
         self.longest_m: dict[int, dict[int, float]] = defaultdict(dict)
@@ -44,7 +41,7 @@ class Queues:
         self._lanes = cache(self._lanes_of)
 
     def begin(self, rears_m: dict[int, float]) -> None:
-        """`rears_m` has, by site, the distance to the rear of the last vehicle that has joined."""
+        """Begin a look. `rears_m` is, by site, the distance to the rear of the queue so far."""
         self._rears_m = rears_m
         tails_m = self._tails_m = {}
         for site, rear_m in rears_m.items():
@@ -75,8 +72,8 @@ class Queues:
 
     def holds_back(self, turn: Turn, ahead_m: float) -> bool:
         """Whether waiting to enter, this far before a movement, is part of its delay."""
-        reached = self._furthest_m[self._approach[turn.site]] >= ahead_m - _ROOM_TO_ENTER_M
-        return (reached and ahead_m > _ROOM_TO_ENTER_M) or (
+        reached = self._furthest_m[self._approach[turn.site]] >= ahead_m - ROOM_TO_ENTER_M
+        return (reached and ahead_m > ROOM_TO_ENTER_M) or (
             ahead_m <= ENTRY_REACH_M and turn.other_light is None
         )
 
@@ -96,14 +93,13 @@ class Queues:
             by_edge[entry.edge] += vehicles
         self._backed_up = {it for it in waiting if it in self._backed_up or self._is_full(it)}
         for edge, turn, ahead_m in self._backed_up:
-            yield turn.site, ahead_m + by_edge[edge] * JAM_SPACING_M / self._lanes(edge)
+            yield turn.site, ahead_m + queue_length_m(by_edge[edge], self._lanes(edge))
 
     def _is_full(self, entry: _Entry) -> bool:
-        tail_m = self._tails_m.get(self._approach[entry.turn.site], 0.0)
-        return tail_m > 0 and tail_m >= entry.ahead_m - min(_ROOM_TO_ENTER_M, entry.ahead_m / 2)
+        return blocks_entry(self._tails_m.get(self._approach[entry.turn.site], 0.0), entry.ahead_m)
 
     def _entry(self, vehicle: str) -> _Entry | None:
-        """A trip may wait a minute for its route. It then goes as the last with the same ends."""
+        """Find a vehicle's entry. A trip with no route yet takes the last with the same ends."""
         edges = self._sumo.vehicle.getRoute(vehicle)
         if edges not in self._entries and (turns := self._itineraries.turns(edges, 0)):
             way = edges[: turns[-1].position + 1]

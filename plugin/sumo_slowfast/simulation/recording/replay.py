@@ -4,7 +4,6 @@ Recording them in every run would cost far more than the report is worth. The sa
 same signal states repeats a run exactly, and SUMO's record of the arrivals proves that it did.
 """
 
-import xml.etree.ElementTree as ET
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -15,7 +14,7 @@ from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.scenarios.scenario import CONFIG_NAME, load_scenario
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, Sumo
 from sumo_slowfast.simulation.launch import opened
-from sumo_slowfast.simulation.options import SIGNALS_NAME
+from sumo_slowfast.simulation.options import SIGNALS_NAME, read_output
 
 SAMPLE_S = 1.0
 _ROUNDING_S = 0.006  # SUMO writes times with two decimals
@@ -35,7 +34,7 @@ class Diverged(Exception):
 def trajectories(
     folder: Path, seed: int, starts_m: Mapping[str, float], from_s: float, to_s: float
 ) -> dict[str, list[Sighting]]:
-    """By vehicle, for the run in `folder`. `starts_m` says where each edge of the street begins."""
+    """Return each vehicle's path in a run. `starts_m` says where each edge of the street begins."""
     folder = folder.absolute()  # SUMO runs in a folder of its own.
     scenario = load_scenario(folder / CONFIG_NAME).setting({"device.emissions.probability": "0"})
     if "collision.stoptime" not in scenario.options:  # Without it, a collision is only counted.
@@ -52,15 +51,14 @@ def trajectories(
                     for vehicle in sumo.edge.getLastStepVehicleIDs(edge):
                         position_m = start_m + sumo.vehicle.getLanePosition(vehicle)
                         paths[vehicle].append(Sighting(time_s, position_m))
-    _check(arrivals_s, folder / TRIPS_NAME)
+    _require_same_arrivals(arrivals_s, folder / TRIPS_NAME)
     return paths
 
 
 def departures_s(folder: Path) -> list[float]:
     """When the vehicles of a run entered the network."""
-    return [
-        time_s for trip in _trips(folder / TRIPS_NAME) if (time_s := float(trip["depart"])) >= 0
-    ]
+    trips = read_output(folder / TRIPS_NAME, "tripinfo")
+    return [time_s for trip in trips if (time_s := float(trip.attrib["depart"])) >= 0]
 
 
 def _steps(sumo: Sumo, signals_file: Path, to_s: float) -> Iterator[float]:
@@ -74,7 +72,7 @@ def _steps(sumo: Sumo, signals_file: Path, to_s: float) -> Iterator[float]:
 
 
 def _commands(signals_file: Path) -> Iterator[tuple[float, str, str]]:
-    """A light's states from its take-over on. A program that SUMO ran repeats by itself."""
+    """Yield each light's states from its take-over on. SUMO's own programs repeat themselves."""
     for light, switches in read_states(signals_file).items():
         taken = False
         for switch in switches:
@@ -82,19 +80,11 @@ def _commands(signals_file: Path) -> Iterator[tuple[float, str, str]]:
                 yield switch.time_s, light, switch.state
 
 
-def _check(arrivals_s: Mapping[str, float], trips_file: Path) -> None:
+def _require_same_arrivals(arrivals_s: Mapping[str, float], trips_file: Path) -> None:
     unchecked = dict(arrivals_s)
-    for trip in _trips(trips_file):
+    for trip in (each.attrib for each in read_output(trips_file, "tripinfo")):
         replayed_s = unchecked.pop(trip["id"], None)
         if replayed_s is not None and abs(float(trip["arrival"]) - replayed_s) > _ROUNDING_S:
             raise Diverged(f"vehicle {trip['id']} arrived at another time")
         if not unchecked:
             return
-
-
-def _trips(path: Path) -> Iterator[dict[str, str]]:
-    with path.open("rb") as file:
-        for _, element in ET.iterparse(file):
-            if element.tag == "tripinfo":
-                yield element.attrib
-                element.clear()

@@ -1,6 +1,6 @@
-"""A light record of who really waits where, kept apart from the controllers' sensors.
+"""Record who waits at each signal, for the audit, and who waits to enter the network.
 
-What SUMO's record of trips does not tell about vehicles that never entered.
+The audit checks the controllers' sensors, so this shares no code with them.
 """
 
 import json
@@ -10,10 +10,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, MutableSequence, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from sumo_slowfast.audit import Wait
 from sumo_slowfast.audit.practice import GREEN, STOP_THEN_GO
+from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.simulation.connection import (
     ControlledLink,
     Sumo,
@@ -24,17 +25,11 @@ from sumo_slowfast.simulation.connection import (
 
 FORMAT = 1
 PERIOD_S = 5.0
+_ENTRY_PERIOD_S = 10.0
 AT_THE_LINE_M = 15.0
 """A vehicle that stands further back, and on an earlier lane, is held by something else."""
 _Waiter = tuple[str, int, str]  # The light, the link, and the vehicle or person.
 _Sighting = tuple[_Waiter, float, str]  # With the time waited, and the letter that is faced.
-
-
-class Identified(Protocol):
-    """A light, of which the record takes nothing on trust but the id."""
-
-    @property
-    def id(self) -> str: ...
 
 
 class _StopLine(NamedTuple):
@@ -49,7 +44,7 @@ class _StopLine(NamedTuple):
 class WaitingRecorder:
     """Looks at each stop line every few seconds. SUMO's waiting times fill in the time between."""
 
-    def __init__(self, sumo: Sumo, lights: Iterable[Identified]) -> None:
+    def __init__(self, sumo: Sumo, lights: Iterable[Light]) -> None:
         self._sumo = sumo
         self._next_s = -math.inf
         self._times_s: list[float] = []
@@ -107,12 +102,11 @@ class WaitingRecorder:
             elif way.from_lane not in queues:
                 queue = queues[way.from_lane] = array("H")
                 lanes = self._near_the_line(way.from_lane, 0.0 if is_inside else AT_THE_LINE_M)
-                self._stop_lines.append(
-                    _StopLine(light, lanes, way.link if is_inside else None, queue)
-                )
+                inner_link = way.link if is_inside else None
+                self._stop_lines.append(_StopLine(light, lanes, inner_link, queue))
 
     def _add_kerbs(self, light: str, way: ControlledLink) -> None:
-        """A crossing's link holds for both its ends, unless the far end has one of its own."""
+        """Give both kerbs of a crossing this link, unless the far one has a link of its own."""
         edge_of, signal = self._sumo.lane.getEdgeID, (light, way.link)
         start, end = edge_of(way.from_lane), edge_of(way.to_lane)
         if end.rpartition("_")[2].startswith("w"):  # From the crossing to the far walking area.
@@ -175,11 +169,10 @@ class WaitingRecorder:
 
 
 def _joined(fields: Sequence[float]) -> list[Wait]:
-    """Waits that overlap at one link are one wait."""
+    """Turn a flat array of links, starts and ends into waits, joining those that overlap."""
     joined: list[Wait] = []
-    for link, from_s, to_s in sorted(
-        zip(map(int, fields[::3]), fields[1::3], fields[2::3], strict=True)
-    ):
+    waits = zip(map(int, fields[::3]), fields[1::3], fields[2::3], strict=True)
+    for link, from_s, to_s in sorted(waits):
         if joined and joined[-1].link == link and from_s <= joined[-1].to_s:
             _, from_s, earlier_end_s = joined.pop()
             to_s = max(to_s, earlier_end_s)
@@ -187,15 +180,14 @@ def _joined(fields: Sequence[float]) -> list[Wait]:
     return joined
 
 
-LOOK_EVERY_S = 10.0
-
-
 class EntryWatch:
     """Notes who waits to enter. A vehicle that is removed then leaves no trace in any output."""
 
-    def __init__(self, sumo: Sumo, period_s: float = LOOK_EVERY_S) -> None:
+    def __init__(self, sumo: Sumo, every_step: bool) -> None:
         self.queued: set[str] = set()
-        self._sumo, self._period_s, self._next_s = sumo, period_s, -math.inf
+        """The vehicles that were seen waiting to enter."""
+        self._sumo, self._next_s = sumo, -math.inf
+        self._period_s = 0.0 if every_step else _ENTRY_PERIOD_S
 
     def step(self, time_s: float) -> None:
         """Call after each simulation step."""
@@ -204,7 +196,7 @@ class EntryWatch:
             self.queued.update(self._sumo.simulation.getPendingVehicles())
 
     def never_due(self) -> set[str]:
-        """Those that still wait for a person or a container, and so have not asked to enter."""
+        """The vehicles that wait for a person or a container, and so have not asked to enter."""
         vehicles = self._sumo.vehicle
         unasked = set(vehicles.getLoadedIDList()).difference(
             vehicles.getIDList(), self._sumo.simulation.getPendingVehicles()

@@ -1,7 +1,4 @@
-"""From a job to its result: simulate, score and audit, and name the cause if that fails.
-
-The audit of a finished run.
-"""
+"""From a job to its result: simulate, score and audit, and name the cause if that fails."""
 
 import math
 import os
@@ -10,15 +7,14 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from sumo_slowfast.audit import Bounds, UserLimits, audit
+from sumo_slowfast.audit import Bounds, UserLimits, Wait, audit
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import from_json
 from sumo_slowfast.scenarios.binaries import missing_package
-from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.scoring.movements import save_movements, score_movements
-from sumo_slowfast.scoring.scores import is_counted, mean_queue_veh, score_trips
-from sumo_slowfast.scoring.trips import Trip, read_trips, vehicles_at_lights
+from sumo_slowfast.scoring.scores import is_counted, score_trips
+from sumo_slowfast.scoring.trips import Trip, mean_queue_veh, read_trips, vehicles_at_lights
 from sumo_slowfast.simulation.launch import SUMO_ARGUMENTS, WindowClosed
 from sumo_slowfast.simulation.loop.run import Run, simulate
 from sumo_slowfast.simulation.options import SIGNALS_NAME
@@ -26,29 +22,6 @@ from sumo_slowfast.simulation.survey.links import edge_of
 from sumo_slowfast.study.running.hanging import WaitsForKeyboard
 from sumo_slowfast.study.running.job import CHECKED_OUTPUTS, Failure, Job
 from sumo_slowfast.study.store.runs import AuditResult, RunResult
-
-
-def audit_run(scenario: Scenario, run: Run, folder: Path) -> AuditResult:
-    """Audit a run by the programs of `scenario`, which must hold none that the plugin wrote."""
-    lights, by_light, by_stage = run.setting.survey.lights, {}, {}
-    for light in lights:
-        limits = run.limits[light.id]
-        by_light[light.id] = Bounds(*limits.whole_light)
-        by_stage[light.id] = {
-            light.stages[stage].state: Bounds(*bounds) for stage, bounds in limits.by_stage.items()
-        }
-    listed = (scenario.options.get(option, "") for option in ("net-file", "additional-files"))
-    found = audit(
-        folder / SIGNALS_NAME,
-        [folder / name for names in listed for name in names.split(",") if name],
-        {light.id: light.program for light in lights},
-        run.waits,
-        UserLimits(by_light=by_light, by_stage=by_stage),
-        step_s=run.setting.step_s,
-        end_s=run.end_s,
-    )
-    return from_json(AuditResult, found)
-
 
 _FULL_DISK_BYTES = 1_000_000
 _LAST_LINE_BYTES = 40
@@ -60,14 +33,16 @@ def make_run(
     """Make the run in `folder`, two levels below the scenario's shared files."""
     scenario = job.scenario.drawn(job.seed, job.scale)
     run = simulate(scenario, spec, folder, job.options, plan=job.plan, progress=progress)
+    seen = run.recording
+    assert seen is not None
     _require_whole(folder)
     lights, begin_s = run.setting.survey.lights, run.setting.begin_s
     approaches = {edge_of(way.from_lane) for light in lights for way in light.connections}
-    trips, walks = read_trips(folder, run.end_s, run.never_due)
+    trips, walks = read_trips(folder, run.end_s, seen.never_due)
     counted_from_s = _counted_from_s(run, trips, job.options.warm_up_s)
-    classes, arrived_earlier = run.vehicle_classes, run.setting.arrived_earlier
-    scores = score_trips(folder, trips, walks, counted_from_s, classes, arrived_earlier, run.queued)
-    by_movement = score_movements(folder, run.movements, trips, walks, counted_from_s, classes)
+    classes, earlier = seen.vehicle_classes, run.setting.arrived_earlier
+    scores = score_trips(folder, trips, walks, counted_from_s, classes, earlier, seen.queued)
+    by_movement = score_movements(folder, seen.movements, trips, walks, counted_from_s, classes)
     save_movements(folder, by_movement)
     approach, approach_delay_s = by_movement.worst_approach()
     lights_vehicles, lights_delay_s = vehicles_at_lights(by_movement.users)
@@ -80,7 +55,7 @@ def make_run(
         worst_approach_delay_s=approach_delay_s,
         lights_vehicles=lights_vehicles,
         lights_delay_s=lights_delay_s,
-        audit=audit_run(scenario, run, folder),
+        audit=_audit(job, spec, run, seen.waits, folder),
         begin_s=begin_s,
         end_s=run.end_s,
         locked_up=run.gridlock is not None,
@@ -96,7 +71,7 @@ def make_run(
 
 
 def failure_of(error: BaseException, folder: Path) -> Failure:
-    """What to tell the user about the run in `folder` that has raised this."""
+    """Describe for the user an error that the run in `folder` has raised."""
     if cause := _lack_of_room(folder):
         return Failure(cause)
     if isinstance(error, WindowClosed):
@@ -110,8 +85,32 @@ def failure_of(error: BaseException, folder: Path) -> Failure:
     return Failure(f"{type(error).__name__}: {error}")
 
 
+def _audit(
+    job: Job, spec: ControllerSpec, run: Run, waits: dict[str, list[Wait]], folder: Path
+) -> AuditResult:
+    """Audit a run by the scenario's own programs, and none that the plugin wrote."""
+    lights, by_light, by_stage = run.setting.survey.lights, {}, {}
+    for light in lights:
+        limits = job.options.limits.for_light(light, spec.settings)
+        by_light[light.id] = Bounds(*limits.whole_light)
+        by_stage[light.id] = {
+            light.stages[stage].state: Bounds(*bounds) for stage, bounds in limits.by_stage.items()
+        }
+    listed = (job.scenario.options.get(it, "") for it in ("net-file", "additional-files"))
+    found = audit(
+        folder / SIGNALS_NAME,
+        [folder / name for names in listed for name in names.split(",") if name],
+        {light.id: light.program for light in lights},
+        waits,
+        UserLimits(by_light=by_light, by_stage=by_stage),
+        step_s=run.setting.step_s,
+        end_s=run.end_s,
+    )
+    return from_json(AuditResult, found)
+
+
 def _counted_from_s(run: Run, trips: Sequence[Trip], warm_up_s: float) -> float:
-    """If nobody was due after gridlock in the warm-up, those who are stuck are all there is."""
+    """When scores begin to count: after the warm-up, unless gridlock left nobody to score."""
     from_s = run.setting.begin_s + warm_up_s if warm_up_s else -math.inf
     if run.gridlock and not any(is_counted(trip, from_s) for trip in trips):
         return -math.inf
@@ -119,7 +118,7 @@ def _counted_from_s(run: Run, trips: Sequence[Trip], warm_up_s: float) -> float:
 
 
 def _require_whole(folder: Path) -> None:
-    """SUMO says nothing when it cannot write, and an audit of half a record would be clean."""
+    """Refuse cut-off outputs: SUMO does not report them, and their audit would be clean."""
     for path in (folder / name for name in CHECKED_OUTPUTS if name.endswith(".xml")):
         with path.open("rb") as file:
             file.seek(max(0, file.seek(0, os.SEEK_END) - _LAST_LINE_BYTES))
