@@ -12,7 +12,7 @@ from typing import NamedTuple
 import msgspec
 
 from sumo_slowfast.audit.record import Switch, read_states
-from sumo_slowfast.files.records import from_json
+from sumo_slowfast.files.records import from_json, read_record
 from sumo_slowfast.scoring.saturation import Greens, Leavers, lane_groups, saturation_flow_vps
 from sumo_slowfast.scoring.scores import is_counted, percentile, vehicle_class
 from sumo_slowfast.scoring.trips import PEDESTRIAN, Trip, Users
@@ -152,9 +152,8 @@ def save_movements(folder: Path, movements: RunMovements) -> None:
 def load_movements(folder: Path) -> RunMovements | None:
     """Read a run's `movements.json`. None if it is missing, damaged or of another format."""
     try:
-        record = json.loads((folder / MOVEMENTS_NAME).read_bytes())
-        return from_json(RunMovements, record) if record["format"] == FORMAT else None
-    except (OSError, ValueError, KeyError, TypeError):
+        return from_json(RunMovements, read_record(folder / MOVEMENTS_NAME, FORMAT))
+    except (OSError, ValueError):
         return None
 
 
