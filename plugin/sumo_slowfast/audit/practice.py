@@ -5,7 +5,7 @@ Whatever a controller shows in the program's place is judged against that practi
 
 import heapq
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import product
@@ -112,7 +112,8 @@ def cycle_practice(program: Program, crossings: Collection[int]) -> Practice:
             elif not protected:
                 _keep_least(found.yellows_s, link, cycle.run_s(place, link, YELLOW))
         for aspect in lit(now) - lit(was):
-            _keep_least(found.shortest_s, aspect, cycle.lit_s(place, aspect))
+            letters = PROTECTED if aspect.protected else GREEN
+            _keep_least(found.shortest_s, aspect, cycle.run_s(place, aspect.link, letters))
             if was[aspect.link] not in GREEN + RED_YELLOW:
                 unannounced.add(aspect.link)
         for link, letter in enumerate(now):
@@ -258,14 +259,7 @@ class _Cycle:
 
     def run_s(self, start: int, link: int, letters: str) -> float:
         """Return the least time for which a link goes on showing one of `letters`."""
-        return self._until_s(start, lambda state: state[link] not in letters)
-
-    def lit_s(self, start: int, aspect: Aspect) -> float:
-        """Return the least time for which an aspect goes on showing."""
-        return self._until_s(start, lambda state: aspect not in lit(state))
-
-    def _until_s(self, start: int, is_over: Callable[[str], bool]) -> float:
-        ends = (gap for _, place, gap in self.onward(start) if is_over(self.nodes[place].state))
+        ends = (it for _, k, it in self.onward(start) if self.nodes[k].state[link] not in letters)
         return next(ends, Gap(math.inf)).seconds
 
 

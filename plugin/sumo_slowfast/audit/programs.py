@@ -46,6 +46,10 @@ class _Declaration:
     parameters: dict[str, str] = field(default_factory=dict)
     conditions: dict[str, str] = field(default_factory=dict)
 
+    def program(self) -> Program:
+        phases = (_phase(index, it, self.conditions) for index, it in enumerate(self.phases))
+        return Program(tuple(phases), self.type, tuple(self.parameters.items()))
+
 
 class Programs:
     """Collects each light's programs from the elements of the network and the additional files."""
@@ -73,31 +77,22 @@ class Programs:
 
     def of(self, light: str) -> dict[str, Program]:
         """Return a light's programs by id. The program of a light that is off has no phases."""
-        return {name: _program(text) for name, text in self._declared[light].items()}
+        return {name: it.program() for name, it in self._declared[light].items()}
 
 
-def _program(text: _Declaration) -> Program:
-    def limit_s(index: int, name: str) -> float | None:
+def _phase(index: int, values: Attributes, conditions: dict[str, str]) -> Phase:
+    def limit_s(name: str) -> float | None:
         """A time of -1 stands for the condition of that name, which counts if it is a constant."""
-        given = text.phases[index].get(name)
-        is_deferred = given is not None and given.strip().startswith("-")
-        return seconds(text.conditions.get(f"{name}:{index}") if is_deferred else given)
+        is_deferred = values.get(name, "").strip().startswith("-")
+        return seconds(conditions.get(f"{name}:{index}") if is_deferred else values.get(name))
 
-    def least_s(index: int) -> float | None:
-        declared_s = limit_s(index, "minDur")
-        return 0.0 if declared_s is None and "minDur" in text.phases[index] else declared_s
-
-    phases = (
-        Phase(
-            state=values["state"],
-            duration_s=seconds(values.get("duration")) or 0.0,
-            min_s=least_s(index),
-            max_s=limit_s(index, "maxDur"),
-            next=tuple(map(int, values.get("next", "").split())),
-            name=values.get("name", ""),
-            yellow_s=seconds(values.get("yellow")) or 0.0,
-            red_s=seconds(values.get("red")) or 0.0,
-        )
-        for index, values in enumerate(text.phases)
+    return Phase(
+        state=values["state"],
+        duration_s=seconds(values.get("duration")) or 0.0,
+        min_s=(limit_s("minDur") or 0.0) if "minDur" in values else None,
+        max_s=limit_s("maxDur"),
+        next=tuple(map(int, values.get("next", "").split())),
+        name=values.get("name", ""),
+        yellow_s=seconds(values.get("yellow")) or 0.0,
+        red_s=seconds(values.get("red")) or 0.0,
     )
-    return Program(tuple(phases), text.type, tuple(text.parameters.items()))
