@@ -7,7 +7,7 @@ from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.phases import Display
-from sumo_slowfast.traffic.driving import HALTING_MPS, ROAD_USERS, RoadUser, travel_s
+from sumo_slowfast.traffic.driving import CAR, HALTING_MPS, RoadUser, travel_s
 from sumo_slowfast.traffic.queues import storage_veh
 
 Reading = TypeVar("Reading", contravariant=True)
@@ -28,39 +28,12 @@ class Vehicle(NamedTuple):
     """What a second of its delay counts, relative to a car's."""
     dwell_s: float = 0.0
     """Time that it will still spend at a stop before the line."""
+    kind: RoadUser = CAR
+    """Its class, as far as the sensors can tell."""
 
     def arrival_s(self, limit_mps: float) -> float:
         """The least time until it reaches the stop line, its dwell included."""
         return travel_s(self.distance_m, self.speed_mps, limit_mps) + self.dwell_s
-
-    @property
-    def kind(self) -> RoadUser:
-        """Its class, as far as the sensors can tell."""
-        return KINDS[type(self)]
-
-
-# The class is a subtype and no further field, since users' programs may unpack a vehicle.
-class Truck(Vehicle):
-    __slots__ = ()
-
-
-class Bus(Vehicle):
-    __slots__ = ()
-
-
-class Tram(Vehicle):
-    __slots__ = ()
-
-
-class Bicycle(Vehicle):
-    __slots__ = ()
-
-
-class Pedestrian(Vehicle):
-    __slots__ = ()
-
-
-KINDS = dict(zip((Vehicle, Truck, Bus, Tram, Bicycle, Pedestrian), ROAD_USERS, strict=True))
 
 
 class Lane(NamedTuple):

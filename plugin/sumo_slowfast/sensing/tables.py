@@ -15,20 +15,19 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sumo_slowfast.sensing.layout import Numbering
-from sumo_slowfast.sensing.snapshot import KINDS, Jam, Lane, Snapshot, Vehicle
+from sumo_slowfast.sensing.snapshot import Jam, Lane, Snapshot, Vehicle
 from sumo_slowfast.traffic import Floats, Ints
 from sumo_slowfast.traffic.driving import QUEUEING_MPS, ROAD_USERS
 
 DISTANCE, SPEED, LINK, SHARE, WEIGHT, DWELL, KIND, NUMBER, TURN = range(9)
-"""The columns: a `Vehicle`'s fields, its place in `ROAD_USERS`, a number that it keeps while it is
-in view, and its turn in the `Numbering`. A sensor may add columns of its own."""
+"""The columns: a `Vehicle`'s fields, with `kind` as an index into `ROAD_USERS`; a number that it
+keeps while in view; and its turn in the `Numbering`. A sensor may add columns of its own."""
 ROOM, QUEUE = range(2)
 """The columns of a table of jams."""
 SPACINGS_M = np.array([each.spacing_m for each in ROAD_USERS])
 """By `KIND`."""
 
-_TYPES = tuple(KINDS)
-_KIND_INDEX = {each: (ROAD_USERS.index(kind),) for each, kind in KINDS.items()}
+_KIND_INDEX = {kind: index for index, kind in enumerate(ROAD_USERS)}
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor.
 
 
@@ -160,7 +159,7 @@ def as_tables(lanes: Sequence[Lane]) -> tuple[Floats, Floats]:
         table, span = lanes.table, lanes.span
         rows = slice(table.first_rows[span.start], table.first_rows[span.stop])
         return table.vehicles[rows], table.lanes[span, :3]
-    vehicles = [it + _KIND_INDEX[type(it)] for lane in lanes for it in lane.vehicles]
+    vehicles = [(*it[:KIND], _KIND_INDEX[it.kind]) for lane in lanes for it in lane.vehicles]
     readings = [(len(lane.vehicles), lane.headway_s, lane.stalled_s) for lane in lanes]
     return np.array(vehicles, float).reshape(-1, NUMBER), np.array(readings, float)
 
@@ -177,6 +176,6 @@ def jam_table(jams: Mapping[int, Jam], links: int) -> Floats:
 
 def _vehicles(rows: Floats) -> list[Vehicle]:
     return [
-        _new(_TYPES[int(kind)], (distance_m, speed_mps, int(link), share, weight, dwell_s))
-        for distance_m, speed_mps, link, share, weight, dwell_s, kind in rows[:, :NUMBER].tolist()
+        _new(Vehicle, (at_m, speed_mps, int(link), share, weight, dwell_s, ROAD_USERS[int(kind)]))
+        for at_m, speed_mps, link, share, weight, dwell_s, kind in rows[:, :NUMBER].tolist()
     ]
