@@ -7,7 +7,13 @@ from typing import NamedTuple
 from sumo_slowfast.sensing.snapshot import Jam, Lane, Snapshot
 from sumo_slowfast.signals.model.light import Light, Stage
 from sumo_slowfast.theory import Approach
-from sumo_slowfast.traffic.driving import CREEPING_MPS, STALL_S, USUAL_HEADWAY_S, YELLOW_USED_S
+from sumo_slowfast.traffic.driving import (
+    CREEPING_MPS,
+    STALL_S,
+    USUAL_HEADWAY_S,
+    YELLOW_USED_S,
+    travel_s,
+)
 from sumo_slowfast.traffic.queues import exit_is_full
 
 NET_START_LOSS_S = 1.0
@@ -147,17 +153,17 @@ def queue_for(
     headway_s, limit_mps = lane.headway_s, lane.approach.speed_mps
     vehicles = last_s = 0.0
     free_s = wait_s
-    for vehicle in lane.vehicles:
-        if vehicle.link not in links:
+    for it in lane.vehicles:
+        if it.link not in links:
             break
-        arrival_s = vehicle.arrival_s(limit_mps)
+        arrival_s = travel_s(it.distance_m, it.speed_mps, limit_mps) + it.dwell_s
         # One that crawls is in the queue, however far back the wave of starting cars has reached.
-        crawling = vehicle.speed_mps < limit_mps / 2 and not vehicle.dwell_s
-        if arrival_s > free_s + joins_within_s and not (crawling and vehicles):
+        is_late = arrival_s > free_s + joins_within_s
+        if is_late and not (vehicles and it.speed_mps < limit_mps / 2 and not it.dwell_s):
             break
-        vehicles += vehicle.share
-        last_s = max(arrival_s, free_s)
-        free_s = last_s + headway_s * vehicle.share
+        vehicles += it.share
+        last_s = arrival_s if arrival_s > free_s else free_s
+        free_s = last_s + headway_s * it.share
     return Queue(vehicles, max(0.0, last_s - YELLOW_USED_S))
 
 
@@ -166,9 +172,10 @@ def calls(snapshot: Snapshot, moving: Set[int], within_s: float) -> set[int]:
     protected = snapshot.light.stages[snapshot.stage].protected
     called = set()
     for lane in snapshot.lanes:
-        for vehicle in lane.vehicles:
-            link, is_coming = vehicle.link, vehicle.speed_mps > 1 or vehicle.dwell_s
-            if is_coming and vehicle.arrival_s(lane.approach.speed_mps) > within_s:
+        limit_mps = lane.approach.speed_mps
+        for it in lane.vehicles:
+            link, moves = it.link, it.speed_mps > 1 or it.dwell_s
+            if moves and travel_s(it.distance_m, it.speed_mps, limit_mps) + it.dwell_s > within_s:
                 break
             if link not in moving or (link not in protected and lane.stalled_s >= STALL_S):
                 called.add(link)

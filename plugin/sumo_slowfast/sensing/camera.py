@@ -94,13 +94,9 @@ class VehicleEstimator:
     def traffic(self, light: int) -> Traffic:
         """One light's part of the last reading."""
         lanes, links = self._numbering.lanes_of[light], self._numbering.links_of[light]
-        fields = (
-            tables.LanesView(self._table, lanes),
-            _links_in(self._waiting[links]),
-            tables.JamsView(self._seen.jams, links),
-            self._seen.inside.get(light) or {},
-        )
-        return _new(Traffic, fields)
+        waiting, inside = _links_in(self._waiting[links]), self._seen.inside.get(light) or {}
+        jams = tables.JamsView(self._seen.jams, links)
+        return _new(Traffic, (tables.LanesView(self._table, lanes), waiting, jams, inside))
 
     def _stalled_s(self, lanes: Ints, heads: Floats, go_s: Floats, time_s: float) -> Floats:
         """For the lanes whose first vehicle stands: how long it has although it may go."""

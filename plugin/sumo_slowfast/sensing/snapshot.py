@@ -7,7 +7,7 @@ from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.phases import Display
-from sumo_slowfast.traffic.driving import CAR, HALTING_MPS, RoadUser, travel_s
+from sumo_slowfast.traffic.driving import CAR, HALTING_MPS, RoadUser
 from sumo_slowfast.traffic.queues import storage_veh
 
 Reading = TypeVar("Reading", contravariant=True)
@@ -30,10 +30,6 @@ class Vehicle(NamedTuple):
     """Time that it will still spend at a stop before the line."""
     kind: RoadUser = CAR
     """Its class, as far as the sensors can tell."""
-
-    def arrival_s(self, limit_mps: float) -> float:
-        """The least time until it reaches the stop line, its dwell included."""
-        return travel_s(self.distance_m, self.speed_mps, limit_mps) + self.dwell_s
 
 
 class Lane(NamedTuple):

@@ -4,7 +4,6 @@ A view builds its `Lane`s or `Jam`s only when somebody reads them. `horizon` and
 do: they use the functions below, which take a view or the plain form of any other estimator.
 """
 
-from collections import UserDict
 from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
 from dataclasses import dataclass
 from functools import cached_property
@@ -100,23 +99,39 @@ class LanesView(Sequence[Lane]):
         return self._built
 
 
-class JamsView(UserDict[int, Jam]):
+class JamsView(Mapping[int, Jam]):
     """One light's jams."""
+
+    __slots__ = ("_built", "span", "table")
 
     def __init__(self, table: Floats, span: slice) -> None:
         self.table, self.span = table, span
+        self._built: dict[int, Jam] | None = None
 
-    @cached_property
-    def data(self) -> dict[int, Jam]:  # type: ignore[override]
-        rows = enumerate(self.table[self.span].tolist())
-        return {link: _new(Jam, (queue, room)) for link, (room, queue) in rows if queue}
+    def __len__(self) -> int:
+        return len(self.plain())
 
-    # The inherited versions of these two are several times as slow.
+    def __getitem__(self, link: int) -> Jam:
+        return self.plain()[link]
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.plain())
+
+    # `Mapping`'s own versions of these would be several times as slow.
+    def get(self, link: int, default: Any = None) -> Any:
+        return self.plain().get(link, default)
+
     def items(self) -> ItemsView[int, Jam]:
-        return self.data.items()
+        return self.plain().items()
 
     def values(self) -> ValuesView[Jam]:
-        return self.data.values()
+        return self.plain().values()
+
+    def plain(self) -> dict[int, Jam]:
+        if self._built is None:
+            rows = enumerate(self.table[self.span].tolist())
+            self._built = {link: _new(Jam, (queue, room)) for link, (room, queue) in rows if queue}
+        return self._built
 
 
 def by_number(seen: Sightings, lanes: slice) -> list[dict[float, Vehicle]]:
@@ -134,7 +149,7 @@ def in_full(snapshot: Snapshot) -> Snapshot:
     lanes, jams = snapshot.lanes, snapshot.jams
     if not (isinstance(lanes, LanesView) and isinstance(jams, JamsView)):
         return snapshot
-    return snapshot._replace(lanes=list(lanes), jams=jams.data)
+    return snapshot._replace(lanes=list(lanes), jams=jams.plain())
 
 
 def vehicle_counts(lanes: Sequence[Lane]) -> list[int]:

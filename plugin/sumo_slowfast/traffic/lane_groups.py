@@ -8,8 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.traffic.driving import SATURATION_VPS as SATURATION_VPS  # MOVED
-from sumo_slowfast.traffic.driving import road_user
+from sumo_slowfast.traffic.driving import SATURATION_VPS, road_user
 from sumo_slowfast.traffic.junction import share_left
 from sumo_slowfast.traffic.queues import storage_veh
 from sumo_slowfast.traffic.waves.problem import Network, Platoon, Signal, Stream, platoon_vps

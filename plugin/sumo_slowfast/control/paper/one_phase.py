@@ -10,6 +10,7 @@ from sumo_slowfast.control.paper.running import Running
 from sumo_slowfast.errors import require_between
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
 from sumo_slowfast.theory import Approach
+from sumo_slowfast.traffic.driving import travel_s
 
 _MOST_VPS = 0.55
 """No lane carries more."""
@@ -105,7 +106,7 @@ class StopPrice(OnePhase):
 def _platoon_vps(lanes: Iterable[Lane], links: Set[int]) -> float:
     """The highest mean rate at which the vehicles in sight will reach the line, over all lanes."""
     arrivals = sorted(
-        (it.arrival_s(lane.approach.speed_mps), it.share)
+        (travel_s(it.distance_m, it.speed_mps, lane.approach.speed_mps) + it.dwell_s, it.share)
         for lane in lanes
         for it in lane.vehicles
         if it.link in links

@@ -10,7 +10,7 @@ from sumo_slowfast.control.demand import NET_START_LOSS_S, queue_for
 from sumo_slowfast.control.flows import LinkFlow, infer_flows
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.theory.discounted import HORIZON_S
-from sumo_slowfast.traffic.driving import CREEPING_MPS
+from sumo_slowfast.traffic.driving import CREEPING_MPS, travel_s
 
 _FLOWS_LIFE_S = 90.0
 _RELEASES_LIFE_S = 3.0
@@ -57,7 +57,9 @@ class Predictor:
                     continue
                 if at_red and it.speed_mps < CREEPING_MPS and not it.dwell_s:
                     in_sight[0] += it.share
-                elif (due_s := it.arrival_s(approach.speed_mps)) < HORIZON_S:
+                    continue
+                due_s = travel_s(it.distance_m, it.speed_mps, approach.speed_mps) + it.dwell_s
+                if due_s < HORIZON_S:
                     in_sight[int(due_s)] += it.share
             rates = zip(approach.links, rates_vps, strict=True)
             if not (rate_vps := sum([rate for link, rate in rates if link in links])):
@@ -96,7 +98,7 @@ def _releases(snapshot: Snapshot) -> _Releases:
     for lane in lanes:
         free_s = opens_s
         for it in lane.vehicles:
-            arrival_s = it.arrival_s(lane.approach.speed_mps)
+            arrival_s = travel_s(it.distance_m, it.speed_mps, lane.approach.speed_mps) + it.dwell_s
             left_s = max(arrival_s, free_s, 0.0 if it.link in served else next_opens_s)
             has_stopped = left_s > arrival_s or it.speed_mps < lane.approach.speed_mps / 3
             releases[it.link].append((left_s + _PULL_AWAY_S * has_stopped, it.share))

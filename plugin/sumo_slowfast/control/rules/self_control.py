@@ -9,7 +9,7 @@ from sumo_slowfast.control.demand import TIGHT_GAP_S, queue_for
 from sumo_slowfast.control.stabilisation import Stabiliser
 from sumo_slowfast.errors import require_between
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
-from sumo_slowfast.traffic.driving import STALL_S
+from sumo_slowfast.traffic.driving import STALL_S, travel_s
 
 SLACK = 2.0
 """The desired interval between two services, over the shortest cycle that serves the traffic."""
@@ -93,7 +93,7 @@ def _priority(
         headway_s, limit_mps = lane.headway_s, lane.approach.speed_mps
         free_s, joins_s = max(0.0, opens_s), switch_s
         for it in lane.vehicles:
-            arrival_s = it.arrival_s(limit_mps)
+            arrival_s = travel_s(it.distance_m, it.speed_mps, limit_mps) + it.dwell_s
             crawling = it.speed_mps < limit_mps / 2 and not it.dwell_s
             if it.link not in links or (arrival_s > joins_s + TIGHT_GAP_S and not crawling):
                 break

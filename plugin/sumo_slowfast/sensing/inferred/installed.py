@@ -45,23 +45,8 @@ def lanes_on_recall(layout: Layout) -> list[ApproachLane]:
 
 def sensing_notes(layouts: Iterable[Layout], settings: SensingSettings) -> dict[str, list[str]]:
     """By light, what the user should be told of its sensors."""
-    if settings.sensing != "installed":
-        return {}
-    return {layout.light.id: [_detector_note(layout)] for layout in layouts}
-
-
-def _detector_note(layout: Layout) -> str:
-    """A note on a light's detectors."""
-    unseen = [lane.lane for lane in lanes_on_recall(layout)]
-    lanes = sum(not lane.is_crossing for lane in layout.approaches)
-    if not unseen:
-        return "sensing=installed finds a detector for every lane"
-    if len(unseen) == lanes:
-        return "sensing=installed finds no detector, so every approach is on recall"
-    return (
-        f"sensing=installed finds detectors for {lanes - len(unseen)} of {lanes} lanes; "
-        f"on recall: {', '.join(unseen)}"
-    )
+    is_installed = settings.sensing == "installed"
+    return {layout.light.id: [_detector_note(layout)] for layout in layouts if is_installed}
 
 
 def installed_sections(layout: Layout, turns: Mapping[int, Turn]) -> dict[str, Section]:
@@ -83,6 +68,19 @@ def installed_sections(layout: Layout, turns: Mapping[int, Turn]) -> dict[str, S
             own = own._replace(length_m=lengths_m.get(lane.road, own.length_m))
         sections[lane.lane] = own
     return sections
+
+
+def _detector_note(layout: Layout) -> str:
+    unseen = [lane.lane for lane in lanes_on_recall(layout)]
+    lanes = sum(not lane.is_crossing for lane in layout.approaches)
+    if not unseen:
+        return "sensing=installed finds a detector for every lane"
+    if len(unseen) == lanes:
+        return "sensing=installed finds no detector, so every approach is on recall"
+    return (
+        f"sensing=installed finds detectors for {lanes - len(unseen)} of {lanes} lanes; "
+        f"on recall: {', '.join(unseen)}"
+    )
 
 
 def _section(lane: ApproachLane) -> Section:

@@ -68,9 +68,8 @@ class OccupancyEstimator:
         for zone, load in busy:
             zone.fill_up(load, elapsed_s, changing_lane[zone.edge])
         lanes = [road.lane(elapsed_s) for road in self._roads]
-        waiting = {
-            link for road in self._roads if road.is_occupied for link in road.line.approach.links
-        }
+        occupied = [road.line.approach for road in self._roads if road.is_occupied]
+        waiting = {link for approach in occupied for link in approach.links}
         return Traffic(lanes, waiting, self._jams(reading))
 
     def _jams(self, reading: Mapping[str, Load]) -> dict[int, Jam]:

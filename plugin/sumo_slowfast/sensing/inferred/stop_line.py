@@ -1,6 +1,7 @@
 """Turns virtual cars into a lane of the snapshot, with estimated turns and rates."""
 
 from collections.abc import Mapping, Sequence
+from itertools import cycle
 from operator import mul
 from typing import NamedTuple
 
@@ -103,13 +104,9 @@ class StopLine:
         # The model's speeds are no proof of movement: only a departure is.
         stalls = sure and cars and cars[0].distance_m < JAM_SPACING_M and not departed
         self._stalled_s = min(self._stalled_s + elapsed_s, self.go_s) if stalls else 0.0
-        pattern = self._pattern
         vehicles = [
-            car.report
-            or Vehicle(
-                max(0.0, car.distance_m), car.speed_mps, pattern[at % _PATTERN_CARS], car.share
-            )
-            for at, car in enumerate(cars)
+            car.report or Vehicle(max(0.0, car.distance_m), car.speed_mps, link, car.share)
+            for car, link in zip(cars, cycle(self._pattern))
         ]
         stalled_s = self._stalled_s if self.is_blocked else 0.0
         if stalled_s and not cars[0].report:
