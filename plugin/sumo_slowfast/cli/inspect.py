@@ -122,9 +122,9 @@ class _Sheet:
     def _stages(self) -> Iterator[str]:
         light, limits = self._light, self._limits
         numbers = range(len(light.stages))
+        labelled = list(zip(self._labels, light.groups, strict=True))
         yield ""
         for number, stage in enumerate(light.stages):
-            labelled = list(zip(self._labels, light.groups, strict=True))
             served = [(label, it.links) for label, it in labelled if it.service(stage.state)]
             further = " (further stage)" if stage.is_further else ""
             yield f"Stage {number}{further}: groups {' '.join(label for label, _ in served)}"
@@ -179,7 +179,7 @@ def _remarks(rules: LinkRules, maxima_s: Iterable[float | None]) -> str:
 
 
 def _intergreen(rules: LinkRules, link: int) -> str:
-    """With a second time where a protected green waits otherwise than a permissive one."""
+    """The intergreen to a link, as "3/5" if its permissive and protected greens differ in it."""
     if link not in rules.intergreen_s:
         return "-"
     times_s = dict.fromkeys((rules.intergreen_s[link], rules.to_protected_s[link]))

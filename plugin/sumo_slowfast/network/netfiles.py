@@ -106,8 +106,8 @@ def read_map(net_file: Path) -> RoadMap:
     """Read all of a network file's roads. Its lights count as switched on."""
     from sumolib.net.lane import get_allowed  # sumolib loads numpy, which few importers need.
 
-    links, connections = defaultdict(list), defaultdict(list)
-    lanes, incoming = defaultdict(list), defaultdict(list)
+    links: dict[str, list[LaneLink]] = {}
+    lanes, incoming, connections = defaultdict(list), defaultdict(list), defaultdict(list)
     length_m, limit_mps, allowed, shape = {}, {}, {}, {}
     roads, street, start, end, crossed, position = [], {}, {}, {}, {}, {}
     for each in read_elements(net_file, "edge", "lane", "junction", "connection"):
@@ -121,6 +121,7 @@ def read_map(net_file: Path) -> RoadMap:
                 roads.append(edge)
         elif each.tag == "lane":
             lanes[edge].append(name)
+            links[name] = []
             length_m[name], limit_mps[name] = float(get("length", 0)), float(get("speed", 0))
             allowed[name] = get_allowed(get("allow"), get("disallow"))
             points = (point.split(",") for point in get("shape", "").split())
@@ -133,10 +134,8 @@ def read_map(net_file: Path) -> RoadMap:
             if light := get("tl"):
                 connections[light].append(connection(int(get("linkIndex", -1)), *way))
     is_off = dict.fromkeys(connections, False)
-    by_lane = {lane: links[lane] for lane in shape}, length_m, limit_mps, allowed, shape
-    return RoadMap(
-        *by_lane, lanes, street, start, incoming, connections, is_off, roads, end, position, crossed
-    )
+    by_lane, by_edge = (links, length_m, limit_mps, allowed, shape), (lanes, street, start)
+    return RoadMap(*by_lane, *by_edge, incoming, connections, is_off, roads, end, position, crossed)
 
 
 def _readable_elements(paths: Iterable[Path]) -> Iterator[Element]:

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from pathlib import Path
 from typing import Literal, NamedTuple
-from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from sumo_slowfast.files.xml import document
 from sumo_slowfast.network.graph import RoadGraph
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.sensing.layout import Layout, Stretch
@@ -61,8 +61,17 @@ def with_adaptive_programs(
 ) -> Scenario:
     """The scenario with its lights under one of SUMO's controllers."""
     replaced = [it for it in lights if not _is_set_up(sumo, it, logic, limits_for(it))]
-    programs = _programs_file(sumo, replaced, logic, limits_for)
-    return scenario.adding_programs("programs.add.xml", programs)
+    graph, step_s = read_graph(sumo), sumo.simulation.getDeltaT()
+    added: list[Element] = []
+    for number, layout in enumerate(read_layouts(sumo, replaced, _RANGE_M).values()):
+        light, prefix = layout.light, f"slowfast{number}"
+        if logic == "actuated":
+            detectors = _lay_loops(graph, layout, prefix, added)
+            added.append(actuated_program(light, detectors, limits_for(light), step_s))
+        else:
+            zones = _lay_delay_zones(graph, layout, prefix, added)
+            added.append(delay_based_program(light, zones, limits_for(light), step_s))
+    return scenario.adding_programs("programs.add.xml", document("additional", *added))
 
 
 def kept_program_notes(
@@ -75,22 +84,6 @@ def kept_program_notes(
             kept = [f"`{logic.replace('_', '-')}` keeps the settings that it has"] if logic else []
             notes[light.id] = kept + warnings.get(light.id, [])
     return notes
-
-
-def _programs_file(sumo: Sumo, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor) -> str:
-    """The text of an additional file with these lights' programs and detectors."""
-    root, step_s = Element("additional"), sumo.simulation.getDeltaT()
-    graph = read_graph(sumo)
-    for number, layout in enumerate(read_layouts(sumo, lights, _RANGE_M).values()):
-        limits = limits_for(layout.light)
-        if logic == "actuated":
-            detectors = _lay_loops(graph, layout, f"slowfast{number}", root)
-            root.append(actuated_program(layout.light, detectors, limits, step_s))
-        else:
-            zones = _lay_delay_zones(graph, layout, f"slowfast{number}", root)
-            root.append(delay_based_program(layout.light, zones, limits, step_s))
-    ElementTree.indent(root, "    ")
-    return ElementTree.tostring(root, encoding="unicode") + "\n"
 
 
 def detector_warnings(folder: Path) -> dict[str, list[str]]:
@@ -112,9 +105,9 @@ def _is_set_up(sumo: Sumo, light: Light, logic: Logic, limits: Limits) -> bool:
 
 
 def _lay_loops(
-    graph: RoadGraph, layout: Layout, prefix: str, root: Element
+    graph: RoadGraph, layout: Layout, prefix: str, added: list[Element]
 ) -> dict[str, LaneDetectors]:
-    """Add the detectors of `actuated` to `root`. Their ids are valid in SUMO's conditions."""
+    """Add the detectors of `actuated` to `added`. Their ids are valid in SUMO's conditions."""
     offsets_m = {each.from_lane: each.stop_offset_m for each in layout.light.connections}
     detectors = {}
     for number, approach in enumerate(layout.approaches):
@@ -135,17 +128,16 @@ def _lay_loops(
         parts = _parts(graph, road, near_m, far_m)
         end = parts[-1]._replace(start_m=parts[-1].end_m)  # For a car that joins the last loop.
         extension = _row(f"{name}_extension", [*parts, end])
-        root.extend([stop_line, *call, *extension])
-        detectors[approach.lane] = LaneDetectors(
-            stop_line.attrib["id"], _ids(call), _ids(extension)
-        )
+        added.extend([stop_line, *call, *extension])
+        ids = ([loop.attrib["id"] for loop in row] for row in (call, extension))
+        detectors[approach.lane] = LaneDetectors(stop_line.attrib["id"], *ids)
     return detectors
 
 
 def _lay_delay_zones(
-    graph: RoadGraph, layout: Layout, prefix: str, root: Element
+    graph: RoadGraph, layout: Layout, prefix: str, added: list[Element]
 ) -> dict[str, str]:
-    """Add the detectors of `delay-based` to `root`. SUMO's own reach past the light before."""
+    """Add the detectors of `delay-based` to `added`. SUMO's own reach past the light before."""
     light, zones = layout.light, {}
     main_stages = [light.stages[it] for it in set(light.cycle) - turn_stages(light).keys()]
     for number, approach in enumerate(layout.approaches):
@@ -156,7 +148,7 @@ def _lay_delay_zones(
             )
             if all(stage.served.issuperset(approach.links) for stage in main_stages):
                 zone.set("vTypes", _NOBODY)  # A lane that never has red needs no extension.
-            root.append(zone)
+            added.append(zone)
     return zones
 
 
@@ -207,10 +199,6 @@ def _loop_on(name: str, part: _Part) -> Element:
     length_m = max(0.0, part.end_m - part.start_m)
     place = {"lane": part.lane, "pos": f"{part.start_m:.2f}", "length": f"{length_m:.2f}"}
     return Element("inductionLoop", place, id=name, friendlyPos="true", file="NUL")
-
-
-def _ids(detectors: Iterable[Element]) -> list[str]:
-    return [each.attrib["id"] for each in detectors]
 
 
 def _zone(name: str, road: Sequence[Stretch], near_m: float, far_m: float) -> Element:

@@ -39,12 +39,12 @@ class Place:
 
     @property
     def lie(self) -> tuple[str, ...]:
-        """What stays the same when a junction is rebuilt."""
+        """A key that identifies this place across networks, in which its edges may differ."""
         return self.kind, self.light, self.direction, self.turn
 
     @property
     def name(self) -> str:
-        """Within its junction: "Main St eastbound, left"."""
+        """Its name within its junction, such as "Main St eastbound, left"."""
         if self.kind == JUNCTION:
             return self.junction
         edge = f" (edge {self.from_edge})" * self.is_ambiguous
@@ -56,7 +56,7 @@ class Place:
 
     @property
     def turn_words(self) -> str:
-        """Within its approach."""
+        """Its name within its approach: the turn, and the exit where two turns are alike."""
         if not self.has_twin:
             return self.turn
         edge = f"edge {self.to_edge}"
@@ -64,7 +64,7 @@ class Place:
 
 
 def places(sites: Sequence[Site]) -> dict[Place, list[int]]:
-    """Each with the sites that it covers: by light, clockwise, and from left to right."""
+    """All places with the indices of their sites: by light, clockwise, and from left to right."""
     by_light = defaultdict(list)
     for index in sorted(range(len(sites)), key=lambda index: _order(sites[index])):
         by_light[sites[index].light].append(index)
@@ -81,7 +81,7 @@ def places(sites: Sequence[Site]) -> dict[Place, list[int]]:
 
 
 def _places_of(junction: str, sites: dict[int, Site]) -> Iterator[tuple[Place, list[int]]]:
-    """Those of one light."""
+    """The movements and crossings of one light, its approaches, and the junction as a whole."""
     by_edge = defaultdict(list)
     for index, site in sites.items():
         by_edge[site.from_edge].append(index)
