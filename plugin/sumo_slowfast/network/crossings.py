@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sumo_slowfast.network.graph import Point, RoadGraph, edge_of, is_inner
+from sumo_slowfast.network.graph import Point, RoadGraph, edge_of, heading_deg, is_inner, movements
 from sumo_slowfast.signals.model.light import Connection
 
 
@@ -15,6 +15,8 @@ class Arm(NamedTuple):
     heading_deg: float
     """Towards the junction, clockwise from north."""
     point: Point
+    """Its stop line, or the start of its exit."""
+    is_exit: bool = False
 
 
 def connection(link: int, from_lane: str, to_lane: str, via_lane: str) -> Connection:
@@ -33,11 +35,25 @@ def kerbs(graph: RoadGraph, light: str, crossing: str) -> list[str]:
     return starts[:1] + [it.to_lane for it in graph.links[crossing][:1]]
 
 
-def crossed_arm(arms: Sequence[Arm], middle: Point, along_deg: float) -> Arm:
-    """The arm that is nearest to a crossing, and most nearly at right angles to it."""
+def crossed_arm(graph: RoadGraph, connections: Sequence[Connection], crossing: str) -> Arm:
+    """Of a light's arms, the nearest to a crossing and most nearly at right angles to it.
 
-    def misfit(arm: Arm) -> float:
+    A mid-block crossing is as near to one arm as to the other. netconvert draws a crossing from
+    its own arm's exit to that arm's approach, which decides between them.
+    """
+    shape = graph.shape[crossing]
+    start, end, along_deg = shape[0], shape[-1], heading_deg(shape)
+    middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+    arms = []
+    for way, *_ in movements(connections):
+        approach, road = graph.shape[way.from_lane], edge_of(way.to_lane)
+        inwards_deg = heading_deg(graph.shape[way.to_lane][::-1])
+        arms.append(Arm(edge_of(way.from_lane), heading_deg(approach), approach[-1]))
+        arms.append(Arm(road, inwards_deg, graph.shape[graph.lanes[road][0]][0], is_exit=True))
+
+    def misfit(arm: Arm) -> tuple[float, float]:
         skew = abs(math.cos(math.radians(arm.heading_deg - along_deg)))
-        return math.dist(middle, arm.point) * (1 + 3 * skew)
+        from_own_end_m = math.dist(start if arm.is_exit else end, arm.point)
+        return round(math.dist(middle, arm.point) * (1 + 3 * skew), 3), from_own_end_m
 
     return min(arms, key=misfit, default=Arm("", (along_deg + 90) % 360, middle))

@@ -3,7 +3,7 @@
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Callable, Collection, Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from typing import Any, NamedTuple, TypeVar
@@ -13,6 +13,8 @@ from sumo_slowfast.signals.model.light import Connection
 STRAIGHT = "s"
 TURNAROUNDS = ("t", "T")
 """SUMO's letters for the direction of a link."""
+_HEADING_OVER_M = 30.0
+"""A lane's heading is its course over this distance, and not that of its last bend."""
 
 Point = tuple[float, float]
 Value = TypeVar("Value")
@@ -28,6 +30,22 @@ def edge_of(lane: str) -> str:
 def is_inner(name: str) -> bool:
     """Whether a lane or an edge lies inside a junction, as crossings and walking areas also do."""
     return name.startswith(":")
+
+
+def heading_deg(shape: Sequence[Point]) -> float:
+    """The course on which a shape comes to its end, in whole degrees clockwise from north."""
+    end = shape[-1]
+    start = next((it for it in reversed(shape) if math.dist(it, end) >= _HEADING_OVER_M), shape[0])
+    return float(round(math.degrees(math.atan2(end[0] - start[0], end[1] - start[1]))) % 360)
+
+
+def movements(connections: Iterable[Connection]) -> list[list[Connection]]:
+    """Vehicles' connections, grouped by from and to edge. Second stop lines are left out."""
+    by_edges = defaultdict(list)
+    for way in connections:
+        if not is_inner(way.from_lane):
+            by_edges[edge_of(way.from_lane), edge_of(way.to_lane)].append(way)
+    return list(by_edges.values())
 
 
 def _remembered(method: Callable[[Any, str], Value]) -> cached_property[Callable[[str], Value]]:

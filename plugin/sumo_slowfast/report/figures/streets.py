@@ -17,7 +17,7 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from sumo_slowfast.network.graph import STRAIGHT, LaneLink, Point, edge_of, is_inner
-from sumo_slowfast.network.names import bound, junction_name, turn_name
+from sumo_slowfast.network.names import bound, directions_at, junction_name, turn_name
 from sumo_slowfast.network.netfiles import read_map
 from sumo_slowfast.report.figures.drawing import FAINT, INK, VERMILION, WIDTH_IN, label, panels
 from sumo_slowfast.scoring.trips import read_edges
@@ -82,6 +82,9 @@ class Streets:
             for way in ways
             if way.link >= 0
         }
+        self._directions: dict[str, str] = {}
+        for ways in self._map.connections.values():
+            self._directions |= directions_at(self._map, ways)
         roads = set(self._map.roads)
         self._links = {
             edge: [it for it in self._map.links_from(edge) if edge_of(it.to_lane) in roads]
@@ -162,7 +165,10 @@ class Streets:
         return self._street(edges)
 
     def _road(self, edge: str) -> str:
-        return f"{self._map.street[edge]} {bound(self._map.middle_line(edge))}".strip()
+        return f"{self._map.street[edge]} {self._direction(edge)}".strip()
+
+    def _direction(self, edge: str) -> str:
+        return self._directions.get(edge) or bound(self._map.middle_line(edge))
 
     def _length_m(self, edge: str) -> float:
         return self._map.length_m[self._map.lanes[edge][0]]
@@ -196,7 +202,7 @@ class Streets:
                 net.middle_line(edge)[-1], net.middle_line(after)[0]
             )
         names = ", ".join(dict.fromkeys(filter(None, (net.street[edge] for edge in edges))))
-        name = f"{names or 'the busiest street'}, {bound(net.middle_line(edges[-2]))}"
+        name = f"{names or 'the busiest street'}, {self._direction(edges[-2])}"
         return Street(starts_m, starts_m[edges[-1]] + self._length_m(edges[-1]), stop_lines, name)
 
 

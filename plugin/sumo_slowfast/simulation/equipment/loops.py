@@ -6,7 +6,7 @@ from xml.sax.saxutils import quoteattr
 
 from sumo_slowfast.files.tables import csv_text
 from sumo_slowfast.network.graph import RoadGraph, edge_of
-from sumo_slowfast.network.names import bound, junction_name, turn_name
+from sumo_slowfast.network.names import directions_at, junction_name, turn_name
 from sumo_slowfast.scenarios.inputs import InputFile
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.sensing.layout import Layout
@@ -51,15 +51,15 @@ def _rows(graph: RoadGraph, layout: Layout, plan: LoopPlan) -> Iterator[tuple[ob
     lanes = [each for each in layout.approaches if not each.is_crossing]
     # A second stop line is named after the street that leads to it.
     entries = {each.via_lane: each.from_lane for each in light.connections}
-    named = {it.lane: entries.get(it.lane, it.lane) for it in lanes}
-    edges = {lane: edge_of(entry) for lane, entry in named.items()}
+    edges = {it.lane: edge_of(entries.get(it.lane, it.lane)) for it in lanes}
+    directions = directions_at(graph, light.connections)
     junction = junction_name((graph.street[it] for it in edges.values()), light.id)
     for approach in lanes:
         lane, section = approach.lane, plan.sections[approach.lane]
         street = graph.street[edges[lane]] or edges[lane]
         turns = dict.fromkeys(turn_name(way.direction) for way in graph.links[lane])
-        where = junction, light.id, street, bound(graph.shape[named[lane]]), lane
-        line = "stop line" if named[lane] == lane else "second stop line"
+        where = junction, light.id, street, directions[edges[lane]], lane
+        line = "second stop line" if lane in entries else "stop line"
         for role, name in ((line, section.stop_loop), ("advance", section.upstream_loop)):
             if name and (site := unlisted.pop(name, None)):
                 on = next(each for each in approach.stretches if each.lane == site.lane)

@@ -1,15 +1,13 @@
 """The movements and crossings of the chosen lights, and where routes pass through them."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from sumo_slowfast.network.crossings import Arm, crossed_arm
-from sumo_slowfast.network.graph import Point, RoadGraph, edge_of, is_inner
-from sumo_slowfast.network.names import heading_deg
+from sumo_slowfast.network.crossings import crossed_arm
+from sumo_slowfast.network.graph import RoadGraph, edge_of, heading_deg, movements
 from sumo_slowfast.signals.model.light import Connection, Light
 from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.survey.roads import read_graph
@@ -52,15 +50,9 @@ def read_sites(sumo: Sumo, lights: Sequence[Light]) -> list[Site]:
     graph = read_graph(sumo)
     sites: list[Site] = []
     for light in lights:
-        by_edges, by_crossing = defaultdict(list), defaultdict(list)
-        for way in light.connections:
-            if way.is_crossing:
-                by_crossing[edge_of(way.to_lane)].append(way)
-            elif not is_inner(way.from_lane):
-                by_edges[edge_of(way.from_lane), edge_of(way.to_lane)].append(way)
-        movements = [_movement(graph, light.id, ways) for ways in by_edges.values()]
-        sites += movements
-        sites += [_crossing(graph, light.id, ways, movements) for ways in by_crossing.values()]
+        crossings = dict.fromkeys(way.to_lane for way in light.connections if way.is_crossing)
+        sites += [_movement(graph, light.id, ways) for ways in movements(light.connections)]
+        sites += [_crossing(graph, light, lane) for lane in crossings]
     return sites
 
 
@@ -112,8 +104,8 @@ def _movement(graph: RoadGraph, light: str, ways: Sequence[Connection]) -> Site:
         street=graph.street[from_edge],
         to_street=graph.street[to_edge],
         direction=graph.direction(first),
-        heading_deg=_course_deg(shape),
-        exit_heading_deg=(_course_deg(graph.shape[first.to_lane][::-1]) + 180) % 360,
+        heading_deg=heading_deg(shape),
+        exit_heading_deg=(heading_deg(graph.shape[first.to_lane][::-1]) + 180) % 360,
         links=sorted({way.link for way in ways}),
         lanes=lanes,
         last_edge_m=graph.length_m[first.from_lane],
@@ -124,36 +116,21 @@ def _movement(graph: RoadGraph, light: str, ways: Sequence[Connection]) -> Site:
     )
 
 
-def _crossing(
-    graph: RoadGraph, light: str, ways: Sequence[Connection], movements: Sequence[Site]
-) -> Site:
-    lane = ways[0].to_lane
-    shape = graph.shape[lane]
-    middle = [round((start + end) / 2, 1) for start, end in zip(shape[0], shape[-1], strict=True)]
-    along_deg = _course_deg(shape)
-    arms = [Arm(it.from_edge, it.heading_deg, (it.place[0], it.place[1])) for it in movements]
-    for it in movements:
-        start = graph.shape[f"{it.to_edge}_0"][0]
-        arms.append(Arm(it.to_edge, (it.exit_heading_deg + 180) % 360, start))
-    arm = crossed_arm(arms, (middle[0], middle[1]), along_deg)
+def _crossing(graph: RoadGraph, light: Light, lane: str) -> Site:
+    shape, arm = graph.shape[lane], crossed_arm(graph, light.connections, lane)
     return Site(
-        light=light,
+        light=light.id,
         from_edge=edge_of(lane),
         to_edge="",
         street=arm.edge and graph.street[arm.edge],
         to_street="",
         direction=CROSSING,
         heading_deg=arm.heading_deg,
-        exit_heading_deg=along_deg,
-        links=sorted({way.link for way in ways}),
+        exit_heading_deg=heading_deg(shape),
+        links=sorted({way.link for way in light.connections if way.to_lane == lane}),
         lanes=[lane],
         last_edge_m=graph.length_m[lane],
         inside_m=0.0,
         storage_m=None,
-        place=middle,
+        place=[round((start + end) / 2, 1) for start, end in zip(shape[0], shape[-1], strict=True)],
     )
-
-
-def _course_deg(shape: Sequence[Point]) -> float:
-    """The heading at the end of a shape, in whole degrees."""
-    return float(round(heading_deg(shape)) % 360)

@@ -4,11 +4,17 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from sumo_slowfast.network.names import compass, junction_name, turn_name
+from sumo_slowfast.network.names import (
+    TURN_ORDER,
+    Bearing,
+    clockwise,
+    directions,
+    junction_name,
+    turn_name,
+)
 from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
 
 MOVEMENT, APPROACH, JUNCTION = "movement", "approach", "junction"
-_TURN_ORDER = ("U-turn", "left", "through", "right", CROSSING)
 
 
 @dataclass(frozen=True)
@@ -86,13 +92,14 @@ def _places_of(junction: str, sites: dict[int, Site]) -> Iterator[tuple[Place, l
     for index, site in sites.items():
         by_edge[site.from_edge].append(index)
     firsts = [sites[members[0]] for members in by_edge.values()]
-    # Eight points of the compass only where four would give two approaches one name.
-    points = min((4, 8), key=lambda n: -len({(it.street, _direction(it, n)) for it in firsts}))
-    alike = Counter((site.street, _direction(site, points)) for site in firsts)
+    named = directions(
+        Bearing(it.from_edge, it.street, it.heading_deg, it.direction == CROSSING) for it in firsts
+    )
+    alike = Counter((site.street, named[site.from_edge]) for site in firsts)
     whole = Place(JUNCTION, firsts[0].light, junction, sites=tuple(sites.values()))
     driven = []
     for first, members in zip(firsts, by_edge.values(), strict=True):
-        direction, own = _direction(first, points), tuple(sites[index] for index in members)
+        direction, own = named[first.from_edge], tuple(sites[index] for index in members)
         approach = replace(
             whole,
             kind=APPROACH,
@@ -126,15 +133,9 @@ def _movement(approach: Place, site: Site) -> Place:
 
 
 def _order(site: Site) -> tuple[bool, float, str, int]:
-    turn = _TURN_ORDER.index(_turn(site))
-    return site.direction == CROSSING, (site.heading_deg + 45) % 360, site.from_edge, turn
+    turn = (*TURN_ORDER, CROSSING).index(_turn(site))
+    return site.direction == CROSSING, clockwise(site.heading_deg), site.from_edge, turn
 
 
 def _turn(site: Site) -> str:
     return CROSSING if site.direction == CROSSING else turn_name(site.direction)
-
-
-def _direction(site: Site, points: int) -> str:
-    if site.direction == CROSSING:
-        return compass(site.heading_deg + 180, points)
-    return f"{compass(site.heading_deg, points)}bound"
