@@ -64,6 +64,7 @@ _UNSTABLE = [
     (r'(<step [^>]*) duration="\d+"', r"\1"),
     (r'"identity": "\w+"', '"identity": ""'),
     (r"\(source \w+\)", "(source)"),
+    (r"(?m)^Traceback .*?^(?=\w)", ""),
     (r"<performance .*?/>", ""),
     (r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.+Z]*", "DATE"),
 ]

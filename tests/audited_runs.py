@@ -1,12 +1,16 @@
-"""Runs made in this process, scored and audited as a study would."""
+"""Runs that the tests share, scored and audited as a study would."""
 
 import itertools
 import json
 import math
+import os
 import random
 from dataclasses import dataclass
 from pathlib import Path
 
+from filelock import FileLock
+
+from studies import SHARED_RUNS
 from sumo_slowfast.audit import Switch, read_states
 from sumo_slowfast.control.catalogue import parse_controller
 from sumo_slowfast.control.controller import Decision
@@ -71,11 +75,17 @@ class Outcome:
         return [(a, b) for (is_green, a), (_, b) in itertools.pairwise(starts[1:]) if is_green]
 
 
-def audited(net, controller, scratch, *sumo_args, seed=1) -> Outcome:
-    """One run, whose files go under `scratch`."""
-    scenario = load_scenario(net, (), [str(word) for word in sumo_args])
-    scenario.share_files(scratch)
-    folder = scratch / "runs" / "run"
-    result = make_run(Job(scenario, controller, seed), parse_controller(controller), folder)
+def audited(net, controller, *sumo_args, seed=1, scratch=None) -> Outcome:
+    """One run, made once for all tests and processes. Its files are not to be changed.
+
+    A test that tampers with the code passes a `scratch` folder, and gets a run of its own.
+    """
+    root = scratch or Path(os.environ[SHARED_RUNS])
+    job = Job(load_scenario(net, (), [str(word) for word in sumo_args]), controller, seed)
+    with FileLock(root / "inputs.lock"):
+        job.scenario.share_files(root)
+    with FileLock(root / f"{job.identity}.lock"):
+        if not (result := job.saved(root)):
+            job.save(root, result := make_run(job, parse_controller(controller), root / job.dir))
     assert not result.controller_errors
-    return Outcome(result, read_states(folder / SIGNALS_NAME), folder)
+    return Outcome(result, read_states(root / job.dir / SIGNALS_NAME), root / job.dir)

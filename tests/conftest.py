@@ -5,14 +5,18 @@ from collections.abc import Callable
 
 import pytest
 
-from studies import Finished
+from studies import SHARED_RUNS, Finished
 from sumo_slowfast.cli import main
 
 
 @pytest.fixture(autouse=True, scope="session")
-def _private_plan_cache(tmp_path_factory):
-    """Tests neither use nor fill the user's cache of tuned plans."""
+def _private_folders(tmp_path_factory, worker_id):
+    """Tests leave the user's cache of tuned plans alone, and share runs among their processes."""
+    own = tmp_path_factory.getbasetemp()
+    shared = (own if worker_id == "master" else own.parent) / "shared"
+    shared.mkdir(exist_ok=True)
     with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(SHARED_RUNS, str(shared))
         patch.setenv("SUMO_SLOWFAST_CACHE", str(tmp_path_factory.mktemp("plans")))
         yield
 

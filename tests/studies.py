@@ -24,6 +24,8 @@ JUNCTIONS = ROOT / "tests" / "data" / "junctions"
 RELEASE = ROOT / "tests" / "data" / "release"
 CROSSROADS = AWKWARD / "yellow_trap"
 """One light and 151 vehicles; its stage 2 serves the side road."""
+SHARED_RUNS = "TESTS_SHARED_RUNS"
+"""The environment variable that names the folder of the runs that tests share."""
 
 CONTROLLERS = '''
 import os

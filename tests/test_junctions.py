@@ -1,7 +1,6 @@
 """Junctions as people really build them: each stays safe, and gains on its existing plan."""
 
 import json
-from functools import cache
 
 import pytest
 
@@ -14,49 +13,60 @@ EXPECTED = json.loads((JUNCTIONS / "expect.json").read_text())
 CONTROLLERS = ("two-phase", "horizon")
 DELAY_RATIO = {"two-phase": 1.1, "horizon": 1.0}
 FAULTY = {"foes_green": "conflicting_greens", "never_green": "never_green"}
-NOT_MET = {("osm_joined", "two-phase"): {"teleports", "longest wait", "delay"}}
-"""Two opposing left turns lock each other in the median on about one seed in eight, under the
-existing plan too. For `two-phase`, this seed is one of them."""
 FEW_PEDESTRIANS = 10
 """The mean of fewer is a matter of luck."""
 CONTROLLED = [name for name in EXPECTED if name != "two_lane_meter"]
+LOCKS_THE_MEDIAN = pytest.mark.xfail(
+    strict=True, reason="two opposing left turns lock each other in the median on this seed"
+)
 
 
-@pytest.fixture(scope="module")
-def run(tmp_path_factory):
-    """A junction under a controller, run once for all the tests of a process."""
-
-    @cache
-    def of(name, controller="fixed"):
-        return audited(JUNCTIONS / name, controller, tmp_path_factory.mktemp(name))
-
-    return of
+def run(name, controller="fixed"):
+    return audited(JUNCTIONS / name, controller)
 
 
+def pedestrians_keep_their_service(scores, existing, name, controller):
+    if controller != "horizon" or existing.pedestrians < FEW_PEDESTRIANS:
+        return True
+    return scores.pedestrian_delay_s <= 1.15 * existing.pedestrian_delay_s
+
+
+CONDITIONS = {
+    "gridlock": lambda scores, *_: not scores.locked_up,
+    "teleports": lambda scores, existing, *_: scores.teleports <= existing.teleports,
+    # Where the plan sends foes together, more traffic getting through does more harm.
+    "collisions": lambda scores, existing, name, _: (
+        scores.collisions <= existing.collisions + 1 or name == "foes_green"
+    ),
+    "longest wait": lambda scores, existing, *_: (
+        scores.longest_wait_s <= 200 or existing.longest_wait_s > 200
+    ),
+    "delay": lambda scores, existing, _, controller: (
+        scores.delay_s <= DELAY_RATIO[controller] * existing.delay_s
+    ),
+    "pedestrians": pedestrians_keep_their_service,
+}
+
+
+@pytest.mark.parametrize("condition", CONDITIONS)
+@pytest.mark.parametrize("controller", CONTROLLERS)
 @pytest.mark.parametrize("name", CONTROLLED)
-def test_what_holds_everywhere(run, name):
-    """One test for both controllers and all that a row adds, so that a run is made only once."""
-    existing = run(name).result
-    assert run(name).audit.clean != EXPECTED[name].get("flagged", False), run(name).audit
-    for controller in CONTROLLERS:
-        made = run(name, controller)
-        scores = made.result
-        assert made.broken == {FAULTY.get(name)} - {None}, (controller, made.audit)
-        counts = controller == "horizon" and existing.pedestrians >= FEW_PEDESTRIANS
-        on_foot_s = existing.pedestrian_delay_s if counts else None
-        conditions = {
-            "gridlock": not scores.locked_up,
-            "teleports": scores.teleports <= existing.teleports,
-            # Where the plan sends foes together, more traffic getting through does more harm.
-            "collisions": scores.collisions <= existing.collisions + 1 or name == "foes_green",
-            "longest wait": scores.longest_wait_s <= 200 or existing.longest_wait_s > 200,
-            "delay": scores.delay_s <= DELAY_RATIO[controller] * existing.delay_s,
-            "pedestrians": not on_foot_s or scores.pedestrian_delay_s <= 1.15 * on_foot_s,
-        }
-        missed = {condition for condition, holds in conditions.items() if not holds}
-        assert missed <= NOT_MET.get((name, controller), set()), (controller, scores, existing)
-        if name in FURTHER:
-            FURTHER[name](made, run(name))
+def test_what_holds_everywhere(name, controller, condition, request):
+    is_locked = (name, controller) == ("osm_joined", "two-phase")
+    if is_locked and condition in ("teleports", "longest wait", "delay"):
+        request.applymarker(LOCKS_THE_MEDIAN)
+    scores, existing = run(name, controller).result, run(name).result
+    assert CONDITIONS[condition](scores, existing, name, controller), (scores, existing)
+
+
+@pytest.mark.parametrize("controller", CONTROLLERS)
+@pytest.mark.parametrize("name", CONTROLLED)
+def test_the_signals_are_safe(name, controller):
+    existing, made = run(name), run(name, controller)
+    assert existing.audit.clean != EXPECTED[name].get("flagged", False), existing.audit
+    assert made.broken == {FAULTY.get(name)} - {None}, made.audit
+    if name in FURTHER:
+        FURTHER[name](made, existing)
 
 
 def split_phases_are_apart_and_keep_their_own_minimum(made, existing):
@@ -117,7 +127,7 @@ FURTHER = {
 
 
 @pytest.mark.parametrize("baseline", ["actuated", "delay-based"])
-def test_the_baselines_let_the_single_lane_empty_too(run, baseline):
+def test_the_baselines_let_the_single_lane_empty_too(baseline):
     made = run("one_way_works", baseline)
     the_single_lane_empties_between_the_directions(made)
     assert made.audit.clean, made.audit

@@ -187,6 +187,6 @@ def test_constant_conditions_are_the_limits_that_sumo_applies(tmp_path):
     plan.write_text(text.replace("<phase", conditions + "<phase", 1))
     (site,) = read_sites([folder / "net.net.xml", plan], {LIGHT: "own"})
     assert site.rules("own").practice.stages["GGrr"][:2] == (17, 19)
-    run = audited(folder, "fixed", tmp_path / "out", "--end", 400)
+    run = audited(folder, "fixed", "--end", 400)
     assert {to_s - from_s for from_s, to_s in run.greens(0)} <= {17, 18, 19}
     assert run.audit.clean

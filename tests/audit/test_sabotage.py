@@ -18,7 +18,7 @@ PEDESTRIANS = AWKWARD / "ped_crossings"
 
 
 def broken_rules(scenario, scratch, controller=WHIMSICAL):
-    return audited(scenario, controller, scratch, "--end", 330).broken
+    return audited(scenario, controller, "--end", 330, scratch=scratch).broken
 
 
 @pytest.mark.parametrize("controller", [WHIMSICAL, STUBBORN])
