@@ -159,7 +159,7 @@ def drive(light, site, limits, seed, step_s=1.0, span_s=700):
     waits += [audit.Wait(link, from_s, span_s) for link, from_s in since_s.items()]
     stages_set = enumerate(light.stages)
     by_stage = {it.state: audit.Bounds(*limits.of_stage(k)) for k, it in stages_set}
-    general = audit.Bounds(*limits.of_light())
+    general = audit.Bounds(*limits.whole_light)
     user = audit.UserLimits(
         general, {}, {site.id: {k: v for k, v in by_stage.items() if v != general}}
     )

@@ -19,7 +19,7 @@ from sumo_slowfast.sensing.inferred.installed import lanes_on_recall
 from sumo_slowfast.sensing.layout import ApproachLane, Layout
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import LightLimits
+from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.signals.model.rules import LinkRules
 from sumo_slowfast.signals.sequencing.deadlines import fitted
@@ -65,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
 class _Sheet:
     """One light in words and tables."""
 
-    def __init__(self, light: Light, limits: LightLimits, names: StreetNames, width: int) -> None:
+    def __init__(self, light: Light, limits: Limits, names: StreetNames, width: int) -> None:
         table = fitted(light, limits, light.step_s)
         self._light, self._limits, self._width = table.light, limits, width
         self._keeps_order = table.limits.keep_order

@@ -12,7 +12,12 @@ from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.control.notation import Notation, name_in
 from sumo_slowfast.errors import InputError, require_between
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.signals.model.limits import DEFAULT_MAX_GREEN_S, Limits, require_seconds
+from sumo_slowfast.signals.model.limits import (
+    CONTROLLER_DEFAULTS,
+    DEFAULT_MAX_GREEN_S,
+    Limits,
+    require_seconds,
+)
 from sumo_slowfast.signals.model.limits_file import LIGHT_KEYS
 
 # Paths rather than classes, so that only the one in use is imported.
@@ -99,7 +104,7 @@ class ControllerSpec:
     def limits(self) -> Limits:
         if "max_pedestrian_wait_s" in self.settings:
             require_seconds("max_pedestrian_wait_s", self.settings["max_pedestrian_wait_s"])
-        return Limits(**self._settings_for(Limits))
+        return Limits(**{k: it for k, it in self.settings.items() if k in CONTROLLER_DEFAULTS})
 
     @property
     def sensing(self) -> SensingSettings:
@@ -202,7 +207,7 @@ def seed_generators(seed: int) -> None:
 
 def _common_settings() -> dict[str, Any]:
     others = {"max_pedestrian_wait_s": None, "guard": False}
-    return _defaults(Limits) | others | _defaults(SensingSettings)
+    return CONTROLLER_DEFAULTS | others | _defaults(SensingSettings)
 
 
 def _load_class(name: str) -> Callable[..., Controller]:

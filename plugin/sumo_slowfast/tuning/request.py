@@ -3,14 +3,14 @@
 import hashlib
 import json
 from collections.abc import Collection
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.scenarios.inputs import REWRITTEN_FROM_RUN
 from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output
 from sumo_slowfast.scenarios.scenario import SCALE_LIMITS, Scenario
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import LightLimits, Limits
+from sumo_slowfast.signals.model.limits import CONTROLLER_DEFAULTS, Limits
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 
 PLAN_FORMAT = 1
@@ -41,10 +41,9 @@ class Request:
             )
         require_within("--scale", self.scale, *SCALE_LIMITS)
 
-    def limits_for(self, light: Light) -> LightLimits:
+    def limits_for(self, light: Light) -> Limits:
         """The limits in force at a light."""
-        usual = asdict(Limits())
-        given = {key: value for key, value in asdict(self.limits).items() if value != usual[key]}
+        given = self.limits.whole_light._asdict() | {"keep_order": self.limits.keep_order or None}
         return self.limits_file.for_light(light, given)
 
     @property
@@ -56,7 +55,8 @@ class Request:
             if not (name in SCORING_OPTIONS or is_output(name) or name == "gui-settings-file")
         }
         lights = [sorted(set(self.only)), sorted(set(self.exclude))]
-        limits = {name: None if v is None else float(v) for name, v in asdict(self.limits).items()}
+        values = {name: getattr(self.limits, name) for name in CONTROLLER_DEFAULTS}
+        limits = {name: None if it is None else float(it) for name, it in values.items()}
         parts = [PLAN_FORMAT, options, float(self.scale), lights, limits, float(self.budget_s)]
         # These two join only when given, so that the first release's plans keep their keys.
         if self.warm_up_s:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import LightLimits
+from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.writing.fixed import static_programs
 from sumo_slowfast.simulation.survey.inventory import Inventory
 from sumo_slowfast.simulation.survey.links import edge_of
@@ -25,7 +25,7 @@ class SignalSystem:
     ways: dict[Movement, list[Way]]
 
     @classmethod
-    def of(cls, inventory: Inventory, limits_for: Callable[[Light], LightLimits]) -> "SignalSystem":
+    def of(cls, inventory: Inventory, limits_for: Callable[[Light], Limits]) -> "SignalSystem":
         """Take every light but those on a timetable, which would replace their plans."""
         lights = [light for light in inventory.lights if not light.other_programs]
         timers = tuple(Timer(light, limits_for(light), inventory.step_s) for light in lights)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import DEFAULT_MAX_RED_S, LightLimits
+from sumo_slowfast.signals.model.limits import DEFAULT_MAX_RED_S, Limits
 from sumo_slowfast.signals.writing.fixed import FixedPlan, least_greens_s
 from sumo_slowfast.traffic.driving import MAX_CYCLE_S
 from sumo_slowfast.traffic.waves.problem import Signal
@@ -49,7 +49,7 @@ class Cap(NamedTuple):
 class Timer:
     """Makes every timing of one light, so that none can break its limits."""
 
-    def __init__(self, light: Light, limits: LightLimits, step_s: float) -> None:
+    def __init__(self, light: Light, limits: Limits, step_s: float) -> None:
         self.light, self.limits = light.under(limits), limits
         self._step_s = step_s
         self._least_cycle_s = math.ceil(limits.min_cycle_s or 0)

@@ -228,7 +228,7 @@ class Light:
         given = limits.of_stage(stage)
         if not self.stages[stage].is_further:
             return given
-        pairs = zip(given, limits.of_light(), strict=True)
+        pairs = zip(given, limits.whole_light, strict=True)
         return Bounds(*(None if own == general else own for own, general in pairs))
 
     def _with_minimum_release(self, rule: LinkRules, limits: Limits) -> LinkRules:

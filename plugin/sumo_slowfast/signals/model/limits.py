@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sumo_slowfast.errors import InputError
 
@@ -12,7 +12,15 @@ DEFAULT_MAX_GREEN_S = 90.0
 DEFAULT_MAX_RED_S = 120.0
 MIN_WALK_S = 5.0
 """Pedestrians need this long to see their green and step off, whatever the vehicles' minimum."""
+CONTROLLER_DEFAULTS = {
+    "min_green_s": None,
+    "max_green_s": DEFAULT_MAX_GREEN_S,
+    "max_red_s": DEFAULT_MAX_RED_S,
+    "keep_order": False,
+}
+"""The limits that a controller takes as settings. The keys of saved plans hash exactly these."""
 _SHORTEST_YELLOW_S = 3.0
+_UNSET: Any = None  # `Limits` replaces it on construction, so no field ever reads as None.
 
 
 class Bounds(NamedTuple):
@@ -38,7 +46,7 @@ require_seconds = require_limit  # MOVED
 
 @dataclass(frozen=True)
 class Limits:
-    """A controller's limits. `Light` tells what they come to for each of its stages and links."""
+    """The limits at one light. `Light` tells what they come to for each stage and link."""
 
     min_green_s: float | None = None
     """None means 5 s, or the stage's own minimum where that is longer."""
@@ -47,9 +55,20 @@ class Limits:
     max_red_s: float = DEFAULT_MAX_RED_S
     """Counted while somebody waits at that red."""
     keep_order: bool = False
-    """Hold the program's order of stages."""
+    min_cycle_s: float | None = None
+    max_cycle_s: float | None = None
+    """The bounds on the cycle length of a tuned plan, where the user has set them."""
+    textbook: bool = False
+    whole_light: Bounds = _UNSET
+    """What the user has set for all stages, as opposed to defaults."""
+    by_stage: Mapping[int, Bounds] = field(default_factory=dict, hash=False)
+    """For the stages that have settings of their own, with the light's filled in."""
 
     def __post_init__(self) -> None:
+        if self.whole_light is _UNSET:
+            max_green_s = None if self.max_green_s == DEFAULT_MAX_GREEN_S else self.max_green_s
+            max_red_s = None if self.max_red_s == DEFAULT_MAX_RED_S else self.max_red_s
+            vars(self)["whole_light"] = Bounds(self.min_green_s, max_green_s, max_red_s)
         least_s = DEFAULT_MIN_GREEN_S if self.min_green_s is None else self.min_green_s
         require_limit("min_green_s", least_s)
         require_limit("max_green_s", self.max_green_s)
@@ -69,42 +88,8 @@ class Limits:
     @property
     def allows_further_stages(self) -> bool:
         """Whether stages that the program never shows may be used."""
-        return not self.keep_order
-
-    def of_stage(self, stage: int) -> Bounds:
-        """What the user has set for a stage."""
-        return self.of_light()
-
-    def of_light(self) -> Bounds:
-        """What the user has set for all stages."""
-        return Bounds(
-            self.min_green_s,
-            None if self.max_green_s == DEFAULT_MAX_GREEN_S else self.max_green_s,
-            None if self.max_red_s == DEFAULT_MAX_RED_S else self.max_red_s,
-        )
-
-
-@dataclass(frozen=True)
-class LightLimits(Limits):
-    """The limits at one light: a controller's, merged with those of a limits file."""
-
-    min_cycle_s: float | None = None
-    max_cycle_s: float | None = None
-    """The bounds on the cycle length of a tuned plan, where the user has set them."""
-    textbook: bool = False
-    whole_light: Bounds = field(default_factory=Bounds)
-    by_stage: Mapping[int, Bounds] = field(default_factory=dict, hash=False)
-    """For the stages that have settings of their own, with the light's filled in."""
-
-    @property
-    def allows_further_stages(self) -> bool:
-        """Whether stages that the program never shows may be used."""
         return not (self.keep_order or self.textbook)
 
     def of_stage(self, stage: int) -> Bounds:
         """What the user has set for a stage."""
         return self.by_stage.get(stage, self.whole_light)
-
-    def of_light(self) -> Bounds:
-        """What the user has set for all stages."""
-        return self.whole_light

@@ -13,12 +13,7 @@ import msgspec
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import decode_text
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import (
-    DEFAULT_MAX_GREEN_S,
-    Bounds,
-    LightLimits,
-    require_limit,
-)
+from sumo_slowfast.signals.model.limits import DEFAULT_MAX_GREEN_S, Bounds, Limits, require_limit
 
 STAGE_KEYS = Bounds._fields
 LIGHT_KEYS = (*STAGE_KEYS, "keep_order", "min_cycle_s", "max_cycle_s")
@@ -64,7 +59,7 @@ class LimitsFile:
                         f"its stages are 0 to {stages[name] - 1}"
                     )
 
-    def for_light(self, light: Light, settings: Mapping[str, Any] | None = None) -> LightLimits:
+    def for_light(self, light: Light, settings: Mapping[str, Any] | None = None) -> Limits:
         """The limits in force at a light, under a controller with these settings.
 
         `settings` are those that the user gave; any that are no limits are ignored.
@@ -85,7 +80,7 @@ class LimitsFile:
                     by_stage[int(number)] = _bounds(given | table)
             given.pop("max_pedestrian_wait_s", None)
             given.setdefault("max_green_s", max(DEFAULT_MAX_GREEN_S, given.get("min_green_s", 0)))
-            return LightLimits(
+            return Limits(
                 **given,
                 textbook=settings.get("textbook") is True,
                 whole_light=whole_light,
