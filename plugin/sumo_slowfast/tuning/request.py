@@ -10,7 +10,7 @@ from sumo_slowfast.scenarios.inputs import REWRITTEN_FROM_RUN
 from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output
 from sumo_slowfast.scenarios.scenario import SCALE_LIMITS, Scenario
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import CONTROLLER_DEFAULTS, Limits
+from sumo_slowfast.signals.model.limits import CONTROLLER_DEFAULTS, DEFAULT_MAX_RED_S, Limits
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 
 PLAN_FORMAT = 1
@@ -63,7 +63,20 @@ class Request:
             parts.append(float(self.warm_up_s))
         if self.limits_file:
             parts.append(self.limits_file.tables)
+        if at_default := self._set_to_default():
+            parts.append(at_default)
         return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+    def _set_to_default(self) -> list[str]:
+        """Name the limits that earlier releases took for unset, whose saved plans are wrong."""
+        given, top = self.limits.whole_light, self.limits_file.tables
+        names = [
+            k for k in ("max_green_s", "max_red_s") if getattr(given, k) == CONTROLLER_DEFAULTS[k]
+        ]
+        lights = top.get("light", {}).values()
+        tables = [top, *lights, *(it for light in lights for it in light.get("stage", {}).values())]
+        waits = ("max_red_s", "max_pedestrian_wait_s")
+        return names + [k for k in waits if any(it.get(k) == DEFAULT_MAX_RED_S for it in tables)]
 
 
 @dataclass(frozen=True)

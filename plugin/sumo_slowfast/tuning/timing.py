@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import DEFAULT_MAX_RED_S, Limits
+from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.writing.fixed import FixedPlan, least_greens_s
 from sumo_slowfast.traffic.driving import MAX_CYCLE_S
 from sumo_slowfast.traffic.waves.problem import Signal
@@ -138,7 +138,7 @@ class Timer:
             caps.append(Cap((place,), math.floor(light.most_green_s(stage, limits) - added_s)))
         for link in range(len(light.rules)):
             wait_s = light.longest_red_s(link, limits)
-            users_wait_s = wait_s if wait_s != DEFAULT_MAX_RED_S else None
+            users_wait_s = wait_s if light.is_red_set_by_user(link, limits) else None
             for run, around_s in self._reds(link, order):
                 caps.append(Cap(run, math.floor(wait_s - around_s), users_wait_s))
             if green_s := light.longest_green_s(link, limits):

@@ -176,13 +176,12 @@ class Light:
 
     def longest_red_s(self, link: int, limits: Limits) -> float:
         """The maximum red at a link: the strictest limit among the stages that serve it."""
-        is_crossing, waits_s = self.rules[link].is_crossing, []
-        for stage in self.stages_serving[link]:
-            given = self._user_bounds(stage, limits)
-            wait_s = (is_crossing and given.max_pedestrian_wait_s) or given.max_red_s
-            if wait_s or not self.stages[stage].is_further:
-                waits_s.append(wait_s or DEFAULT_MAX_RED_S)
+        waits_s = (it or DEFAULT_MAX_RED_S for it in self._user_waits_s(link, limits))
         return min(waits_s, default=limits.max_red_s)
+
+    def is_red_set_by_user(self, link: int, limits: Limits) -> bool:
+        """Whether a link's maximum red is the user's, rather than the default."""
+        return self.longest_red_s(link, limits) in self._user_waits_s(link, limits)
 
     def changes(self, step_s: float) -> list[list[Change]]:
         """The change from each stage to each other one."""
@@ -230,6 +229,14 @@ class Light:
             return given
         pairs = zip(given, limits.whole_light, strict=True)
         return Bounds(*(None if own == general else own for own, general in pairs))
+
+    def _user_waits_s(self, link: int, limits: Limits) -> Iterator[float | None]:
+        """Yield the limit on waiting from each stage that serves a link; None for the default."""
+        for stage in self.stages_serving[link]:
+            given, on_foot = self._user_bounds(stage, limits), self.rules[link].is_crossing
+            wait_s = (on_foot and given.max_pedestrian_wait_s) or given.max_red_s
+            if wait_s or not self.stages[stage].is_further:
+                yield wait_s
 
     def _with_minimum_release(self, rule: LinkRules, limits: Limits) -> LinkRules:
         """Lengthen the green that empties each second stop line to its minimum green."""

@@ -20,7 +20,7 @@ CONTROLLER_DEFAULTS = {
 }
 """The limits that a controller takes as settings. The keys of saved plans hash exactly these."""
 _SHORTEST_YELLOW_S = 3.0
-_UNSET: Any = None  # `Limits` replaces it on construction, so no field ever reads as None.
+_UNSET: Any = None  # `Limits` replaces it on construction, once it has noted what was given.
 
 
 class Bounds(NamedTuple):
@@ -50,9 +50,9 @@ class Limits:
 
     min_green_s: float | None = None
     """None means 5 s, or the stage's own minimum where that is longer."""
-    max_green_s: float = DEFAULT_MAX_GREEN_S
+    max_green_s: float = _UNSET
     """Counted while somebody else waits."""
-    max_red_s: float = DEFAULT_MAX_RED_S
+    max_red_s: float = _UNSET
     """Counted while somebody waits at that red."""
     keep_order: bool = False
     min_cycle_s: float | None = None
@@ -60,15 +60,14 @@ class Limits:
     """The bounds on the cycle length of a tuned plan, where the user has set them."""
     textbook: bool = False
     whole_light: Bounds = _UNSET
-    """What the user has set for all stages, as opposed to defaults."""
+    """What the user has set for all stages. A value counts even if it equals the default."""
     by_stage: Mapping[int, Bounds] = field(default_factory=dict, hash=False)
     """For the stages that have settings of their own, with the light's filled in."""
 
     def __post_init__(self) -> None:
         if self.whole_light is _UNSET:
-            max_green_s = None if self.max_green_s == DEFAULT_MAX_GREEN_S else self.max_green_s
-            max_red_s = None if self.max_red_s == DEFAULT_MAX_RED_S else self.max_red_s
-            vars(self)["whole_light"] = Bounds(self.min_green_s, max_green_s, max_red_s)
+            vars(self)["whole_light"] = Bounds(self.min_green_s, self.max_green_s, self.max_red_s)
+        vars(self).update({k: v for k, v in CONTROLLER_DEFAULTS.items() if vars(self)[k] is _UNSET})
         least_s = DEFAULT_MIN_GREEN_S if self.min_green_s is None else self.min_green_s
         require_limit("min_green_s", least_s)
         require_limit("max_green_s", self.max_green_s)

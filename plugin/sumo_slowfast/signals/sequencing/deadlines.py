@@ -203,7 +203,8 @@ def fitted(light: Light, limits: Limits, step_s: float, stale_s: float = STALE_S
             return in_order
     given = [limits.of_stage(stage) for stage in range(len(light.stages))]
     limit_s = light.longest_red_s(link, limits)
-    if excess > 0 and (limit_s < DEFAULT_MAX_RED_S or any(it.min_green_s for it in given)):
+    is_strict = limit_s <= DEFAULT_MAX_RED_S and light.is_red_set_by_user(link, limits)
+    if excess > 0 and (is_strict or any(it.min_green_s for it in given)):
         on_foot = light.rules[link].is_crossing and any(it.max_pedestrian_wait_s for it in given)
         raise InputError(
             f"{'max_pedestrian_wait_s' if on_foot else 'max_red_s'} must be at least "
