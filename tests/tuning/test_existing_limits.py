@@ -65,3 +65,13 @@ def test_a_saved_plan_keeps_its_key_unless_a_limit_was_ignored(
 ):
     key = Request(long_red[0], limits_file=LimitsFile.of(file)).key
     assert key.startswith(earlier_key) == is_kept
+
+
+@pytest.mark.parametrize(("max_green_s", "must_change"), [(30, False), (21, True)])
+def test_a_stage_that_comes_twice_is_judged_by_each_of_its_greens(max_green_s, must_change):
+    inventory = read_inventory(load_scenario(VERDICTS / "stage_twice"))
+    file = LimitsFile.of({"max_green_s": max_green_s, "max_red_s": 75})
+    system = SignalSystem.of(inventory, file.for_light)
+    assert system.must_change == must_change
+    if not must_change:
+        assert system.existing[0][:3] == ((0, 1, 0, 2), (22, 18, 16, 14), 82)

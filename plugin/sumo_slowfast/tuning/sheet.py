@@ -95,7 +95,7 @@ def _existing(inventory: Inventory, light: Light) -> WrittenCycle:
     if light.program_type != "NEMA":
         return inventory.programs[light.id]
     # Its phases run side by side in two rings, so they are laid out as the stages that they make.
-    plan = FixedPlan(light, [light.stages[stage].program_green_s for stage in light.cycle])
+    plan = FixedPlan(light, light.cycle_greens_s)
     return _cycles(static_programs([plan], inventory.step_s))[light.id]._replace(offset_s=None)
 
 

@@ -44,12 +44,12 @@ class SignalSystem:
         cycle_s = sum(phase.duration_s for phase in self.inventory.programs[light.id].phases)
         if not (limits.min_cycle_s or 0) <= cycle_s <= (limits.max_cycle_s or cycle_s):
             return True
-        greens_s = [light.stages[stage].program_green_s for stage in light.cycle]
-        for stage, green_s in zip(light.cycle, greens_s, strict=True):
+        for stage, green_s in light.existing_plan().showings:
             given = limits.of_stage(stage)
             if not (given.min_green_s or 0) <= green_s <= (given.max_green_s or green_s):
                 return True
-        return any(it.users_wait_s and it.room_s(greens_s) < 0 for it in timer.caps(light.cycle))
+        caps = timer.caps(light.cycle)
+        return any(it.users_wait_s and it.room_s(light.cycle_greens_s) < 0 for it in caps)
 
     def programs(self, timings: Timings, program_id: str) -> str:
         """The text of an additional file that runs a plan."""
@@ -84,5 +84,4 @@ def _ways(inventory: Inventory, lights: Sequence[Light]) -> dict[Movement, list[
 
 def _existing_timing(inventory: Inventory, timer: Timer) -> Timing:
     light = timer.light
-    greens_s = [light.stages[stage].program_green_s for stage in light.cycle]
-    return timer.timing(light.cycle, greens_s, inventory.first_green_s[light.id])
+    return timer.timing(light.cycle, light.cycle_greens_s, inventory.first_green_s[light.id])

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
 from math import exp, inf
 
 from sumo_slowfast.sensing.inferred.column import Car, Column
@@ -103,11 +102,10 @@ class RecallRoad(Column):
         super().__init__(line.approach.speed_mps)
         self.line, approach = line, line.approach
         self._beside = [it for it in detected if _goes_with(light, approach, it.line.approach)]
-        stages = [light.stages[each] for each in light.cycle]
-        changes_s = (light.change_s[a][b] for a, b in pairwise(light.cycle + light.cycle[:1]))
-        cycle_s = max(1.0, sum(stage.program_green_s for stage in stages) + sum(changes_s))
+        showings, cycle_s = light.existing_plan()
+        cycle_s = max(1.0, cycle_s)
         green_s = max(
-            sum(stage.program_green_s for stage in stages if link in stage.protected)
+            sum(seconds for stage, seconds in showings if link in light.stages[stage].protected)
             for link in approach.links
         )
         self._least_vps = 1 / min(cycle_s, _LONGEST_CYCLE_S)

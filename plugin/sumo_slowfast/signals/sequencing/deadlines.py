@@ -8,7 +8,7 @@ from sumo_slowfast.errors import InputError
 from sumo_slowfast.signals.model.change import Change, plan_change, whole_steps
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import DEFAULT_MAX_RED_S, Limits
-from sumo_slowfast.signals.model.phases import YELLOW, cyclic_pairs, greens, shortest_path
+from sumo_slowfast.signals.model.phases import YELLOW, greens, shortest_path
 
 NEVER = 1 << 60
 STALE_S = 3.0
@@ -40,9 +40,7 @@ class Deadlines:
         }
         self.max_red = [self._steps_within(light.longest_red_s(link, limits)) for link in links]
         self.stale = whole_steps(stale_s, step_s)
-        greens_s = sum(light.stages[stage].program_green_s for stage in set(light.cycle))
-        changes_s = sum(light.change_s[a][b] for a, b in cyclic_pairs(light.cycle))
-        self.existing_cycle = whole_steps(greens_s + changes_s, step_s)
+        self.existing_cycle = whole_steps(light.existing_plan().cycle_s, step_s)
         self.visits = [[self.visit(it, k) for k, it in enumerate(row)] for row in self.changes]
         visits = [max(self.visits[a][b][1] for a in stages if a != b) for b in stages]
         self.longest_tour = (sum(visits) + max(visits)) * (len(visits) if limits.keep_order else 1)
