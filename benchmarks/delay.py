@@ -17,7 +17,7 @@ from runs import (
     runs_by_controller,
     unless_gridlock,
 )
-from sumo_slowfast.scenarios.bundled import bundled_names
+from sumo_slowfast.scenarios.inputs import bundled_names
 from sumo_slowfast.study.store.runs import RunResult
 
 RIVALS = ("actuated", "delay-based", "max-pressure", "self-control")

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from statistics import fmean
 
-from sumo_slowfast.control.baselines import baseline_of
+from sumo_slowfast.control.catalogue import baseline_of
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.compare import compare
 from sumo_slowfast.study.store.results import load_results

@@ -4,7 +4,7 @@ A seed on which only `fixed` ends in gridlock gives no ratio.
 """
 
 from runs import delay_cell, has_gridlock, name_of, parser_for, print_table, runs_by_controller
-from sumo_slowfast.scenarios.bundled import bundled_names
+from sumo_slowfast.scenarios.inputs import bundled_names
 
 
 def main() -> None:

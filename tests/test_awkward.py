@@ -3,6 +3,7 @@
 import itertools
 import json
 import xml.etree.ElementTree as ET
+from dataclasses import asdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +11,6 @@ import pytest
 
 from studies import AWKWARD, contents, copy_of, once
 from sumo_slowfast.control.catalogue import parse_controller
-from sumo_slowfast.files.records import as_json
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.loop.control import Lights
@@ -67,7 +67,7 @@ def outcome(tmp_path_factory):
             before = contents(folder)
             design = Design(("two-phase",), seeds=1)
             done = run_study(load_scenario(folder), design, scratch / "out", Machines(), Watcher())
-            (run,) = as_json(done.runs)
+            (run,) = map(asdict, done.runs)
             untouched = contents(folder) == before
             made[name] = Outcome(run, " ".join(done.notes), done.folder / run["dir"], untouched)
         return made[name]

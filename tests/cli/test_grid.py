@@ -5,7 +5,7 @@ import pytest
 
 from grid_runs import run_plain
 from sumo_slowfast.cli import main
-from sumo_slowfast.scenarios.bundled import bundled_folder
+from sumo_slowfast.scenarios.inputs import bundled_folder
 
 
 def test_a_preset_remakes_its_network(tmp_path, capsys):

@@ -9,7 +9,8 @@ from sumo_slowfast.env import observations as rewards
 from sumo_slowfast.env.encoding import Encoding
 from sumo_slowfast.env.process import pack, unpack
 from sumo_slowfast.sensing.layout import Stretch
-from sumo_slowfast.sensing.snapshot import Bus, Jam, Vehicle
+from sumo_slowfast.sensing.snapshot import Jam, Vehicle
+from sumo_slowfast.traffic.driving import BUS
 
 
 def on_road(link, vehicles, last_lane_m=150.0):
@@ -56,7 +57,7 @@ def test_the_mask(green_s, keep_order, expected):
 
 
 def test_a_snapshot_travels_whole():
-    lanes = [NOW.lanes[0]._replace(vehicles=[Bus(9, 1, 0, dwell_s=4)]), NOW.lanes[1]]
+    lanes = [NOW.lanes[0]._replace(vehicles=[Vehicle(9, 1, 0, dwell_s=4, kind=BUS)]), NOW.lanes[1]]
     later = NOW._replace(time_s=200, stage=1, lanes=lanes, inside={0: 1}, overruled="max red")
     (arrived,) = unpack(pack({"C": later}), {"C": NOW}).values()
     assert arrived == later

@@ -22,7 +22,7 @@ from sumo_slowfast.report.figures import timing
 from sumo_slowfast.report.figures.drawing import address, as_svg, styled
 from sumo_slowfast.report.figures.streets import StopLine, Street, Streets
 from sumo_slowfast.report.pages.study import study_page
-from sumo_slowfast.scenarios.bundled import bundled_folder
+from sumo_slowfast.scenarios.inputs import bundled_folder
 from sumo_slowfast.simulation.options import EDGES_NAME, WAITING_NAME
 from sumo_slowfast.simulation.recording.replay import Sighting
 from sumo_slowfast.study.store.results import load_results

@@ -12,7 +12,6 @@ from sumo_slowfast.report.figures.sweep import sweep_files
 from sumo_slowfast.report.pages.study import overview_page
 from sumo_slowfast.report.tables.comparison import table
 from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
-from sumo_slowfast.study.analysis.caveats import untuned_note
 from sumo_slowfast.study.analysis.tables import summary_rows
 from sumo_slowfast.study.store.results import EntryRecord
 from sumo_slowfast.study.suite import Suite
@@ -89,7 +88,7 @@ def test_a_plan_that_responds_to_traffic_is_not_called_fixed(types, title):
 
 def test_a_tuned_plan_that_is_the_existing_one_is_not_called_tuned():
     results = study(fixed=20, **{"fixed-tuned": 20})
-    kept = replace(results, notes=[untuned_note("fixed-tuned", [1])])
+    kept = replace(results, untuned={"fixed-tuned"})
     assert "  runs the existing plan" not in table(results, 200)
     assert "  runs the existing plan" in table(kept, 200)
     assert "| existing (tuning found no gain) |" in markdown(kept)

@@ -10,7 +10,8 @@ from studies import CROSSROADS, made
 from sumo_slowfast.scenarios import inputs
 from sumo_slowfast.scenarios.collector import Collector
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.tuning.plans import Request, saved_plan
+from sumo_slowfast.tuning.plans import saved_plan
+from sumo_slowfast.tuning.request import Request
 
 NET = CROSSROADS / "net.net.xml"
 

@@ -6,7 +6,7 @@ import pytest
 from sumo_slowfast.sensing.camera import Displays, VehicleEstimator, held_elsewhere
 from sumo_slowfast.sensing.layout import ApproachLane, Layout, Numbering
 from sumo_slowfast.sensing.tables import Sightings
-from sumo_slowfast.simulation.sensors.beyond import no_jams
+from sumo_slowfast.simulation.sensors.camera import no_jams
 from sumo_slowfast.traffic.driving import USUAL_HEADWAY_S
 
 

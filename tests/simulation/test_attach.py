@@ -15,7 +15,7 @@ from studies import AWKWARD, CROSSROADS
 from sumo_slowfast import Decision, InputError
 from sumo_slowfast.control.guard import Guard
 from sumo_slowfast.scenarios.binaries import binary
-from sumo_slowfast.scenarios.bundled import bundled_folder
+from sumo_slowfast.scenarios.inputs import bundled_folder
 
 CROSSING = bundled_folder("crossing") / "crossing.sumocfg"
 

@@ -19,7 +19,6 @@ from sumo_slowfast.sensing.tables import (
     vehicle_counts,
 )
 from sumo_slowfast.signals.model.limits import Limits
-from sumo_slowfast.simulation.connection import direct
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.loop.control import ControlLoop, Lights
 from sumo_slowfast.simulation.loop.lights import LoopSettings
@@ -158,15 +157,6 @@ def test_a_vehicle_that_is_given_another_class_is_soon_seen_as_that():
             for name in sumo.vehicle.getIDList():
                 sumo.vehicle.setVehicleClass(name, "bus")
     assert kinds == [{"car"}, {"bus"}]
-
-
-def test_a_direct_question_has_the_same_answer():
-    with opened(load_scenario("crossing")) as sumo:
-        sumo.simulationStep(60)
-        names, ask = sumo.vehicle.getIDList(), direct(sumo.vehicle.getSpeed)
-        assert names and ask is not sumo.vehicle.getSpeed
-        assert list(map(ask, names)) == list(map(sumo.vehicle.getSpeed, names))
-    assert direct(len) is len
 
 
 @pytest.mark.parametrize(("observation", "times_s"), [("lanes", [0, 5]), (len, [0, 2, 4, 5])])

@@ -7,8 +7,9 @@ import pytest
 from audited_runs import audited
 from sensed_runs import after_a_red, running, sensor_of
 from studies import AWKWARD, CROSSROADS, JUNCTIONS, copy_of
-from sumo_slowfast.scenarios.bundled import bundled_folder
-from sumo_slowfast.sensing.inferred.section import RECALL_QUEUE_VEH, Detector
+from sumo_slowfast.scenarios.inputs import bundled_folder
+from sumo_slowfast.sensing.inferred.detector import Detector
+from sumo_slowfast.sensing.inferred.section import RECALL_QUEUE_VEH
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.simulation.loop.control import Lights
 from sumo_slowfast.simulation.sensors.loops import Loops, Site, lot, plan_loops, with_faults
@@ -24,8 +25,6 @@ class Spy:
         self._target, self._calls, self._path = target, calls, path
 
     def __getattr__(self, name):
-        if name.startswith("__"):  # Or `direct` would find a way round the spy.
-            raise AttributeError(name)
         return Spy(getattr(self._target, name), self._calls, f"{self._path}.{name}".lstrip("."))
 
     def __call__(self, *arguments):

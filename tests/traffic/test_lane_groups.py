@@ -7,8 +7,8 @@ from types import SimpleNamespace
 import pytest
 
 from sumo_slowfast.signals.model.light import Light, Stage
+from sumo_slowfast.traffic.driving import SATURATION_VPS
 from sumo_slowfast.traffic.lane_groups import (
-    SATURATION_VPS,
     ClassifiedMovement,
     Counts,
     LaneGroups,

@@ -10,8 +10,7 @@ import pytest
 from studies import AWKWARD, ROOT
 from sumo_slowfast import InputError
 from sumo_slowfast.network.names import StreetNames
-from sumo_slowfast.report.pages.timing import sheet_page
-from sumo_slowfast.report.tables.timing import sheet_csv, sheet_text
+from sumo_slowfast.report.timing_sheet import sheet_csv, sheet_page, sheet_text
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.simulation.survey.inventory import read_inventory

@@ -7,13 +7,14 @@ from dataclasses import replace
 import pytest
 
 from studies import AWKWARD, CROSSROADS, contents, copy_of, delay_s, once, plain_trips, results
-from sumo_slowfast.scenarios.bundled import bundled_names
+from sumo_slowfast.scenarios.inputs import bundled_names
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.signals.model.phases import greens
 from sumo_slowfast.simulation.survey.inventory import read_inventory
-from sumo_slowfast.traffic.lane_groups import SATURATION_VPS, ClassifiedMovement, Counts
+from sumo_slowfast.traffic.driving import SATURATION_VPS
+from sumo_slowfast.traffic.lane_groups import ClassifiedMovement, Counts
 from sumo_slowfast.tuning import planner as formulas
 from sumo_slowfast.tuning import tuner
 from sumo_slowfast.tuning.measurement import Measurement, calibrated

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sumo_slowfast.control.notation import split_list
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.bundled import bundled_names
+from sumo_slowfast.scenarios.inputs import bundled_names
 from sumo_slowfast.scenarios.scenario import Scenario, load_scenario
 
 

@@ -18,10 +18,10 @@ from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.sensing.inferred.installed import lanes_on_recall
 from sumo_slowfast.sensing.layout import ApproachLane, Layout
 from sumo_slowfast.sensing.settings import SensingSettings
+from sumo_slowfast.signals.model.groups import LinkRules
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.limits_file import LimitsFile
-from sumo_slowfast.signals.model.rules import LinkRules
 from sumo_slowfast.signals.sequencing.deadlines import fitted
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.survey.lights import survey

@@ -13,22 +13,19 @@ from sumo_slowfast.cli.arguments import (
     scenario_from,
 )
 from sumo_slowfast.cli.progress import watching
-from sumo_slowfast.control.baselines import EXISTING
+from sumo_slowfast.control.catalogue import EXISTING
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.files.folders import check_writable, write_files
 from sumo_slowfast.network.names import StreetNames
-from sumo_slowfast.report.pages.timing import sheet_page
-from sumo_slowfast.report.tables.comparison import wrapped
-from sumo_slowfast.report.tables.text import printable
-from sumo_slowfast.report.tables.timing import gain_sentences, sheet_csv, sheet_text
+from sumo_slowfast.report.tables.text import printable, wrapped
+from sumo_slowfast.report.timing_sheet import gain_sentences, sheet_csv, sheet_page, sheet_text
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.study.analysis.tables import MOVEMENTS_CSV, movement_files
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS, Design
-from sumo_slowfast.study.gains import Gains, gains_of
 from sumo_slowfast.study.store.folder import remove_own, write_derived
-from sumo_slowfast.study.study import Machines
+from sumo_slowfast.study.study import Gains, Machines, gains_of
 from sumo_slowfast.tuning.plans import saved_plan, tuned_plan
 from sumo_slowfast.tuning.request import DEFAULT_BUDGET_S, Request, TunedPlan
 from sumo_slowfast.tuning.sheet import timing_sheet

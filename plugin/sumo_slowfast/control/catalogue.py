@@ -16,7 +16,7 @@ from sumo_slowfast.signals.model.limits import (
     CONTROLLER_DEFAULTS,
     DEFAULT_MAX_GREEN_S,
     Limits,
-    require_seconds,
+    require_limit,
 )
 from sumo_slowfast.signals.model.limits_file import LIGHT_KEYS
 
@@ -26,7 +26,7 @@ RUN_BY_PLUGIN = {
     "self-control": "sumo_slowfast.control.rules.self_control.SelfControl",
     "one-phase": "sumo_slowfast.control.paper.one_phase.OnePhase",
     "two-phase": "sumo_slowfast.control.paper.two_phase.TwoPhase",
-    "stop-price": "sumo_slowfast.control.paper.stop_price.StopPrice",
+    "stop-price": "sumo_slowfast.control.paper.one_phase.StopPrice",
     "queue": "sumo_slowfast.control.paper.one_phase.QueueVariant",
     "hybrid": "sumo_slowfast.control.paper.two_phase.Hybrid",
     "clear-then-extend": "sumo_slowfast.control.rules.clear_then_extend.ClearThenExtend",
@@ -103,7 +103,7 @@ class ControllerSpec:
     @property
     def limits(self) -> Limits:
         if "max_pedestrian_wait_s" in self.settings:
-            require_seconds("max_pedestrian_wait_s", self.settings["max_pedestrian_wait_s"])
+            require_limit("max_pedestrian_wait_s", self.settings["max_pedestrian_wait_s"])
         return Limits(**{k: it for k, it in self.settings.items() if k in CONTROLLER_DEFAULTS})
 
     @property

@@ -13,6 +13,7 @@ import tempfile
 import weakref
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import asdict
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
@@ -21,9 +22,8 @@ from sumo_slowfast.control.controller import Clocked, Decision
 from sumo_slowfast.env.encoding import REASON
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files import processes
-from sumo_slowfast.files.records import as_json
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.sensing.snapshot import Lane, Snapshot
+from sumo_slowfast.sensing.snapshot import Lane, Snapshot, Vehicle
 from sumo_slowfast.simulation.loop.run import simulate
 from sumo_slowfast.study.running.job import Failure, Job
 from sumo_slowfast.study.running.making import failure_of, make_run
@@ -115,7 +115,7 @@ def unpack(packed: list[Any], earlier: Mapping[str, Snapshot]) -> dict[str, Snap
     snapshots = {}
     for (name, old), (time_s, stage, lanes, rest) in zip(earlier.items(), packed, strict=True):
         lanes = [
-            _new(Lane, (approach, [_new(kind, fields) for kind, fields in vehicles], *rates))
+            _new(Lane, (approach, [_new(Vehicle, fields) for fields in vehicles], *rates))
             for approach, (vehicles, rates) in zip(old.layout.approaches, lanes, strict=True)
         ]
         snapshots[name] = _new(Snapshot, (time_s, old.layout, old.limits, *stage, lanes, *rest))
@@ -123,7 +123,7 @@ def unpack(packed: list[Any], earlier: Mapping[str, Snapshot]) -> dict[str, Snap
 
 
 def _pack_lane(lane: Lane) -> tuple[list[Any], tuple[Any, ...]]:
-    return [(type(vehicle), vehicle[:]) for vehicle in lane.vehicles], lane[2:]
+    return [vehicle[:] for vehicle in lane.vehicles], lane[2:]
 
 
 def _send(pipe: IO[bytes], message: object) -> None:
@@ -194,4 +194,4 @@ def _episode(start: Start, root: Path, ask: _Ask) -> End:
         gridlock = simulate(scenario, spec, root / job.dir, job.options, recorded=False).gridlock
         return End(relay.last, {"seed": job.seed, "locked_up": gridlock is not None})
     run = make_run(job, spec, root / job.dir)
-    return End(relay.last, as_json(with_delays_per_person(run, root, spec.sensing.class_weights)))
+    return End(relay.last, asdict(with_delays_per_person(run, root, spec.sensing.class_weights)))

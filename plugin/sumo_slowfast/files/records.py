@@ -9,7 +9,6 @@ import msgspec
 T = TypeVar("T")
 Number = int | float
 """For a value that may be stored as `5`, which a `float` field would write back as `5.0`."""
-as_json = msgspec.to_builtins  # MOVED
 
 
 def decode_text(data: bytes) -> str | None:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from sumo_slowfast.control.baselines import TUNED
+from sumo_slowfast.control.catalogue import TUNED
 from sumo_slowfast.simulation.recording.replay import departures_s
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import Change, RunResult, Summary

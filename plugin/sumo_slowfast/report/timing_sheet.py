@@ -16,7 +16,7 @@ from sumo_slowfast.report.wording import (
     percent,
 )
 from sumo_slowfast.study.analysis.movements import Row
-from sumo_slowfast.study.gains import NEW, OLD, Gains
+from sumo_slowfast.study.study import NEW, OLD, Gains
 from sumo_slowfast.tuning.sheet import (
     AMBER,
     GREEN,

@@ -15,8 +15,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.xml import Element, read_chunks, rewritten
-from sumo_slowfast.files.xml import reading as reading  # MOVED
+from sumo_slowfast.files.xml import Element, read_chunks, reading, rewritten
 
 SHARED_FOLDER = "inputs"
 SHARED_FROM_RUN = f"../../{SHARED_FOLDER}/"

@@ -19,7 +19,7 @@ _ROUNDING_S = 0.011  # SUMO writes times with two decimals
 class ClassScores:
     """The scores of one of SUMO's vehicle classes, in one run or as the mean of several."""
 
-    vehicles: float
+    vehicles: int | float
     delay_s: float
 
 

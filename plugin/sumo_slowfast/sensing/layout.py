@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.traffic.driving import BUS, CAR, TRAM, RoadUser
 from sumo_slowfast.traffic.junction import Path
@@ -61,7 +62,7 @@ class ApproachLane:
     @property
     def road(self) -> str:
         """The id of the edge that the lane belongs to."""
-        return self.lane.rpartition("_")[0]
+        return edge_of(self.lane)
 
 
 class Feed(NamedTuple):

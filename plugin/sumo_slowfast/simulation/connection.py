@@ -1,7 +1,7 @@
 """The part of TraCI that the package uses, as types. `libsumo` and `traci` both provide it."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, Protocol, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
 
 SET_THROUGH_TRACI = "online"
 """The program that SUMO makes up for a light whose state is set."""
@@ -11,7 +11,6 @@ TIME_TOLERANCE_S = 1e-4
 Ids = tuple[str, ...]
 Point = tuple[float, float]
 Colour = tuple[int, ...]
-Answer = TypeVar("Answer")
 
 
 class ProgramPhase(Protocol):
@@ -207,12 +206,6 @@ class ControlledLink(NamedTuple):
     from_lane: str
     to_lane: str
     via_lane: str
-
-
-def direct(getter: Callable[[str], Answer]) -> Callable[[str], Answer]:
-    """Return a getter without libsumo's Python wrapper, which takes a third of a call's time."""
-    library = getattr(getter, "__globals__", {}).get("_libsumo")
-    return getattr(library, getattr(getter, "__qualname__", "").replace(".", "_"), getter)
 
 
 def lane_links(sumo: Sumo, lane: str) -> list[LaneLink]:

@@ -32,7 +32,8 @@ from sumo_slowfast.study.store.folder import (
 from sumo_slowfast.study.store.record import Made, record
 from sumo_slowfast.study.store.results import RESULTS_NAME, Results
 from sumo_slowfast.study.store.runs import RunResult, Summary
-from sumo_slowfast.tuning.plans import Request, tuned_plan
+from sumo_slowfast.tuning.plans import tuned_plan
+from sumo_slowfast.tuning.request import Request
 
 OLD, NEW = "the existing plan", "the new plan"
 """The names of the two entries that `gains_of` compares."""

@@ -7,7 +7,6 @@ from math import ceil, inf, sqrt
 from typing import NamedTuple
 
 from sumo_slowfast.traffic import queues
-from sumo_slowfast.traffic.queues import JAM_SPACING_M as JAM_SPACING_M  # MOVED
 
 HALTING_MPS = 0.1
 """Below this speed SUMO counts a vehicle as standing."""

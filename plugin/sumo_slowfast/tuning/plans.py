@@ -6,10 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from sumo_slowfast.files.processes import available_cores
-from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
+from sumo_slowfast.scenarios.inputs import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.scenario import load_scenario
-from sumo_slowfast.tuning.request import Request as Request  # MOVED
-from sumo_slowfast.tuning.request import TunedPlan
+from sumo_slowfast.tuning.request import Request, TunedPlan
 from sumo_slowfast.version import __version__
 
 CACHE_VARIABLE = "SUMO_SLOWFAST_CACHE"

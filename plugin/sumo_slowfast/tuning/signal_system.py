@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.writing.fixed import static_programs
 from sumo_slowfast.simulation.survey.inventory import Inventory
-from sumo_slowfast.simulation.survey.links import edge_of
 from sumo_slowfast.traffic.lane_groups import Counts, LaneGroups, Movement, Way
 from sumo_slowfast.traffic.waves.problem import Network
 from sumo_slowfast.tuning.timing import Order, Timer, Timing, Timings

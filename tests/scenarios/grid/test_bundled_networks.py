@@ -5,9 +5,9 @@ from statistics import mean
 import pytest
 
 from grid_runs import run_plain
-from sumo_slowfast.scenarios.bundled import bundled_folder, bundled_names
 from sumo_slowfast.scenarios.grid.files import grid_files
 from sumo_slowfast.scenarios.grid.spec import PRESETS
+from sumo_slowfast.scenarios.inputs import bundled_folder, bundled_names
 
 
 @pytest.fixture(scope="module")

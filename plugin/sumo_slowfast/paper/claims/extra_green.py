@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
-from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper.claims.lab import LIFTED, Estimate, Lab, estimate
 from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
 from sumo_slowfast.paper.methods import Junction
+from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.theory.plan import plan_of
 
 EXTRAS_S = (0, 4, 8, 14, 24, 40)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from matplotlib.figure import Figure
 
-from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper import maps
 from sumo_slowfast.paper.claims.lab import LIFTED, WARM_UP_S, Lab
 from sumo_slowfast.paper.figures import REGIME_COLOURS, draw_regime_map, new_figure, regime_patches
 from sumo_slowfast.paper.methods import METHODS
+from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.theory import Strategy

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.figure import Figure
 
-from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper.claims.lab import ROADS, TEXTBOOK, Estimate, Lab, estimate, road_of
 from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
+from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.scenarios.grid.spec import PRESETS
 from sumo_slowfast.scoring.trips import read_trips
 

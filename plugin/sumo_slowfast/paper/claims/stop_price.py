@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.figure import Figure
 
-from sumo_slowfast.files.xml import ARRIVALS
 from sumo_slowfast.paper.claims.lab import TEXTBOOK, WARM_UP_S, Estimate, Lab, estimate
 from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
+from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
 from sumo_slowfast.traffic import Floats

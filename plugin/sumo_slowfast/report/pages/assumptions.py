@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from sumo_slowfast.control.baselines import EXISTING
+from sumo_slowfast.control.catalogue import EXISTING
 from sumo_slowfast.control.guard import CLEAR, HOLD, METER
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.report.wording import settings_words

@@ -9,8 +9,7 @@ from sumo_slowfast.report.figures.sweep import sweep_images
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.report.pages import assumptions, junctions, render, verdict
 from sumo_slowfast.report.tables.manuscript import scenario_tables
-from sumo_slowfast.scoring.figures import LEVEL_LIMITS_S, level_of_service
-from sumo_slowfast.scoring.movements import FEW_VEHICLES
+from sumo_slowfast.scoring.movements import FEW_VEHICLES, LEVEL_LIMITS_S, level_of_service
 from sumo_slowfast.study.analysis.caveats import listed, titled
 from sumo_slowfast.study.store.folder import FIGURES_FOLDER
 from sumo_slowfast.study.store.results import Results

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sumo_slowfast.control.baselines import EXISTING, TUNED
+from sumo_slowfast.control.catalogue import EXISTING, TUNED
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.report.wording import demand, interval, percent, verdict_words
 from sumo_slowfast.study.analysis.caveats import listed

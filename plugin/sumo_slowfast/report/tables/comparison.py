@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from sumo_slowfast.report import wording
-from sumo_slowfast.report.tables.text import Column, Table, printable
-from sumo_slowfast.report.tables.text import wrapped as wrapped  # MOVED
+from sumo_slowfast.report.tables.text import Column, Table, printable, wrapped
 from sumo_slowfast.report.wording import interval, number, percent
-from sumo_slowfast.study.analysis.caveats import is_untuned, titled
+from sumo_slowfast.study.analysis.caveats import titled
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import Summary
 
@@ -85,7 +84,7 @@ def _delay(rows: Sequence[Summary], results: Results) -> Iterator[Column]:
     yield from change_columns(rows, "change")
     verdicts = [
         "runs the existing plan"
-        if is_untuned(results, row.controller) and row.delay_change.mean == 0
+        if row.controller in results.untuned and row.delay_change.mean == 0
         else wording.verdict_words(row, results)
         for row in rows
     ]

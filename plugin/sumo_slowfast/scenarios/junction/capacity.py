@@ -7,6 +7,7 @@ from sumo_slowfast.scenarios.junction.layout import Flows, Layout, Movement, opp
 from sumo_slowfast.scenarios.junction.plan import Plan, cycle_s, with_following
 from sumo_slowfast.traffic import driving, webster
 from sumo_slowfast.traffic.driving import SATURATION_FLOW_VPH, TURN_SATURATION_FLOW_VPH
+from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
 # Fitted to SUMO's default car; docs/counts.md gives the method.
 _CRITICAL_GAP_S = 8.6
@@ -41,7 +42,7 @@ class LaneGroup(NamedTuple):
         lane_flow_vps = self.flow_vph / self.lanes / 3600
         left_over_s = duration_s * max(0, 1 - 1 / self.saturation)
         red_s = self.cycle_s * (1 - self.green_share)
-        return driving.JAM_SPACING_M * lane_flow_vps * (_RANDOM_PEAK * red_s + left_over_s)
+        return JAM_SPACING_M * lane_flow_vps * (_RANDOM_PEAK * red_s + left_over_s)
 
 
 class Loading:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from math import inf, isclose
 from typing import NamedTuple
 
+from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.sensing.inferred.column import Car, Column
 from sumo_slowfast.sensing.inferred.stop_line import AT_THE_LINE_M, StopLine, Turn
 from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
@@ -90,7 +91,7 @@ class _Zone(Column):
 
     def __init__(self, stretch: Stretch, road: "_Road", ahead: "_Zone | None") -> None:
         super().__init__(road.line.approach.speed_mps)
-        self.edge = stretch.lane.rpartition("_")[0]
+        self.edge = edge_of(stretch.lane)
         self.length_m, self.is_last = stretch.length_m, not stretch.offset_m
         self.near_m = stretch.offset_m - road.line.approach.stop_offset_m
         self.passed = 1.0

@@ -41,9 +41,6 @@ def require_limit(name: str, value: object) -> None:
         raise InputError(f"{name} must be a number of seconds above 0, not {value!r}")
 
 
-require_seconds = require_limit  # MOVED
-
-
 @dataclass(frozen=True)
 class Limits:
     """The limits at one light. `Light` tells what they come to for each stage and link."""

@@ -15,9 +15,9 @@ from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.sequencing.deadlines import STALE_S
 from sumo_slowfast.signals.sequencing.sequencer import Sequencer
-from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, TIME_TOLERANCE_S, Sumo, direct
+from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, TIME_TOLERANCE_S, Sumo
 from sumo_slowfast.simulation.sensors import Equipment, equip
-from sumo_slowfast.simulation.sensors.beyond import inner_lanes
+from sumo_slowfast.simulation.sensors.camera import inner_lanes
 
 DECISION_INTERVAL_S = 1.0
 _NEMA_PATIENCE_S = 30.0
@@ -68,7 +68,7 @@ class RunningLight:
         self._sensed_s = self._snapshot_s = self._due_at_s = -math.inf
         inner = list(inner_lanes(sumo, light))
         self._link_on = dict(inner)
-        self._standing_on = direct(sumo.lane.getLastStepHaltingNumber)
+        self._standing_on = sumo.lane.getLastStepHaltingNumber
         second_lines = [it for it in light.connections if it.from_lane.startswith(":")]
         foes = {k for it in second_lines if not it.is_crossing for k in light.rules[it.link].foes}
         self._past_second_lines = [(lane, link) for lane, link in inner if link in foes]

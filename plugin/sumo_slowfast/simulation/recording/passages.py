@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.simulation.connection import Sumo, direct
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.recording.crossings import CrossingRecorder, Walk
 from sumo_slowfast.simulation.recording.followed import REACH_M, Followed, Passage, PassageLog
 from sumo_slowfast.simulation.recording.queues import Queues
@@ -120,7 +120,7 @@ class MovementRecorder:
         is_thorough = self._looks % _THOROUGH_EVERY == 0
         rears_m: dict[int, float] = {}
         slow = []
-        odometers_m = [*map(direct(api.getDistance), self._followed)]
+        odometers_m = [*map(api.getDistance, self._followed)]
         for it, odometer_m in zip(tuple(self._followed.values()), odometers_m, strict=True):
             if off_road and it.id in off_road:
                 continue

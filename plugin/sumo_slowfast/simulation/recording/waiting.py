@@ -19,7 +19,6 @@ from sumo_slowfast.simulation.connection import (
     ControlledLink,
     Sumo,
     controlled_links,
-    direct,
     lane_links,
 )
 
@@ -133,7 +132,7 @@ class WaitingRecorder:
         return feeders
 
     def _vehicles(self) -> Iterator[_Sighting]:
-        count_halting = direct(self._sumo.lane.getLastStepHaltingNumber)
+        count_halting = self._sumo.lane.getLastStepHaltingNumber
         for line in self._stop_lines:
             total, first = 0, None
             for lane in line.lanes:

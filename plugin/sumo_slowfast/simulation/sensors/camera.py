@@ -17,7 +17,7 @@ from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import jam_on
 from sumo_slowfast.sensing.tables import DISTANCE, DWELL, QUEUE, ROOM, SPEED, TURN, Sightings
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.simulation.connection import Sumo, direct
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.sensors.tracks import ANNOUNCES, COLUMNS, LINE, Tracks
 from sumo_slowfast.simulation.survey.roads import read_graph
 from sumo_slowfast.traffic import Flags, Floats, Ints
@@ -47,9 +47,9 @@ class Camera:
     def __init__(self, sumo: Sumo, numbering: Numbering, settings: SensingSettings) -> None:
         self._sumo, self._numbering, self._range_m = sumo, numbering, settings.range_m
         self._tracks, self._kerbs = Tracks(sumo, numbering, settings), _Kerbs(sumo, numbering)
-        self._position_m = direct(sumo.vehicle.getLanePosition)
-        self._speed_mps = direct(sumo.vehicle.getSpeed)
-        self._stop_state = direct(sumo.vehicle.getStopState)
+        self._position_m = sumo.vehicle.getLanePosition
+        self._speed_mps = sumo.vehicle.getSpeed
+        self._stop_state = sumo.vehicle.getStopState
         self._walkers: dict[str, int] = {}
         self._walker_numbers = count()
         self._watch()
@@ -199,8 +199,8 @@ class _Census:
     def __init__(self, sumo: Sumo, lanes: Sequence[str]) -> None:
         self._sumo, self._lanes = sumo, lanes
         self._places = {lane: place for place, lane in enumerate(lanes)}
-        self._names_on = direct(sumo.lane.getLastStepVehicleIDs)
-        self._lane_of = direct(sumo.vehicle.getLaneID)
+        self._names_on = sumo.lane.getLastStepVehicleIDs
+        self._lane_of = sumo.vehicle.getLaneID
 
     def take(self) -> tuple[Sequence[str], Ints]:
         """List the vehicles, each with its lane's index, by whichever way takes fewer calls."""
@@ -236,7 +236,7 @@ class _Kerbs:
                 for kerb, link in ends if each.is_crossing else ():
                     turn = numbering.turn(light, at, link)
                     self._signals[edge_of(kerb.lane)][edge_of(each.lane)] = link, turn
-        self._names_on = direct(sumo.edge.getLastStepPersonIDs)
+        self._names_on = sumo.edge.getLastStepPersonIDs
         self._person = sumo.person
 
     def read(self) -> Iterator[_AtKerb]:

@@ -13,7 +13,7 @@ from sumo_slowfast.sensing.layout import Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.tables import DWELL, KIND, LINK, NUMBER, SHARE, TURN, WEIGHT
 from sumo_slowfast.signals.model.phases import is_dark
-from sumo_slowfast.simulation.connection import Sumo, direct
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.traffic import Flags, Floats, Ints
 from sumo_slowfast.traffic.driving import ROAD_USERS, road_user
 
@@ -55,8 +55,8 @@ class Tracks:
         self._lane_of_turn = numbering.lane_of_turn.tolist()
         self._after_change = dict(self._turns_after_lane_change())
         self._turn = cache(self._nearest_turn)
-        self._signals_ahead = direct(sumo.vehicle.getNextTLS)
-        self._class_of = direct(sumo.vehicle.getVehicleClass)
+        self._signals_ahead = sumo.vehicle.getNextTLS
+        self._class_of = sumo.vehicle.getVehicleClass
         self._numbers = count()
         self._rows: dict[str, int] = {}
         self._table = np.full((1, COLUMNS), -1.0)

@@ -8,8 +8,7 @@ from itertools import product
 
 from sumolib import geomhelper
 
-from sumo_slowfast.network.graph import Point, RoadGraph, is_inner
-from sumo_slowfast.network.graph import edge_of as edge_of  # MOVED
+from sumo_slowfast.network.graph import Point, RoadGraph, edge_of, is_inner
 from sumo_slowfast.network.netfiles import NetFacts
 from sumo_slowfast.signals.model.groups import InnerLine, LinkGeometry
 from sumo_slowfast.signals.model.light import Connection

@@ -11,16 +11,9 @@ from sumo_slowfast.sensing.layout import ApproachLane, Feed, Layout, Placement, 
 from sumo_slowfast.signals.model.light import Connection, Light
 from sumo_slowfast.signals.model.phases import is_dark
 from sumo_slowfast.simulation.connection import Domain, Sumo, controlled_links, program_logics
-from sumo_slowfast.traffic.driving import (
-    BICYCLE,
-    BUS,
-    CAR,
-    JAM_SPACING_M,
-    PEDESTRIAN,
-    TRAM,
-    WALKING_SPEED_MPS,
-)
+from sumo_slowfast.traffic.driving import BICYCLE, BUS, CAR, PEDESTRIAN, TRAM, WALKING_SPEED_MPS
 from sumo_slowfast.traffic.junction import Path
+from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
 _NEIGHBOUR_RANGE_M = 600.0
 """Platoons have dispersed by then, so lights farther apart gain nothing by acting together."""

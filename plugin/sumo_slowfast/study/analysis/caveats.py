@@ -15,7 +15,6 @@ from sumo_slowfast.control.catalogue import EXISTING, TUNED
 from sumo_slowfast.files.xml import read_elements
 from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.results import untuned_note as untuned_note  # MOVED
 from sumo_slowfast.study.store.runs import FailedRun, RunKey, RunResult
 
 _TYPE_WORDS = {"delay_based": "delay-based"}
@@ -23,7 +22,6 @@ _INCIDENTS = ("collisions", "teleports", "emergency_stops")
 _MAX_LISTED = 5
 _MAX_UNFINISHED = 0.05  # of a run's trips; more gets a warning
 _MAX_LENGTH_CHANGE = 0.05  # of the baseline's mean trip length; more gets a warning
-is_untuned: Callable[[Results, str], bool] = lambda it, name: name in it.untuned  # noqa: E731  # MOVED
 
 _ByName = Mapping[str, Sequence[RunResult]]
 

@@ -7,8 +7,14 @@ from pathlib import Path
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from sumo_slowfast.scoring.figures import Figures, figures, level_of_service
-from sumo_slowfast.scoring.movements import FEW_VEHICLES, RunMovements, load_movements
+from sumo_slowfast.scoring.movements import (
+    FEW_VEHICLES,
+    Figures,
+    RunMovements,
+    figures,
+    level_of_service,
+    load_movements,
+)
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT, Place, places
 from sumo_slowfast.study.analysis.statistics import by_entry, gridlock_verdict, paired_changes
 from sumo_slowfast.study.store.runs import Change, RunResult

@@ -11,6 +11,7 @@ from sumo_slowfast.audit import Bounds, UserLimits, Wait, audit
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import from_json
+from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.scenarios.binaries import missing_package
 from sumo_slowfast.scoring.movements import save_movements, score_movements
 from sumo_slowfast.scoring.scores import is_counted, score_trips
@@ -18,7 +19,6 @@ from sumo_slowfast.scoring.trips import Trip, mean_queue_veh, read_trips, vehicl
 from sumo_slowfast.simulation.launch import SUMO_ARGUMENTS, WindowClosed
 from sumo_slowfast.simulation.loop.run import Run, simulate
 from sumo_slowfast.simulation.options import SIGNALS_NAME
-from sumo_slowfast.simulation.survey.links import edge_of
 from sumo_slowfast.study.running.hanging import WaitsForKeyboard
 from sumo_slowfast.study.running.job import CHECKED_OUTPUTS, Failure, Job
 from sumo_slowfast.study.store.runs import AuditResult, RunResult

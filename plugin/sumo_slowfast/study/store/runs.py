@@ -100,10 +100,6 @@ class RunResult(Scores, RunKey):
     lights_delay_per_person_s: float | None = None
     """Filled in by the study too."""
 
-    def __post_init__(self) -> None:
-        for name, scores in self.classes.items():  # msgspec reads these counts as floats.
-            self.classes[name] = ClassScores(round(scores.vehicles), scores.delay_s)
-
 
 @dataclass(frozen=True)
 class Change:

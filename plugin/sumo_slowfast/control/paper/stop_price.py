@@ -1,1 +1,0 @@
-from sumo_slowfast.control.paper.one_phase import StopPrice as StopPrice  # MOVED

@@ -1,1 +1,0 @@
-from sumo_slowfast.signals.model.groups import LinkRules as LinkRules  # MOVED
