@@ -1,5 +1,7 @@
 """What a second of delay costs `horizon` on each lane."""
 
+from itertools import compress
+
 import numpy as np
 
 from sumo_slowfast.control.demand import stage_flows
@@ -7,6 +9,7 @@ from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.sensing.tables import DISTANCE, KIND, SHARE, SPACINGS_M, SPEED
 from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.phases import cyclic_pairs
 from sumo_slowfast.traffic import Floats, Records
 from sumo_slowfast.traffic.compiled import compiled
 from sumo_slowfast.traffic.driving import BICYCLE, PEDESTRIAN, QUEUEING_MPS
@@ -118,11 +121,10 @@ class Accounts:
 
 
 def _existing_wait_s(light: Light, link: int) -> float:
-    """The mean wait of somebody who comes at a random moment: red squared over twice the cycle."""
-    cycle = light.cycle
-    greens_s = {stage: light.stages[stage].program_green_s for stage in cycle}
-    changes_s = (light.change_s[a][b] for a, b in zip(cycle, cycle[1:] + cycle[:1], strict=True))
-    cycle_s = sum(greens_s.values()) + sum(changes_s)
-    red_s = cycle_s - sum(s for stage, s in greens_s.items() if link in light.stages[stage].served)
-    wait_s = red_s**2 / (2 * cycle_s)
+    """The mean wait of somebody who comes at a random moment, if a cycle's reds are equal."""
+    showings, cycle_s = light.existing_plan()
+    is_green = [link in light.stages[stage].served for stage, _ in showings]
+    red_s = cycle_s - sum(green_s for _, green_s in compress(showings, is_green))
+    reds = max(1, sum(now and not then for now, then in cyclic_pairs(is_green)))
+    wait_s = red_s**2 / (2 * reds * cycle_s)
     return wait_s if light.program_type == "static" else _ACTUATED_SHARE * wait_s

@@ -121,7 +121,9 @@ def max_greens_s(light: Light, order: Sequence[int], limits: Limits, stretch: fl
     least_s = [light.least_green_s(stage, limits) for stage in order]
     lanes, spare_s = _lane_links(light).values(), []
     for stage, min_s in zip(order, least_s, strict=True):
-        usual_s = max(SHORTEST_MAX_GREEN_S, stretch * light.stages[stage].program_green_s)
+        shown_s = (green_s for it, green_s in light.existing_plan().showings if it == stage)
+        existing_s = max(shown_s, default=light.stages[stage].program_green_s)
+        usual_s = max(SHORTEST_MAX_GREEN_S, stretch * existing_s)
         declared_s = limits.of_stage(stage).max_green_s or light.stages[stage].max_green_s
         max_s = min(declared_s or usual_s, light.most_green_s(stage, limits))
         has_vehicles = any(links & light.stages[stage].served for links in lanes)
