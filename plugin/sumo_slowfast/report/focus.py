@@ -5,7 +5,8 @@ from collections import defaultdict
 from sumo_slowfast.control.catalogue import TUNED
 from sumo_slowfast.simulation.recording.replay import departures_s
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.runs import Change, RunResult, Summary
+from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.summary import Change, Summary
 
 _MOST_PANELS = 3
 _MOST_SEEDS = 5

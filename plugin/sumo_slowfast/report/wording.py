@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.runs import UNCLEAR, Change, Summary
+from sumo_slowfast.study.store.summary import UNCLEAR, Change, Summary
 
 DAY_S = 24 * 3600
 MISSING = "-"

@@ -31,7 +31,8 @@ from sumo_slowfast.study.store.folder import (
 )
 from sumo_slowfast.study.store.record import Made, record
 from sumo_slowfast.study.store.results import RESULTS_NAME, Results
-from sumo_slowfast.study.store.runs import RunResult, Summary
+from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.summary import Summary
 from sumo_slowfast.tuning.plans import tuned_plan
 from sumo_slowfast.tuning.request import Request
 

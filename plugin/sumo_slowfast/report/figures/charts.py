@@ -16,7 +16,8 @@ from sumo_slowfast.report.figures.drawing import BLUE, GREY, INK, VERMILION, lab
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.simulation.options import WAITING_NAME
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.runs import BETTER, WORSE, Change, RunResult, Summary
+from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.summary import BETTER, WORSE, Change, Summary
 
 Curve = tuple[NDArray[np.float64], NDArray[np.float64]]
 """Times, and the values at them."""

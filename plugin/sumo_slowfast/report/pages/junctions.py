@@ -12,7 +12,7 @@ from sumo_slowfast.simulation.survey.junctions import CROSSING
 from sumo_slowfast.study.analysis.movements import ClassRow, Row
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT
 from sumo_slowfast.study.analysis.tables import flat_row
-from sumo_slowfast.study.store.runs import ONE_SEED, UNCLEAR, WORSE
+from sumo_slowfast.study.store.summary import ONE_SEED, UNCLEAR, WORSE
 
 _MOST_TABLES = 30
 _MOST_DRAWN_ARROWS = 13_000

@@ -10,7 +10,7 @@ from sumo_slowfast.report.wording import demand, interval, percent, verdict_word
 from sumo_slowfast.study.analysis.caveats import listed
 from sumo_slowfast.study.analysis.statistics import summarise
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.runs import (
+from sumo_slowfast.study.store.summary import (
     BASELINE_GRIDLOCK,
     BETTER,
     GRIDLOCK,

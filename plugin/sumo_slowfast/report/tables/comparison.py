@@ -8,7 +8,7 @@ from sumo_slowfast.report.tables.text import Column, Table, printable, wrapped
 from sumo_slowfast.report.wording import interval, number, percent
 from sumo_slowfast.study.analysis.caveats import titled
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.runs import Summary
+from sumo_slowfast.study.store.summary import Summary
 
 
 def table(results: Results, width: int) -> str:

@@ -8,7 +8,7 @@ from sumo_slowfast.report.tables.comparison import change_columns
 from sumo_slowfast.report.tables.text import Column, Table
 from sumo_slowfast.study.analysis.caveats import common_title, titled
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.runs import Summary
+from sumo_slowfast.study.store.summary import Summary
 
 _SCORES = {
     "travel_time_s": ("Travel time (s)", 1),

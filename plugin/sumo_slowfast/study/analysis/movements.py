@@ -17,7 +17,8 @@ from sumo_slowfast.scoring.movements import (
 )
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT, Place, places
 from sumo_slowfast.study.analysis.statistics import by_entry, gridlock_verdict, paired_changes
-from sumo_slowfast.study.store.runs import Change, RunResult
+from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.summary import Change
 
 COMPARED = ("delay_s", "stops", "queue_p95_m")
 NOT_COMPARED = Change("", 0)

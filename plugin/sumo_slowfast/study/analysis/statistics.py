@@ -7,7 +7,8 @@ from statistics import fmean, stdev
 from typing import Any
 
 from sumo_slowfast.scoring.scores import ClassScores
-from sumo_slowfast.study.store.runs import (
+from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.study.store.summary import (
     BASELINE_GRIDLOCK,
     BETTER,
     GRIDLOCK,
@@ -16,7 +17,6 @@ from sumo_slowfast.study.store.runs import (
     UNCLEAR,
     WORSE,
     Change,
-    RunResult,
     Summary,
 )
 

@@ -13,6 +13,7 @@ from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import from_json
 from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.scenarios.binaries import missing_package
+from sumo_slowfast.scoring.decisions import ended_by
 from sumo_slowfast.scoring.movements import save_movements, score_movements
 from sumo_slowfast.scoring.scores import is_counted, score_trips
 from sumo_slowfast.scoring.trips import Trip, mean_queue_veh, read_trips, vehicles_at_lights
@@ -63,6 +64,7 @@ def make_run(
         locked_up_edges=list(run.gridlock.edges) if run.gridlock else [],
         lights=len(lights),
         program_types=sorted({light.program_type for light in lights}),
+        ended_by=ended_by(folder),
         left_alone=run.setting.survey.left_alone,
         light_notes=run.light_notes,
         controller_errors=run.failures,

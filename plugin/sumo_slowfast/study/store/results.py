@@ -15,7 +15,8 @@ from sumo_slowfast.files.records import Number, from_json, read_record
 from sumo_slowfast.files.tables import FlatRow, aligned, records_csv, unguarded
 from sumo_slowfast.simulation.options import DECISIONS_NAME
 from sumo_slowfast.study.analysis.movements import ByMovement, by_movement
-from sumo_slowfast.study.store.runs import ADDED_LATER, FailedRun, RunKey, RunResult, Summary
+from sumo_slowfast.study.store.runs import ADDED_LATER, FailedRun, RunKey, RunResult
+from sumo_slowfast.study.store.summary import Summary
 
 RESULTS_FORMAT = 2
 """Format 1 is the same without `settings.entries`."""
