@@ -1,12 +1,38 @@
 """Fixtures that all tests share."""
 
+import re
+import subprocess
 import sys
 from collections.abc import Callable
 
+import libsumo
 import pytest
 
 from studies import SHARED_RUNS, Finished
 from sumo_slowfast.cli import main
+
+STARTS_SUMO = re.compile(
+    r"\b(sumo|sumo-gui|netconvert)(\.exe)?'|running\.worker|env\.process|run_sumo"
+)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_protocol(item):
+    """Fail a test that starts SUMO without the mark `sumo`, so that `-m "not sumo"` stays quick."""
+
+    def guarded(start):
+        def checked(*arguments, **keywords):
+            if STARTS_SUMO.search(str(arguments[-1])):
+                pytest.fail("this test starts SUMO, so mark it with pytest.mark.sumo")
+            return start(*arguments, **keywords)
+
+        return checked
+
+    with pytest.MonkeyPatch.context() as patch:
+        if not item.get_closest_marker("sumo"):
+            patch.setattr(libsumo, "start", guarded(libsumo.start))
+            patch.setattr(subprocess.Popen, "__init__", guarded(subprocess.Popen.__init__))
+        return (yield)
 
 
 @pytest.fixture(autouse=True, scope="session")

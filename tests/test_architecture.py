@@ -5,7 +5,9 @@ import re
 from studies import ROOT
 
 PACKAGE = ROOT / "plugin" / "sumo_slowfast"
-LOADS_SUMO = re.compile(r"^\s*(import|from) (traci|libsumo)\b|\b_import\(", re.MULTILINE)
+LOADS_SUMO = re.compile(
+    r"^\s*(import|from) (traci|libsumo)\b|\bimport_module\(backend", re.MULTILINE
+)
 CALLS_SUMO = re.compile(
     r"\bsumo\.\w|\b(run_binary|subprocess|sumolib)\b"
     r"|\b(scenarios\.binaries|simulation\.connection)\b|\b(opened|started)\("

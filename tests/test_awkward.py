@@ -18,6 +18,8 @@ from sumo_slowfast.simulation.survey.lights import survey
 from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.study import Machines, Watcher, run_study
 
+pytestmark = pytest.mark.sumo
+
 EXPECTED = json.loads((AWKWARD / "expect.json").read_text())
 ACCEPTED = [name for name, expected in EXPECTED.items() if not expected["refuse"]]
 

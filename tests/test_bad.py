@@ -20,6 +20,7 @@ def test_every_broken_scenario_is_tried():
     assert {path.name for path in BAD.iterdir() if path.is_dir()} == set(CAUSES)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(("name", "backend"), CASES)
 def test_the_cause_is_named(name, backend, command, tmp_path):
     line = command(*once(BAD / name, "two-phase"), "--backend", backend).refusal()

@@ -70,6 +70,7 @@ def printed(monkeypatch, capsys):
     return lines_of
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("locked", "wave", "ratio"),
     [
@@ -85,6 +86,7 @@ def test_horizon_over_fixed_plans(printed, locked, wave, ratio):
     assert f"| geometric mean |  | {ratio} |  |" in lines
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("locked", "cells"),
     [
@@ -98,6 +100,7 @@ def test_the_worst_and_the_best_seed(printed, locked, cells):
     assert f"| crossing | {cells} | 0 | 0 |" in printed("worst_seed.py", ["crossing"], locked)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("locked", "delay", "change"),
     [([], "30.0", "+0.0%"), ([("horizon", 1), ("horizon:priority=none", 1)], None, "gridlock")],

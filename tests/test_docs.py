@@ -46,6 +46,7 @@ def test_the_own_controller_in_the_loop():
     assert re.search(r"\{\} \{.*'longest queue'", printed_by(code, ROOT))
 
 
+@pytest.mark.sumo
 def test_the_own_controller_in_a_comparison(command, tmp_path):
     (tmp_path / "longest.py").write_text(blocks("python.md", "python")[1])
     (line,) = blocks("python.md", "sh")
@@ -55,6 +56,7 @@ def test_the_own_controller_in_a_comparison(command, tmp_path):
     assert (own["arrived"], own["controller_errors"]) == (fixed["arrived"], {})
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("code", blocks("learning.md", "python"), ids=["one", "each", "policy"])
 def test_the_learning_examples(code, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
@@ -63,6 +65,7 @@ def test_the_learning_examples(code, tmp_path, monkeypatch, capsys):
     assert re.match(r"\d+\.\d s of delay", printed) and "False" not in printed
 
 
+@pytest.mark.sumo
 def test_the_numpy_agent_learns_to_beat_the_existing_plan(command, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     train, compare = map(shlex.split, blocks("learning.md", "sh")[0].splitlines())

@@ -9,6 +9,9 @@ from studies import once
 from sumo_slowfast.audit import audit, read_states
 from sumo_slowfast.scenarios.binaries import run_binary
 
+pytestmark = pytest.mark.sumo
+
+
 EXPECTED = json.loads((JUNCTIONS / "expect.json").read_text())
 CONTROLLERS = ("two-phase", "horizon")
 DELAY_RATIO = {"two-phase": 1.1, "horizon": 1.0}

@@ -5,6 +5,8 @@ import pytest
 from audited_runs import WHIMSICAL, audited
 from random_junctions import random_junction
 
+pytestmark = pytest.mark.sumo
+
 
 @pytest.mark.parametrize("seed", range(24))
 def test_random_wishes_at_a_random_junction_get_a_clean_audit(tmp_path, seed):

@@ -6,6 +6,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from studies import CROSSROADS, ROOT, start_command
 from sumo_slowfast import cli
 
@@ -19,7 +21,7 @@ def test_a_worker_leaves_its_standard_input_unread():
     """No import would return while a thread waits on it."""
     code = """if True:
         import os
-        from sumo_slowfast.study.worker import take_over_pipes
+        from sumo_slowfast.study.running.worker import take_over_pipes
         orders, answers = take_over_pipes()
         print(os.read(0, 9), orders.read(), file=answers)"""
     assert printed_by(code, b"job").strip() == b"b'' b'job'"
@@ -31,6 +33,7 @@ def test_the_package_loads_pythons_xml_parser_before_libsumo_can():
     assert printed_by(code).split() == [b"True", b"False"]
 
 
+@pytest.mark.sumo
 def test_a_reader_that_leaves_early_is_no_error(tmp_path):
     with start_command(tmp_path, "inspect", "--net", CROSSROADS) as process:
         process.stdout.close()
@@ -41,6 +44,7 @@ def invalid(*_):
     raise OSError(errno.EINVAL, "Invalid argument")
 
 
+@pytest.mark.sumo
 def test_nor_is_it_where_a_closed_pipe_is_called_an_invalid_argument(command, monkeypatch):
     class ClosedPipe(io.FileIO):
         write = invalid

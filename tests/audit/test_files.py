@@ -82,6 +82,7 @@ def test_a_second_stop_line_takes_over_the_foes_that_lie_beyond_it():
     assert layout[7].feeds_m == {17: pytest.approx(14, abs=0.5)}
 
 
+@pytest.mark.sumo
 def test_at_an_unregulated_junction_the_drawing_tells_the_foes(tmp_path):
     (tmp_path / "n.xml").write_text(
         f'<nodes><node id="{LIGHT}" type="traffic_light_unregulated"/></nodes>'
@@ -179,6 +180,7 @@ def test_a_proposed_plan_is_judged_by_itself_and_any_other_by_the_existing_plan(
     assert not verdict(tmp_path, {LIGHT: "0"}, **record)["clean"]
 
 
+@pytest.mark.sumo
 def test_constant_conditions_are_the_limits_that_sumo_applies(tmp_path):
     folder = copy_of(JUNCTIONS / "declared_limits", tmp_path / "scenario")
     plan = folder / "extra.add.xml"

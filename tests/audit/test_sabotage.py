@@ -11,6 +11,9 @@ from sumo_slowfast.audit import audit
 from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 from sumo_slowfast.study.running import making as auditing
 
+pytestmark = pytest.mark.sumo
+
+
 CROSSING = JUNCTIONS / "stop_offset"
 NEMA = JUNCTIONS / "nema_split"
 LEFT_TURNS = AWKWARD / "yellow_trap"

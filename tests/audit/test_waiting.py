@@ -13,6 +13,8 @@ from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.recording.waiting import PERIOD_S, WaitingRecorder
 
+pytestmark = pytest.mark.sumo
+
 
 @contextmanager
 def held(folder, state, seconds, light="C", each_step=lambda sumo: None):

@@ -21,6 +21,7 @@ def phases(path):
     return [(float(it.get("duration")), it.get("state")) for it in ET.parse(path).iter("phase")]
 
 
+@pytest.mark.sumo
 def test_the_documented_command_serves_the_counts(command, tmp_path):
     page = (ROOT / "docs" / "counts.md").read_text(encoding="utf-8")
     (sheet,), (lines, *_), (printed,) = (
@@ -40,6 +41,7 @@ def test_the_documented_command_serves_the_counts(command, tmp_path):
     assert (exits["NBL"], exits["NBT"], exits["NBR"]) == ("WB.exit", "NB.exit", "EB.exit")
 
 
+@pytest.mark.sumo
 def test_intervals_at_a_left_hand_t_junction_pass_the_audit(command, tmp_path):
     rows = "7:00,10,8,40,0,12,45,1\n7:05,14,6,50,25,9,35,2\n"
     (tmp_path / "t.csv").write_text("time,NBL,NBR,EBT,EBR,WBL,WBT,EBU\n" + rows)
@@ -70,6 +72,7 @@ def test_intervals_at_a_left_hand_t_junction_pass_the_audit(command, tmp_path):
         assert (run["collisions"], run["arrived"] > 200) == (0, True)
 
 
+@pytest.mark.sumo
 def test_the_existing_plan_is_kept_as_given(command, tmp_path):
     options = "--stages AM:EBL+WBL=15,EWTR=45,NS=32 --stages EB=9,EB+WB=30,NB+SB=20 --yellow-s 4"
     assert command("build", SAMPLE, "--lanes", LANES, *options.split(), "--out", ".").status == 0
@@ -87,6 +90,7 @@ def test_the_existing_plan_is_kept_as_given(command, tmp_path):
     ]
 
 
+@pytest.mark.sumo
 def test_sumo_chooses_the_plan_where_turns_share_a_lane(command, tmp_path, monkeypatch):
     (tmp_path / "c.csv").write_text("time,EBL,EBT,WBL,WBT,NBT\n7:00-7:05,10,35,8,35,15\n")
     delays_s = defaultdict(list)
@@ -105,6 +109,7 @@ def test_sumo_chooses_the_plan_where_turns_share_a_lane(command, tmp_path, monke
     assert chosen_s == min(finalists, key=finalists.get)
 
 
+@pytest.mark.sumo
 def test_an_overloaded_approach_is_long_enough_for_its_queue(command, tmp_path):
     (tmp_path / "c.csv").write_text("time,EBT,NBT\n7:00-7:10,130,20\n")
     options = "--lanes EB=T,NB=T --stages EB=8,NB=40 --arrivals even --out j"
@@ -153,6 +158,7 @@ def test_absurd_flows_are_refused(command, tmp_path, row, message):
     assert message in command("build", "c.csv", "--lanes", "NB=T,EB=TR", "--out", "j").err
 
 
+@pytest.mark.sumo
 def test_names_stay_in_the_folder_and_edited_files_are_kept(command, tmp_path):
     (tmp_path / "c.csv").write_text('period,NBT,EBT\n"../Früh, spät",10,20\n', encoding="utf-8")
     words = ["build", "c.csv", "--lanes", "NB=T,EB=T", "--out", "j"]
@@ -164,6 +170,7 @@ def test_names_stay_in_the_folder_and_edited_files_are_kept(command, tmp_path):
     assert plan.read_text() == "mine"
 
 
+@pytest.mark.sumo
 def test_a_comparison_of_unequal_approaches_is_warned_of(command, tmp_path):
     (tmp_path / "c.csv").write_text("period,NBT,EBT\nAM,500,500\n")
     words = ["build", "c.csv", "--lanes", "NB=T,EB=T", "--stages", "NB=20,EB=20"]

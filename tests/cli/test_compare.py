@@ -6,6 +6,9 @@ import pytest
 
 from studies import CROSSROADS, contents, once
 
+pytestmark = pytest.mark.sumo
+
+
 NET = ["--net", CROSSROADS]
 FIXED = [*NET, "--controller", "fixed"]
 LINUX_ONLY = pytest.mark.skipif(sys.platform != "linux", reason="only X11 needs DISPLAY")

@@ -8,6 +8,7 @@ from sumo_slowfast.cli import main
 from sumo_slowfast.scenarios.inputs import bundled_folder
 
 
+@pytest.mark.sumo
 def test_a_preset_remakes_its_network(tmp_path, capsys):
     out = tmp_path / "barcelona-rush"
     assert main(["grid", "--preset", "barcelona-rush", "--out", str(out)]) == 0
@@ -18,6 +19,7 @@ def test_a_preset_remakes_its_network(tmp_path, capsys):
         assert path.read_bytes() == (bundled_folder(out.name) / path.name).read_bytes()
 
 
+@pytest.mark.sumo
 def test_the_options_shape_a_network_that_sumo_runs(tmp_path):
     out = tmp_path / ("café & grid" if sys.platform == "win32" else "café & <grid>")
     options = "--size 4x2 --block-ew-m 70,200 --block-ns-m 90 --approach-m 100 --lanes-ew 6,1"
@@ -60,6 +62,7 @@ def test_bad_input_gets_one_line_and_writes_nothing(tmp_path, capsys, options, m
     assert not any(tmp_path.iterdir())
 
 
+@pytest.mark.sumo
 def test_a_grid_replaces_an_earlier_one_unless_it_was_edited(tmp_path, capsys):
     def grid(size):
         return main(["grid", "--size", size, "--out", str(tmp_path)])

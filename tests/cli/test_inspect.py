@@ -9,6 +9,8 @@ from signal_samples import AWKWARD, JUNCTIONS
 from sumo_slowfast.cli import main
 from sumo_slowfast.report.figures.streets import Streets
 
+pytestmark = pytest.mark.sumo
+
 
 def inspect(capsys, name, *arguments):
     """`name` is that of an awkward scenario, or a whole path."""

@@ -105,6 +105,7 @@ def test_the_entry_to_a_filling_area_waits_for_a_while(queue, waited_s, expected
     assert reviewed(lights, "B", 1) == expected
 
 
+@pytest.mark.sumo
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 def test_the_guard_keeps_a_signalised_roundabout_moving(tmp_path):
     bare, guarded = compare(

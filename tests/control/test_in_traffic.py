@@ -11,6 +11,9 @@ from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.spec import PRESETS
 from sumo_slowfast.study.store.results import load_results
 
+pytestmark = pytest.mark.sumo
+
+
 GRID = replace(PRESETS["barcelona"], size=(3, 3), duration_s=900)
 RIVALS = ("fixed", "actuated", "delay-based", "max-pressure")
 

@@ -18,6 +18,8 @@ from studies import ROOT, results
 from sumo_slowfast import InputError
 from sumo_slowfast.env import SignalEnv, parallel_env
 
+pytestmark = pytest.mark.sumo
+
 GRID, TWO = "barcelona-rush", ["x1y1", "x2y1"]
 SHORT = "--end 152"
 

@@ -42,12 +42,14 @@ def words(name, links):
     return described(StreetNames(scenario_of(name).net_file).ways(light), links)
 
 
+@pytest.mark.sumo
 def test_a_second_stop_line_is_named_for_its_approach_and_trams_for_their_track():
     assert words("left_waiting_area", [17]) == ["EC westbound: left at the second stop line"]
     (phrase,) = words("tram_on_call", [9])
     assert phrase.startswith("TC ") and ", trams: " in phrase
 
 
+@pytest.mark.sumo
 def test_a_diagonal_track_and_a_mid_block_crossing_are_named_as_they_lie():
     assert words("tram_on_call", [9]) == ["TC northeastbound, trams: through"]
     assert words("push_button", [2]) == ["pedestrians across CW, west side"]
@@ -62,6 +64,7 @@ NETWORKS = sorted(
 )
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("name", NETWORKS)
 def test_inspect_the_results_and_the_figures_give_the_same_directions(name):
     scenario, lights = scenario_of(name), surveyed(name).lights

@@ -50,6 +50,7 @@ def test_the_theorys_curve_is_that_of_a_stepped_fluid(extra_s):
     assert extra_green.theory_delay_s(junction, extra_s) == pytest.approx(stepped_s, rel=0.005)
 
 
+@pytest.mark.sumo
 def test_extra_green_pays_beside_a_quiet_road_and_not_beside_an_equal_one(monkeypatch):
     monkeypatch.setattr(extra_green, "EXTRAS_S", (0, 14))
     monkeypatch.setattr(extra_green, "CASES", extra_green.CASES[:2])
@@ -60,6 +61,7 @@ def test_extra_green_pays_beside_a_quiet_road_and_not_beside_an_equal_one(monkey
     assert figure_files("", extra_green.draw(rows), [])[".png"].startswith(PNG)
 
 
+@pytest.mark.sumo
 def test_the_running_rules_fall_into_their_regimes(monkeypatch):
     monkeypatch.setattr(regimes, "POINTS", [(0.46, 0.06)])
     monkeypatch.setattr(regimes, "ARRIVALS", ["even"])
@@ -84,6 +86,7 @@ def test_the_wave_index_of_known_offsets(offset_s, index):
     assert stop_price.wave_index(grid, decisions, 1272) == pytest.approx(index, abs=0.01)
 
 
+@pytest.mark.sumo
 def test_a_stop_price_saves_stops_on_a_grid(monkeypatch):
     monkeypatch.setattr(stop_price, "GRID", replace(stop_price.GRID, size=(3, 3)))
     monkeypatch.setattr(stop_price, "PRICE_FACTORS", (0, 1))
@@ -95,6 +98,7 @@ def test_a_stop_price_saves_stops_on_a_grid(monkeypatch):
     assert figure_files("", stop_price.draw(rows), [])[".png"].startswith(PNG)
 
 
+@pytest.mark.sumo
 def test_the_command_measures_the_junctions_and_sees_the_side_road_starve(tmp_path):
     def simulate(name):
         assert main(["paper", "--simulate", name, "--seeds", "1", "--out", str(tmp_path)]) == 0

@@ -43,6 +43,7 @@ def test_what_is_read_is_written_again_to_the_letter(name, suite):
         assert text.splitlines() == (suite / name / file).read_text(encoding="utf-8").splitlines()
 
 
+@pytest.mark.sumo
 def test_the_report_is_drawn_from_the_stored_runs(suite, command):
     stored = {name: results(suite / name) for name in NAMES}
     assert command("report", suite).status == 0

@@ -84,6 +84,7 @@ def attached():
     return lights, controller.seen
 
 
+@pytest.mark.sumo
 def test_a_users_loop(attached):
     lights, _ = attached
     assert lights.failures == {} and "x3y3" in lights.left_alone
@@ -92,6 +93,7 @@ def test_a_users_loop(attached):
     assert all(each.time_s > 10 and isinstance(each.light, str) for each in chosen)
 
 
+@pytest.mark.sumo
 def test_the_fields_of_a_snapshot(attached):
     _, snapshots = attached
     for snapshot in snapshots:
@@ -104,6 +106,7 @@ def test_the_fields_of_a_snapshot(attached):
     assert jams and all(jam.queue > 0 and jam.room >= 0 for jam in jams)
 
 
+@pytest.mark.sumo
 def test_the_fields_of_a_feed(attached):
     feeds = [feed for snapshot in attached[1] for feed in snapshot.layout.feeds]
     assert feeds
@@ -112,6 +115,7 @@ def test_the_fields_of_a_feed(attached):
         assert feed.distance_m > feed.travel_s > 0
 
 
+@pytest.mark.sumo
 def test_the_fields_of_a_lane(attached):
     lanes = [lane for snapshot in attached[1] for lane in snapshot.lanes]
     assert max(lane.queue for lane in lanes) > 3

@@ -45,6 +45,7 @@ def test_a_stored_study_loses_nothing(study):
     assert contents(study) == before
 
 
+@pytest.mark.sumo
 def test_a_study_goes_on_in_the_stored_folder_with_every_key_and_the_same_baseline(study):
     made = sumo_slowfast.compare(
         RELEASE / "scenario", "fixed,two-phase", seeds=2, sumo_args="--end 90", out=study, jobs=1
@@ -57,6 +58,7 @@ def test_a_study_goes_on_in_the_stored_folder_with_every_key_and_the_same_baseli
     assert (loaded, vars(loaded)) == (made, vars(made))
 
 
+@pytest.mark.sumo
 def test_the_report_of_a_stored_study(study, command):
     runs = contents(study / "runs")
     done = command("report", study)
@@ -116,6 +118,7 @@ def test_the_record_of_written_files_still_tells_whose_a_file_is(study):
         write_files(study, {"results.json": "replaced"})
 
 
+@pytest.mark.sumo
 def test_a_cached_plan_is_found_and_used(command, tmp_path, monkeypatch):
     cache = copy_of(RELEASE / "cache", tmp_path / "cache")
     monkeypatch.setenv("SUMO_SLOWFAST_CACHE", str(cache))

@@ -65,6 +65,7 @@ def figure_texts(html):
     return [text.text for text in svg.iter("{http://www.w3.org/2000/svg}text")]
 
 
+@pytest.mark.sumo
 def test_the_page_has_every_part_and_the_studys_figures(out):
     html, results = (out / "report.html").read_text(encoding="utf-8"), load_results(out)
     assert re.findall('<section id="(.*?)"', html) == SECTIONS
@@ -81,6 +82,7 @@ def test_the_page_has_every_part_and_the_studys_figures(out):
     assert results.command in words(section(html, "repeat"))
 
 
+@pytest.mark.sumo
 def test_the_map_adds_up_to_the_time_lost_by_the_trips(out):
     run = load_results(out).runs[0]
     trips = ET.parse(out / run.dir / "tripinfo.xml").iter("tripinfo")
@@ -89,6 +91,7 @@ def test_the_map_adds_up_to_the_time_lost_by_the_trips(out):
     assert 0.8 * lost_minutes < on_edges < lost_minutes  # The rest is lost inside the junction.
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("name", [EDGES_NAME, WAITING_NAME, "*.net.xml*"])
 def test_figures_of_damaged_files_are_left_out(out, name, tmp_path):
     shutil.copytree(out, tmp_path / "out")
@@ -97,12 +100,14 @@ def test_figures_of_damaged_files_are_left_out(out, name, tmp_path):
     assert b'id="left-out"' in study_page(load_results(tmp_path / "out"))[0]
 
 
+@pytest.mark.sumo
 def test_names_stay_text_in_figures_and_nothing_is_fetched(out):
     html = (out / "report.html").read_text(encoding="utf-8")
     assert LIGHT in figure_texts(section(html, "street"))
     assert not re.search(r'<script|href=|url\(|@import|src="(?!data:)', html)
 
 
+@pytest.mark.sumo
 @pytest.mark.skipif(not BROWSER, reason="needs Chromium")
 def test_a_browser_shows_every_figure_and_takes_no_name_for_markup(out, tmp_path):
     probe = """<iframe src="report.html" width="1100" onload="
@@ -131,6 +136,7 @@ def test_a_browser_shows_every_figure_and_takes_no_name_for_markup(out, tmp_path
     assert counts == ["6", "0", "false"]
 
 
+@pytest.mark.sumo
 def test_failed_runs_and_a_controllers_error_are_on_the_page(command, tmp_path):
     write_controllers(tmp_path)
     arguments = once(CROSSROADS, "mine.Crashing,mine.Raising")[:-1]
@@ -145,6 +151,7 @@ def test_failed_runs_and_a_controllers_error_are_on_the_page(command, tmp_path):
     assert "No run finished" in study_page(nothing)[0].decode()
 
 
+@pytest.mark.sumo
 def test_a_run_in_gridlock_wins_nothing(command, tmp_path):
     (tmp_path / "demand.xml").write_text(
         """<routes><route id="r" edges="WC CE"/>

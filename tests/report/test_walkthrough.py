@@ -19,6 +19,9 @@ from studies import ROOT
 from sumo_slowfast.cli import main
 from sumo_slowfast.scoring.movements import load_movements
 
+pytestmark = pytest.mark.sumo
+
+
 PAGE = (ROOT / "docs" / "walkthrough.md").read_text(encoding="utf-8")
 FROM_A_MAP, FROM_COUNTS = PAGE.split("## From a count sheet")
 

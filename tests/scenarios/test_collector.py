@@ -16,6 +16,7 @@ from sumo_slowfast.tuning.request import Request
 NET = CROSSROADS / "net.net.xml"
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(("encoding", "name"), [("Shift_JIS", "交差点表"), ("GB2312", "路口")])
 def test_a_file_in_a_multi_byte_encoding_runs(encoding, name, tmp_path):
     phases = ET.parse(NET).findall("tlLogic/phase")
@@ -32,6 +33,7 @@ def test_a_file_in_a_multi_byte_encoding_runs(encoding, name, tmp_path):
     assert ET.parse(tmp_path / run.dir / "own-loop.xml").find("interval").get("id") == name
 
 
+@pytest.mark.sumo
 def test_a_large_file_is_streamed_and_shared(tmp_path):
     (tmp_path / "car.png").write_bytes(b"picture")
     note = f'<param key="note" value="{"x" * 2000}"/>'
@@ -62,6 +64,7 @@ def test_a_large_file_with_an_output_stays_in_the_runs_folder(tmp_path):
     assert "/" not in Collector().input(tmp_path / "a.xml")
 
 
+@pytest.mark.sumo
 def test_a_checkout_with_windows_line_ends_keeps_its_tuned_plans(tmp_path, monkeypatch):
     shipped = saved_plan(Request(load_scenario("crossing")))
     for path in shutil.copytree(inputs.bundled_folder("crossing"), tmp_path / "crossing").iterdir():

@@ -12,6 +12,8 @@ from sumo_slowfast.scenarios.binaries import complaint, environment, run_binary,
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
 
+pytestmark = pytest.mark.sumo
+
 NET, ROUTES = CROSSROADS / "net.net.xml", CROSSROADS / "demand.rou.xml"
 CONFIG = '<configuration><n v="{net}"/><routes v="{routes}"/>{more}</configuration>'
 

@@ -18,6 +18,8 @@ from sumo_slowfast.study.analysis.places import places
 from sumo_slowfast.study.running.job import Job
 from sumo_slowfast.study.running.making import make_run
 
+pytestmark = pytest.mark.sumo
+
 COUNTS = ROOT / "tests" / "data" / "counts"
 EXITS = {"NB": "WNE", "SB": "ESW", "EB": "NES", "WB": "SWN"}
 AWAY_FROM_THE_LIGHT_S = 6

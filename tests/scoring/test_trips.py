@@ -11,6 +11,8 @@ from summaries import made_up_run
 from sumo_slowfast.scenarios.binaries import run_binary
 from sumo_slowfast.scoring.scores import ClassScores, delay_per_person_s
 
+pytestmark = pytest.mark.sumo
+
 
 @pytest.mark.parametrize("name", ["spillback", "actuated_no_end", "lefthand_fine_step"])
 def test_fixed_is_plain_sumo(name, command, tmp_path):

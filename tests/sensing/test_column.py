@@ -42,6 +42,7 @@ def test_only_a_car_that_cannot_stop_runs_the_yellow():
     assert near.distance_m < 0 <= far.distance_m
 
 
+@pytest.mark.sumo
 def test_a_queue_leaves_as_fast_as_in_sumo():
     with opened(load_scenario(CROSSROADS)) as sumo:
         links = len(sumo.trafficlight.getRedYellowGreenState("C"))

@@ -113,6 +113,7 @@ def test_protected_foes_that_overlap_only_in_a_change_make_no_stage():
     assert len(light_of(program, THREE_FOES).stages) == 3
 
 
+@pytest.mark.sumo
 def test_a_nema_phase_in_both_rings_pairs_only_with_itself():
     light = surveyed("nema_split").lights[0]
     assert light.program_type == "NEMA"
@@ -132,10 +133,12 @@ def test_each_nema_phase_keeps_its_own_yellow_and_red():
     assert change(light, 1, 0) == "rry:4"
 
 
+@pytest.mark.sumo
 def test_links_that_never_change_make_no_stage_of_a_road_works_all_red():
     assert surveyed("one_way_works").lights[0].change_s == ((0, 29), (29, 0))
 
 
+@pytest.mark.sumo
 def test_a_waiting_area_is_emptied_before_the_crossing_road_starts():
     light = surveyed("left_waiting_area").lights[0]
     second = next(it for it in light.connections if it.link == 17)
@@ -154,6 +157,7 @@ def test_a_ramp_meter_is_left_alone(program):
         light_of(program, foes=())
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     "name", ["nema_split", "nema_overlap", "one_way_works", "left_waiting_area", "declared_limits"]
 )

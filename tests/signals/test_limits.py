@@ -115,6 +115,7 @@ def test_a_missing_file_is_refused_and_a_light_that_is_left_alone_is_known(tmp_p
     read(tmp_path, "[light.rail.stage.9]").check([junction()], ["rail"])
 
 
+@pytest.mark.sumo
 def test_declared_limits_are_read_and_a_fixed_plans_maximum_is_none():
     stages = surveyed("declared_limits").lights[0].stages
     assert [(stage.min_green_s, stage.max_green_s) for stage in stages] == [(5, 35), (14, 30)]

@@ -41,6 +41,7 @@ def assert_safe(light, site, seed, step_s=1.0):
             assert all(b in light.stages[a].successors for a, b in pairwise(stages))
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("name", CONTROLLABLE)
 def test_random_wishes_are_safe_on_the_awkward_lights(name):
     for seed in range(3):
@@ -185,6 +186,7 @@ def test_a_light_keeps_its_order_where_only_that_keeps_the_maximum_red():
         assert [drive(light, site, limits, seed)[0] for seed in range(5)] == [[]] * 5
 
 
+@pytest.mark.sumo
 def test_a_vehicle_that_changes_lanes_goes_on_waiting():
     light = surveyed("left_waiting_area").lights[0]
     sequencer = Sequencer(light, Limits(max_green_s=40), 1.0, light.stages[0].state)

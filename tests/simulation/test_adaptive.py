@@ -22,6 +22,8 @@ from sumo_slowfast.simulation.equipment.adaptive import (
 from sumo_slowfast.simulation.launch import started
 from sumo_slowfast.simulation.survey.lights import survey
 
+pytestmark = pytest.mark.sumo
+
 DATA = Path(__file__).parents[1] / "data"
 CAR = '<flow id="{0}{1}" from="{0}" to="{1}" period="{2}" departLane="best" departSpeed="max"/>'
 

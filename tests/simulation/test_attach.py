@@ -17,6 +17,9 @@ from sumo_slowfast.control.guard import Guard
 from sumo_slowfast.scenarios.binaries import binary
 from sumo_slowfast.scenarios.inputs import bundled_folder
 
+pytestmark = pytest.mark.sumo
+
+
 CROSSING = bundled_folder("crossing") / "crossing.sumocfg"
 
 

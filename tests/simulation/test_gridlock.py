@@ -5,6 +5,9 @@ import pytest
 from studies import AWKWARD, made, once, results
 from sumo_slowfast.scenarios.scenario import load_scenario
 
+pytestmark = pytest.mark.sumo
+
+
 NET = AWKWARD / "no_yellow" / "net.net.xml"
 DEMAND = """<routes>
     <route id="r" edges="WC CE"/>

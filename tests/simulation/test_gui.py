@@ -7,7 +7,7 @@ import pytest
 
 from studies import CROSSROADS, finish, once, results, start_command, wait_for
 
-pytestmark = pytest.mark.skipif(not shutil.which("Xvfb"), reason="needs Xvfb")
+pytestmark = [pytest.mark.sumo, pytest.mark.skipif(not shutil.which("Xvfb"), reason="needs Xvfb")]
 
 
 @pytest.mark.usefixtures("display")

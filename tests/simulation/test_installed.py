@@ -12,6 +12,9 @@ from sumo_slowfast import attach
 from sumo_slowfast.sensing.inferred.installed import lanes_on_recall
 from sumo_slowfast.simulation.survey.roads import read_layouts
 
+pytestmark = pytest.mark.sumo
+
+
 # WD_0 (275 m) leads over 0.1 m inside a dark light to DC_0 (17.8 m). NC_0 is 296 m long.
 NET = JUNCTIONS / "dark_upstream"
 
@@ -72,8 +75,8 @@ def test_queues_are_counted_wherever_the_detectors_lie(detectors, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def existing_delay_s(tmp_path_factory):
-    return audited(NET, "fixed", tmp_path_factory.mktemp("existing")).result.delay_s
+def existing_delay_s():
+    return audited(NET, "fixed").result.delay_s
 
 
 @pytest.mark.parametrize(
@@ -87,7 +90,7 @@ def existing_delay_s(tmp_path_factory):
     ],
 )
 def test_few_detectors_beat_the_existing_plan(detectors, existing_delay_s, tmp_path):
-    run = audited(equipped_with(tmp_path, *detectors), "horizon:sensing=installed", tmp_path)
+    run = audited(equipped_with(tmp_path, *detectors), "horizon:sensing=installed")
     assert run.audit.clean, run.audit
     assert run.result.delay_s < 0.9 * existing_delay_s
 

@@ -17,6 +17,8 @@ from sumo_slowfast.simulation.launch import opened, started
 from sumo_slowfast.simulation.loop.control import Lights
 from sumo_slowfast.simulation.survey.lights import survey
 
+pytestmark = pytest.mark.sumo
+
 
 @pytest.mark.usefixtures("display")
 def test_colours_agree_with_sumos_own_counts(tmp_path):

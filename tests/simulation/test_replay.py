@@ -7,6 +7,8 @@ import pytest
 from studies import AWKWARD, once, results
 from sumo_slowfast.simulation.recording.replay import Diverged, trajectories
 
+pytestmark = pytest.mark.sumo
+
 
 @pytest.mark.parametrize(("name", "from_s"), [("waut_switch", 100), ("lefthand_fine_step", 25250)])
 def test_a_replay_repeats_sumos_own_trajectories(name, from_s, command, tmp_path):

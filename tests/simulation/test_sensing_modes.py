@@ -8,6 +8,9 @@ from audited_runs import audited
 from studies import AWKWARD
 from sumo_slowfast.sensing.settings import SENSING_MODES
 
+pytestmark = pytest.mark.sumo
+
+
 EXPECTED = json.loads((AWKWARD / "expect.json").read_text())
 HARD_TO_SENSE = (
     "bikes_trams",
@@ -29,8 +32,8 @@ CASES = [
 
 
 @pytest.mark.parametrize(("controller", "name", "mode"), CASES)
-def test_everybody_is_served_safely(controller, name, mode, tmp_path):
-    run = audited(AWKWARD / name, f"{controller}:sensing={mode}", tmp_path)
+def test_everybody_is_served_safely(controller, name, mode):
+    run = audited(AWKWARD / name, f"{controller}:sensing={mode}")
     result = run.result
     assert run.audit.clean, run.audit
     assert (result.collisions, result.teleports) == (0, 0)

@@ -26,6 +26,8 @@ from sumo_slowfast.simulation.sensors import camera as census
 from sumo_slowfast.simulation.sensors.camera import Camera
 from sumo_slowfast.simulation.survey.lights import survey
 
+pytestmark = pytest.mark.sumo
+
 
 def run(scenario, controller, steps, **settings):
     with opened(scenario) as sumo:

@@ -15,6 +15,8 @@ from sumo_slowfast.simulation.loop.control import Lights
 from sumo_slowfast.simulation.sensors.loops import Loops, Site, lot, plan_loops, with_faults
 from sumo_slowfast.simulation.survey.roads import read_graph, read_layouts
 
+pytestmark = pytest.mark.sumo
+
 MODES = ("occupancy", "loops", "connected")
 
 
@@ -117,7 +119,7 @@ def test_a_long_stop_offset_costs_little(mode, tmp_path):
         folder = copy_of(JUNCTIONS / "stop_offset", tmp_path / f"net{offset_m}")
         net = folder / "net.net.xml"
         net.write_text(net.read_text().replace('Offset value="15"', f'Offset value="{offset_m}"'))
-        return audited(folder, f"two-phase:sensing={mode}", tmp_path / str(offset_m)).result.delay_s
+        return audited(folder, f"two-phase:sensing={mode}").result.delay_s
 
     assert delay_s(40) < 1.4 * delay_s(0)
 
@@ -193,9 +195,9 @@ def test_real_and_emulated_loops_count_every_vehicle(controller):
 @pytest.mark.parametrize(
     "fault", ["dead_share=1", "stuck_share=1", "miss_rate=0.5", "dead_share=0.3:stuck_share=0.3"]
 )
-def test_nobody_starves_when_loops_fail(fault, tmp_path):
+def test_nobody_starves_when_loops_fail(fault):
     controller = f"two-phase:sensing=loops:max_red_s=80:{fault}"
-    run = audited(AWKWARD / "no_yellow", controller, tmp_path)
+    run = audited(AWKWARD / "no_yellow", controller)
     assert run.audit.clean, run.audit
     assert run.result.arrived == run.result.vehicles
     assert 0 < run.audit.longest_red_s <= 80

@@ -19,6 +19,9 @@ from sumo_slowfast.simulation.loop.lights import step_home
 from sumo_slowfast.simulation.recording.waiting import WaitingRecorder
 from sumo_slowfast.simulation.survey.lights import survey
 
+pytestmark = pytest.mark.sumo
+
+
 EVENT = '<additional><timedEvent type="SaveTLSSwitchStates" dest="signals.xml"/></additional>'
 VARIED = ["ped_crossings", "joined_tls", "nema", "yellow_trap", "actuated_no_end", "waut_switch"]
 

@@ -18,6 +18,8 @@ from sumo_slowfast.signals.model.change import plan_change
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.survey.lights import survey
 
+pytestmark = pytest.mark.sumo
+
 EXPECTED = json.loads((AWKWARD / "expect.json").read_text(encoding="utf-8"))
 
 

@@ -8,6 +8,9 @@ import sumo_slowfast
 from studies import ROOT, copy_of, delay_s, once, plain_trips, results
 from sumo_slowfast.scenarios.binaries import run_binary
 
+pytestmark = pytest.mark.sumo
+
+
 DATA = ROOT / "tests" / "data"
 END = ("--end", 150)
 

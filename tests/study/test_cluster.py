@@ -7,6 +7,7 @@ import sys
 from contextlib import ExitStack
 
 import psutil
+import pytest
 
 from studies import (
     AWKWARD,
@@ -19,6 +20,9 @@ from studies import (
     wait_for,
     write_controllers,
 )
+
+pytestmark = pytest.mark.sumo
+
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 

@@ -29,6 +29,8 @@ from sumo_slowfast.study.compare import compare
 from sumo_slowfast.study.store.results import load_results
 from sumo_slowfast.study.suite import default_controllers
 
+pytestmark = pytest.mark.sumo
+
 
 def test_rows_go_straight_into_pandas(tmp_path):
     net = AWKWARD / "bikes_trams"

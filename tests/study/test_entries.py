@@ -56,6 +56,7 @@ def test_a_users_controller_keeps_settings_of_the_same_names(monkeypatch):
     assert entry.spec.build().given == ("large", "x", 5, True) and not entry.spec.is_guarded
 
 
+@pytest.mark.sumo
 def test_a_sweep_alone_finds_the_controller_that_it_is_meant_for():
     chosen = default_controllers([load_scenario("crossing")], [1], RunOptions(), {"extra_s": ["0"]})
     assert chosen == ("fixed", "clear-then-extend")

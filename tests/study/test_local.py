@@ -10,7 +10,10 @@ from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.running.job import CHECKED_OUTPUTS, Failure, Job
 from sumo_slowfast.study.running.local import Workers, run_locally
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="workers stay only on Linux")
+pytestmark = [
+    pytest.mark.sumo,
+    pytest.mark.skipif(sys.platform != "linux", reason="workers stay only on Linux"),
+]
 
 
 def jobs_in(root, *controllers):

@@ -15,6 +15,9 @@ from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.study.running.job import Job
 
+pytestmark = pytest.mark.sumo
+
+
 NET = AWKWARD / "no_yellow" / "net.net.xml"
 PLAN = '<additional><tlLogic id="{}" programID="mine" type="static">{}</tlLogic></additional>'
 

@@ -18,6 +18,8 @@ from sumo_slowfast.study.design.belongings import Belongings, NamedFile
 from sumo_slowfast.study.running.cluster import portable
 from sumo_slowfast.study.running.job import Job
 
+pytestmark = pytest.mark.sumo
+
 OWN = """
 import multiprocessing
 import random

@@ -41,6 +41,7 @@ def interruptible():
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("stop", [pytest.param("interrupt", marks=POSIX_ONLY), "kill"])
 def test_a_stopped_study_leaves_no_process_and_resumes(stop, command, tmp_path):
     write_controllers(tmp_path)
@@ -68,6 +69,7 @@ def test_a_stopped_study_leaves_no_process_and_resumes(stop, command, tmp_path):
     assert saved.stat().st_mtime_ns == written_ns
 
 
+@pytest.mark.sumo
 @POSIX_ONLY
 def test_tuning_that_is_told_to_stop_leaves_no_folder_and_no_process(tmp_path):
     (scratch := tmp_path / "scratch").mkdir()
@@ -83,6 +85,7 @@ def test_tuning_that_is_told_to_stop_leaves_no_folder_and_no_process(tmp_path):
     assert not alive(sumo) and "Traceback" not in stopped.err
 
 
+@pytest.mark.sumo
 def test_a_run_that_could_not_be_written_whole_is_made_again(command, tmp_path):
     resource = pytest.importorskip("resource")
 
@@ -103,6 +106,7 @@ def test_a_run_that_could_not_be_written_whole_is_made_again(command, tmp_path):
     assert results(tmp_path / "out") == whole
 
 
+@pytest.mark.sumo
 def test_whatever_could_change_a_result_changes_the_identity(tmp_path, monkeypatch):
     scenario = load_scenario(CROSSROADS)
     edited = copy_of(CROSSROADS, tmp_path / "edited")

@@ -15,6 +15,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:.*Over 5% of the trips")
 COUNTS = ROOT / "tests" / "data" / "counts"
 
 
+@pytest.mark.sumo
 def test_a_sweep_over_two_scenarios_of_one_name(command, tmp_path):
     for peak in ("AM", "PM"):
         (copy_of(COUNTS, tmp_path / peak) / f"{peak}.sumocfg").rename(f"{peak}/run.sumocfg")
@@ -51,6 +52,7 @@ def test_a_sweep_over_two_scenarios_of_one_name(command, tmp_path):
     assert "several scenarios" in command("--net", nets[0], "--out", out).refusal()
 
 
+@pytest.mark.sumo
 def test_a_scenario_that_another_command_has_replaced_is_named(command, tmp_path):
     out, options = tmp_path / "results", ["--controller", "fixed", "--seeds", 1, "--no-report"]
     both = ["--net", "crossing", "--net", "arterial", *options, "--", "--end", 60]
@@ -88,6 +90,7 @@ def test_a_scenario_belongs_to_the_command_that_names_it_with_the_same_options(o
     assert is_part_of(f"sumo-slowfast {one}", several) is is_part
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
@@ -110,6 +113,7 @@ def test_every_scenario_is_checked_before_any_run(words, cause, command, tmp_pat
     assert not contents(tmp_path)
 
 
+@pytest.mark.sumo
 def test_so_are_the_lights_that_the_limits_name(tmp_path):
     limits = {"light": {"C": {"min_green_s": 8}}}
     with pytest.raises(ValueError, match="crossing: limits: unknown light 'C'"):

@@ -101,6 +101,7 @@ def errors_s(net):
     return np.array([crossed_s[it][0] - time_s for it, time_s in expected if crossed_s[it]])
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("net", "usual_s"), [("crossing", 1.0), (ROOT / "tests/data/junctions/dark_stage", 2.0)]
 )

@@ -24,6 +24,7 @@ def long_red():
     return scenario, read_inventory(scenario)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     "given",
     [
@@ -50,6 +51,7 @@ def test_a_default_red_that_cannot_be_kept_is_refused_only_if_the_user_set_it():
         fitted(light, Limits(max_red_s=120), 1.0)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("file", "earlier_key", "is_kept"),
     [
@@ -67,6 +69,7 @@ def test_a_saved_plan_keeps_its_key_unless_a_limit_was_ignored(
     assert key.startswith(earlier_key) == is_kept
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(("max_green_s", "must_change"), [(30, False), (21, True)])
 def test_a_stage_that_comes_twice_is_judged_by_each_of_its_greens(max_green_s, must_change):
     inventory = read_inventory(load_scenario(VERDICTS / "stage_twice"))

@@ -20,6 +20,9 @@ from sumo_slowfast.tuning.sheet import _cycles, timing_sheet
 from sumo_slowfast.tuning.signal_system import SignalSystem
 from sumo_slowfast.tuning.trials import TrialRunner
 
+pytestmark = pytest.mark.sumo
+
+
 COUNTS = ROOT / "tests" / "data" / "counts"
 WALKING = load_scenario(AWKWARD / "ped_crossings", sumo_args=["--end", "200"])
 

@@ -23,6 +23,8 @@ from sumo_slowfast.tuning.request import Request, TunedPlan
 from sumo_slowfast.tuning.signal_system import FlowModel, SignalSystem
 from sumo_slowfast.tuning.trials import TrialRunner
 
+pytestmark = pytest.mark.sumo
+
 SIMPLE = AWKWARD / "café de l'été"
 
 

@@ -18,7 +18,7 @@ from sumo_slowfast.errors import InputError
 Element: TypeAlias = "etree._Element"  # lxml's documented name for the type
 
 _CHUNK_BYTES = 1 << 18
-_BATCH_ELEMENTS = 5000
+_BATCH_ELEMENTS = 500
 _DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
 # Windows saves these supersets under the narrower name. Strict Shift_JIS has no backslash.

@@ -23,6 +23,7 @@ def test_each_bundled_network_has_a_preset():
     assert sorted(bundled_names()) == sorted(PRESETS)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("name", PRESETS)
 def test_the_shipped_files_are_what_the_generator_makes(name):
     for file_name, text in grid_files(PRESETS[name], f"{name}.sumocfg").items():
@@ -30,6 +31,7 @@ def test_the_shipped_files_are_what_the_generator_makes(name):
         assert same, file_name
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("name", PRESETS)
 def test_the_existing_plan_gets_everybody_through_safely(name, existing_plan):
     run = existing_plan(name)
@@ -38,6 +40,7 @@ def test_the_existing_plan_gets_everybody_through_safely(name, existing_plan):
     assert min(float(trip.get("arrival")) for trip in run.trips) > 0
 
 
+@pytest.mark.sumo
 def test_barcelona_has_its_flows_and_turning_share(existing_plan):
     routes = [edges.split() for _, edges in existing_plan("barcelona").demand.values()]
     for axis, lane_flow_vph in (("ew", 400), ("ns", 300)):
@@ -47,6 +50,7 @@ def test_barcelona_has_its_flows_and_turning_share(existing_plan):
     assert mean(turned) == pytest.approx(0.15, abs=0.015)
 
 
+@pytest.mark.sumo
 def test_the_rush_overloads_changes_direction_and_recovers(existing_plan):
     run = existing_plan("barcelona-rush")
     periods = [[t for t in run.trips if run.demand[t.get("id")][0] // 300 == k] for k in range(6)]
@@ -60,6 +64,7 @@ def test_the_rush_overloads_changes_direction_and_recovers(existing_plan):
     assert ew_shares[2] > 0.6 > 0.45 > ew_shares[3]
 
 
+@pytest.mark.sumo
 def test_transit_has_buses_that_dwell_bikes_and_pedestrians_who_cross(existing_plan):
     run = existing_plan("barcelona-transit")
     assert {trip.get("vType") for trip in run.trips} == {"car", "bus", "bike"}

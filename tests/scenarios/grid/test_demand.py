@@ -27,6 +27,7 @@ def due_times_s(run, entry):
     return sorted(due_s for due_s, edges in run.demand.values() if edges.startswith(entry))
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("transit", [False, True])
 @pytest.mark.parametrize("arrivals", ["random", "even"])
 def test_a_seed_gives_the_same_trips_whatever_the_lights_do(tmp_path, transit, arrivals):
@@ -38,6 +39,7 @@ def test_a_seed_gives_the_same_trips_whatever_the_lights_do(tmp_path, transit, a
     assert own.demand == shifted.demand
 
 
+@pytest.mark.sumo
 def test_random_arrivals_are_poisson_and_differ_by_seed(tmp_path):
     config = write_grid(PRESETS["crossing"], tmp_path / "net")
     first, second = (due_times_s(run_plain(config, tmp_path / "run", seed=s), "ew") for s in (1, 2))
@@ -47,6 +49,7 @@ def test_random_arrivals_are_poisson_and_differ_by_seed(tmp_path):
     assert stdev(gaps_s) == pytest.approx(mean(gaps_s), rel=0.15)
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize("transit", [False, True])
 def test_even_arrivals_follow_the_profile(tmp_path, transit):
     grid = Grid(size=(1, 1), flow_ew_vph=180, profile_ew=(1, 0, 2), duration_s=300)

@@ -23,6 +23,7 @@ def test_webster_by_hand(loads, greens_s):
     assert network.webster_greens_s(loads, 5, [5, 5]) == greens_s
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(("speed_kmh", "yellow_s"), [(30, 3), (50, 3), (70, 4)])
 def test_the_arterial_is_timed_by_its_flow_per_lane(speed_kmh, yellow_s):
     grid = replace(PRESETS["arterial"], flow_ew_vph=500, flow_ns_vph=500, speed_kmh=speed_kmh)
@@ -31,6 +32,7 @@ def test_the_arterial_is_timed_by_its_flow_per_lane(speed_kmh, yellow_s):
     assert durations_s == [durations_s[0], yellow_s, 2] * 2
 
 
+@pytest.mark.sumo
 def test_saturation_flow_and_lost_time_are_sumos(tmp_path, monkeypatch):
     saturated = replace(PRESETS["crossing"], approach_m=200, flow_ew_vph=1200, flow_ns_vph=1200)
 

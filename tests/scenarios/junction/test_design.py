@@ -50,6 +50,7 @@ def test_a_fast_street_gets_a_longer_yellow_and_a_slow_one_a_longer_all_red():
     assert [(step.yellow_s, step.all_red_s) for step in plan] == [(5, 2), (3, 3)]
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("lanes", "left_hand"),
     [
