@@ -27,6 +27,7 @@ from sumo_slowfast.simulation.options import (
     WAITING_NAME,
     RunOptions,
 )
+from sumo_slowfast.simulation.recording.demand import Demand
 from sumo_slowfast.simulation.recording.passages import MovementRecorder
 from sumo_slowfast.simulation.recording.waiting import EntryWatch, WaitingRecorder
 from sumo_slowfast.simulation.survey.lights import Survey, survey
@@ -93,6 +94,7 @@ class Run:
     """The lights that were handed back because the controller raised, with the error."""
     light_notes: dict[str, list[str]]
     recording: Recording | None
+    demand_sha256: str
 
 
 def simulate(
@@ -120,6 +122,7 @@ def simulate(
         setting = setting or _setting(sumo, options)
         lights = setting.survey.lights
         recording = Recording(sumo, spec, lights, folder) if recorded else None
+        demand = Demand(sumo, scenario, is_exposed=is_own(spec))
         control = log = None
         if not spec.run_by_sumo:
             from sumo_slowfast.simulation.loop.control import Lights, Record  # Slow to import.
@@ -129,7 +132,9 @@ def simulate(
                 log = stack.enter_context((folder / DECISIONS_NAME).open("wb"))
                 log.write(csv_rows([Record._fields]).encode())
             seed = int(scenario.options["seed"])
-            control = Lights(sumo, seeded(spec, seed), setting.survey, seed, options.limits, home)
+            with demand.watched():
+                spec = seeded(spec, seed)
+                control = Lights(sumo, spec, setting.survey, seed, options.limits, home)
         notes = _light_notes(sumo, spec, lights, folder, control)
         painters = _painters(sumo, lights, control, folder, options) if options.gui else []
         stack.enter_context(_rare_garbage_collection())
@@ -140,7 +145,8 @@ def simulate(
             if recording:
                 recording.step(time_s)
             if control:
-                (control.finish if clock.is_over else control.step)()
+                with demand.watched():
+                    (control.finish if clock.is_over else control.step)()
                 if log and control.decisions:  # Those of a city would fill tens of megabytes.
                     log.write(csv_rows(control.decisions).encode())
                 control.decisions.clear()
@@ -152,7 +158,7 @@ def simulate(
     if recorded:
         _check_programs(scenario, folder, spec)
     failures = control.failures if control else {}
-    return Run(setting, time_s, clock.gridlock, failures, notes, recording)
+    return Run(setting, time_s, clock.gridlock, failures, notes, recording, demand.sha256)
 
 
 @contextmanager

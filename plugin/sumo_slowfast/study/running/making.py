@@ -57,6 +57,7 @@ def make_run(
         lights_vehicles=lights_vehicles,
         lights_delay_s=lights_delay_s,
         audit=_audit(job, spec, run, seen.waits, folder),
+        demand_sha256=run.demand_sha256,
         begin_s=begin_s,
         end_s=run.end_s,
         locked_up=run.gridlock is not None,

@@ -19,6 +19,7 @@ ADDED_LATER = {
     "removed vehicles": {"removed_vehicles"},
     "the type of the existing plan": {"program_types"},
     "what ended the greens": {"ended_by"},
+    "whether the runs had the same demand": {"demand_sha256"},
     "standard deviations": {"sd"},
 }
 """The fields that an older study may lack, by the words that tell the user what is missing."""
@@ -76,6 +77,8 @@ class RunResult(Scores, RunKey):
     worst_approach: str | None
     worst_approach_delay_s: Number | None
     audit: AuditResult
+    demand_sha256: str | None = None
+    """Equal for runs in which the same people and vehicles were due, on the same trips."""
     begin_s: Number
     end_s: Number
     locked_up: bool
