@@ -65,7 +65,7 @@ def test_extra_green_pays_beside_a_quiet_road_and_not_beside_an_equal_one(monkey
 def test_the_running_rules_fall_into_their_regimes(monkeypatch):
     monkeypatch.setattr(regimes, "POINTS", [(0.46, 0.06)])
     monkeypatch.setattr(regimes, "ARRIVALS", ["even"])
-    monkeypatch.setattr(maps, "regime_map", lambda *_: [])
+    monkeypatch.setattr(maps, "COLUMNS", 6)
     rows = regimes.measure(QUICK)
     found = {(it.net, it.controller): (it.regime, it.theory_regime) for it in rows}
     assert found["crossing", "one-phase"] == found["arterial", "two-phase"] == (3, 3)

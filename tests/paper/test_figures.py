@@ -10,9 +10,8 @@ from matplotlib.image import imread
 
 from sumo_slowfast.cli import main
 from sumo_slowfast.paper import maps
-from sumo_slowfast.paper.figures import REGIME_COLOURS
-from sumo_slowfast.paper.maps import boundaries
-from sumo_slowfast.paper.methods import METHODS
+from sumo_slowfast.report.figures.regimes import REGIME_COLOURS, boundaries
+from sumo_slowfast.theory.methods import MAPPED_METHODS, METHODS, SWITCH_S, junction_at
 
 # Shares of the area under capacity, from the paper's boundary formulas.
 AREA_PERCENT = {
@@ -45,10 +44,10 @@ def check_areas(out, figures):
 
 
 def check_delays(out):
-    rows = {method: read_rows(out / "regimes-k1.csv", method) for method in maps.MAPPED_METHODS}
+    rows = {method: read_rows(out / "regimes-k1.csv", method) for method in MAPPED_METHODS}
     delay_s = {method: column(rows[method], "delay_s") for method in rows}
     u1, u2 = column(rows["hybrid"], "u1"), column(rows["hybrid"], "u2")
-    cycle_s = 2 * maps.SWITCH_S / (1 - u1 - u2)
+    cycle_s = 2 * SWITCH_S / (1 - u1 - u2)
     clearing_delay_s = cycle_s * (u1 * (1 - u1) + u2 * (1 - u2)) / (2 * (u1 + u2))
     assert np.mean(delay_s["one-phase"] > clearing_delay_s) == pytest.approx(0.75, abs=0.01)
     assert median(delay_s["one-phase"] / clearing_delay_s) == pytest.approx(1.06, abs=0.01)
@@ -74,13 +73,8 @@ def check_picture(out):
     assert starved[0] < 0.005 < 0.05 < starved[1]
 
 
-def coarsen(monkeypatch, columns):
-    monkeypatch.setattr(maps, "COLUMNS", columns)
-    monkeypatch.setattr(maps, "ROWS", columns * 4 // 3)
-
-
 def test_the_figures_reproduce_the_paper(tmp_path, monkeypatch):
-    coarsen(monkeypatch, columns=54)
+    monkeypatch.setattr(maps, "COLUMNS", 54)
     assert main(["paper", "--out", str(tmp_path)]) == 0
     figures = json.loads((tmp_path / "figures.json").read_text())["figures"]
     assert {path.stem for path in tmp_path.glob("*.png")} == set(figures)
@@ -97,13 +91,13 @@ def test_the_figures_reproduce_the_paper(tmp_path, monkeypatch):
 def test_the_drawn_boundaries_separate_the_computed_regimes(method, k):
     u1, u2, _ = np.random.default_rng(1).dirichlet([1, 1, 1], 150).T
     sides = np.nan_to_num(np.sign(boundaries(method, k, u1, u2))).T
-    regimes = [METHODS[method](maps.junction_at(k, *u)).regime for u in zip(u1, u2, strict=True)]
+    regimes = [METHODS[method](junction_at(k, *u)).regime for u in zip(u1, u2, strict=True)]
     patches = set(zip(map(tuple, sides), regimes, strict=True))
     assert len(patches) == len(set(regimes)) == len({side for side, _ in patches}) >= 2
 
 
 def test_any_k_can_be_asked_for(tmp_path, monkeypatch):
-    coarsen(monkeypatch, columns=18)
+    monkeypatch.setattr(maps, "COLUMNS", 18)
     monkeypatch.setattr(maps, "RUNS", 30)
     assert main(["paper", "--k", "0.5", "--out", str(tmp_path)]) == 0
     figures = json.loads((tmp_path / "figures.json").read_text())["figures"]

@@ -5,8 +5,9 @@ from math import inf
 
 from sumo_slowfast.cli.arguments import number_within, numbers_within
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.paper.methods import FALLBACK_MAX_CYCLE_S, Junction, describe_junction
+from sumo_slowfast.paper.calculator import describe_junction
 from sumo_slowfast.theory import Approach
+from sumo_slowfast.theory.methods import FALLBACK_MAX_CYCLE_S, Junction
 
 MAX_ROADS = 8
 

@@ -2,14 +2,13 @@
 
 import io
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -17,17 +16,21 @@ from matplotlib.patches import Patch
 from sumo_slowfast.files.folders import check_writable, write_files
 from sumo_slowfast.files.tables import FlatRow, records_csv
 from sumo_slowfast.paper import maps
-from sumo_slowfast.paper.maps import CYCLES, DISCHARGE_VPS, SWITCH_S, TOLERANCES, Cell, Run
-from sumo_slowfast.paper.methods import FALLBACK_MAX_CYCLE_S, REGIME_NAMES
+from sumo_slowfast.paper.maps import CYCLES, TOLERANCES, Run
+from sumo_slowfast.report.figures import regimes
+from sumo_slowfast.report.figures.regimes import PLANE, Cell
+from sumo_slowfast.theory.methods import (
+    DISCHARGE_VPS,
+    FALLBACK_MAX_CYCLE_S,
+    MAPPED_METHODS,
+    SWITCH_S,
+)
 
 SUMMARY_NAME = "figures.json"
 SUMMARY_FORMAT = 1
 SUFFIXES = (".png", ".pdf", ".csv")
-# Okabe and Ito's colours, which stay apart under colour blindness, and a dark grey for starvation.
-REGIME_COLOURS = ("#505050", "#56b4e9", "#009e73", "#d55e00", "#f0e442")
 BLUE, ORANGE = "#0072b2", "#e69f00"
 _PATHS_SHOWN = 25
-_PLANE: Mapping[str, Any] = {"origin": "lower", "extent": (0, 1, 0, 1)}
 
 # A figure's picture, its data, and what the summary says about it.
 _Made = tuple[Figure, Iterable[FlatRow], dict[str, Any]]
@@ -82,36 +85,16 @@ def new_figure(title: str, width_in: float, height_in: float) -> Figure:
     return figure
 
 
-def draw_regime_map(axes: Axes, method: str, k: float, cells: list[Cell]) -> None:
-    """Colour each cell by its regime, and draw the analytic boundaries over them."""
-    regimes = maps.as_field(cells, (cell.regime for cell in cells))
-    axes.imshow(regimes, ListedColormap(REGIME_COLOURS), vmin=-0.5, vmax=4.5, **_PLANE)
-    u1, u2 = np.meshgrid(np.linspace(0, 1, 400), np.linspace(0, 1, 401))
-    style = "dashed" if method == "stop-price" else "solid"
-    for boundary in maps.boundaries(method, k, u1, u2):
-        inside = np.where(u1 + u2 < 1, boundary, np.nan)
-        axes.contour(u1, u2, inside, [0], colors="black", linewidths=1.3, linestyles=style)
-    axes.plot([0, 1], [1, 0], color="black", linewidth=1.3)
-
-
-def regime_patches() -> list[Patch]:
-    """Return a legend entry for each regime."""
-    return [
-        Patch(color=REGIME_COLOURS[regime], label=f"{regime}: {name}")
-        for regime, name in REGIME_NAMES.items()
-    ]
-
-
 def _regimes(k: float) -> _Made:
     title = f"Operation regimes, K = {k:g} (capacity of road 1 / capacity of road 2)"
     figure = new_figure(title, 12, 8.4)
     *panels, key = figure.subplots(2, 3, gridspec_kw={"hspace": 0.06}).flat
     rows, areas = [], {}
-    for axes, method in zip(panels, maps.MAPPED_METHODS, strict=True):
-        cells = maps.regime_map(method, k)
+    for axes, method in zip(panels, MAPPED_METHODS, strict=True):
+        cells = regimes.regime_map(method, k, maps.COLUMNS)
         rows += [_cell_row(method, cell) for cell in cells]
         areas[method] = {regime: round(it, 1) for regime, it in maps.area_percent(cells).items()}
-        draw_regime_map(axes, method, k, cells)
+        regimes.draw_regime_map(axes, method, k, cells)
         shares = [f"regime {regime}: {share:.1f} %" for regime, share in areas[method].items()]
         axes.text(0.97, 0.97, "\n".join(["share of the area", *shares]), ha="right", va="top")
         _label_plane(axes, method)
@@ -130,8 +113,8 @@ def _green_fractions(k: float) -> _Made:
     capacity = 1 - 2 * SWITCH_S / FALLBACK_MAX_CYCLE_S
     panels = figure.subplots(1, 2)
     for road, axes in enumerate(panels, 1):
-        fractions = maps.as_field(cells, (row[f"green_fraction{road}"] for row in rows))
-        image = axes.imshow(fractions, "viridis", vmin=0, vmax=1, **_PLANE)
+        fractions = regimes.as_field(cells, (row[f"green_fraction{road}"] for row in rows))
+        image = axes.imshow(fractions, "viridis", vmin=0, vmax=1, **PLANE)
         axes.plot([0, capacity], [capacity, 0], "w--")
         _label_plane(axes, f"road {road}")
     figure.colorbar(image, ax=panels, label="green / cycle (s/s)")
@@ -195,7 +178,7 @@ def _draw_key(axes: Axes) -> None:
         Line2D([], [], color="black", linestyle="--", label="the same, without the stop price"),
     ]
     title = f"switching time {SWITCH_S:g} s\ndischarge {DISCHARGE_VPS:g} veh/s a lane"
-    handles = regime_patches() + others
+    handles = regimes.regime_patches() + others
     axes.legend(handles=handles, title=title, loc="center", frameon=False, alignment="left")
     axes.set_axis_off()
 

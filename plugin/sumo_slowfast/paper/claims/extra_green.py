@@ -7,8 +7,8 @@ from matplotlib.figure import Figure
 
 from sumo_slowfast.paper.claims.lab import LIFTED, Estimate, Lab, estimate
 from sumo_slowfast.paper.figures import BLUE, ORANGE, new_figure
-from sumo_slowfast.paper.methods import Junction
 from sumo_slowfast.scenarios.generated import ARRIVALS
+from sumo_slowfast.theory.methods import Junction
 from sumo_slowfast.theory.plan import plan_of
 
 EXTRAS_S = (0, 4, 8, 14, 24, 40)

@@ -11,7 +11,6 @@ from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
-from sumo_slowfast.paper.methods import Junction
 from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
@@ -22,6 +21,7 @@ from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.study import Machines, Watcher, run_study
 from sumo_slowfast.theory import Approach
+from sumo_slowfast.theory.methods import Junction
 from sumo_slowfast.traffic.driving import ALL_RED_S, MIN_YELLOW_S
 
 LIFTED = "min_green_s=1:max_green_s=600:max_red_s=600"

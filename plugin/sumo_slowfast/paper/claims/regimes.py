@@ -9,12 +9,18 @@ from matplotlib.figure import Figure
 
 from sumo_slowfast.paper import maps
 from sumo_slowfast.paper.claims.lab import LIFTED, WARM_UP_S, Lab
-from sumo_slowfast.paper.figures import REGIME_COLOURS, draw_regime_map, new_figure, regime_patches
-from sumo_slowfast.paper.methods import METHODS
+from sumo_slowfast.paper.figures import new_figure
+from sumo_slowfast.report.figures.regimes import (
+    REGIME_COLOURS,
+    draw_regime_map,
+    regime_map,
+    regime_patches,
+)
 from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.theory import Strategy
+from sumo_slowfast.theory.methods import METHODS
 from sumo_slowfast.theory.plan import regime_of
 
 CONTROLLERS = ("one-phase", "two-phase")
@@ -76,7 +82,7 @@ def draw(rows: Sequence[Point]) -> Figure:
     panels = figure.subplots(len(CONTROLLERS), len(by_panel) // len(CONTROLLERS))
     for axes, (controller, k, arrivals) in zip(panels.flat, sorted(by_panel), strict=True):
         own = by_panel[controller, k, arrivals]
-        draw_regime_map(axes, controller, k, maps.regime_map(controller, k))
+        draw_regime_map(axes, controller, k, regime_map(controller, k, maps.COLUMNS))
         colours = ["white" if it.regime is None else REGIME_COLOURS[it.regime] for it in own]
         places = [it.u1 for it in own], [it.u2 for it in own]
         axes.scatter(*places, s=130, c=colours, edgecolors="white", linewidths=1.5, zorder=3)
