@@ -8,6 +8,9 @@ import numpy as np
 
 from sumo_slowfast.sensing.snapshot import Snapshot
 
+GOAL = "goal"
+"""The reason for a change of stage that a controller's own goal has asked for."""
+
 
 class Decision(NamedTuple):
     """The stage that a controller wants now. Naming the one that shows holds it."""
@@ -17,6 +20,10 @@ class Decision(NamedTuple):
     """A word or two for the run's record."""
     remaining_s: float | None = None
     """How much longer the controller expects to hold the green, if it knows."""
+    saved_veh_s: float | None = None
+    """The delay that it expects to save by extending the green, if it knows."""
+    goals: tuple[float, float] | None = None
+    """The paper's goal, a mean queue in vehicles, for ending now and for the best later end."""
 
 
 class Controller(Protocol):
@@ -50,7 +57,7 @@ def checked(decision: object, snapshot: Snapshot) -> Decision:
     """Return the result of `decide` in plain types. Raise if the light cannot follow it."""
     if not isinstance(decision, Decision):
         raise TypeError(f"decide() must return a Decision, not {decision!r}")
-    stage, reason, remaining_s = decision
+    stage, reason, remaining_s = decision[:3]
     if type(stage) is not int:
         if not (isinstance(stage, Real | np.bool_) and float(stage).is_integer()):
             raise TypeError(f"a stage must be a whole number, not {stage!r}")

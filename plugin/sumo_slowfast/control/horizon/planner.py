@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from sumo_slowfast.control.controller import Decision
+from sumo_slowfast.control.controller import GOAL, Decision
 from sumo_slowfast.control.flows import LinkFlow, infer_flows, roads_between
 from sumo_slowfast.control.horizon import forecast, weights
 from sumo_slowfast.control.horizon.cost import straying_costs
@@ -64,7 +64,7 @@ class Planner:
         site, time_s = self._sites[snapshot.light.id], snapshot.time_s
         counts = vehicle_counts(snapshot.lanes)
         seen_before, site.in_sight, age_s = site.in_sight, sum(counts), time_s - site.planned_s
-        stage, reason, hold_s = site.decision
+        stage, reason, hold_s = site.decision[:3]
         is_fresh = stage == snapshot.stage and age_s < REUSE_S and site.in_sight <= seen_before
         if is_fresh and (hold_s is None or hold_s - age_s >= REUSE_S):
             return Decision(stage, reason, hold_s and hold_s - age_s)
@@ -77,7 +77,7 @@ class Planner:
         planned_s, next_stage, why = _plan(
             tables, self._releases, vehicles, longest_s, *now, self._stop_price_s, slots
         )
-        site.planned_s, site.decision = time_s, Decision(next_stage, "clear", 0.0)
+        site.planned_s, site.decision = time_s, Decision(next_stage, GOAL, 0.0)
         if planned_s:
             remaining_s = planned_s if planned_s < len(slots) else None
             site.decision = Decision(snapshot.stage, REASONS[why], remaining_s)

@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from sumo_slowfast import theory
 from sumo_slowfast.control import demand
-from sumo_slowfast.control.controller import Decision
+from sumo_slowfast.control.controller import GOAL, Decision
 from sumo_slowfast.control.demand import NET_START_LOSS_S, Flow
 from sumo_slowfast.control.paper.prediction import Predictor
 from sumo_slowfast.control.paper.running import Running, is_blocked, stage_to_relieve
@@ -93,7 +93,8 @@ class PaperController(ABC):
         if self.textbook:
             return self._by_the_book(snapshot)
         if held := self._held.get(snapshot.light.id):
-            (stage, reason, remaining_s), elapsed_s = held.decision, snapshot.time_s - held.since_s
+            stage, reason, remaining_s = held.decision[:3]
+            elapsed_s = snapshot.time_s - held.since_s
             if stage == snapshot.stage and 0 < elapsed_s < held.for_s:
                 return Decision(stage, reason, remaining_s and remaining_s - elapsed_s)
         return self._replan(snapshot)
@@ -142,7 +143,7 @@ class PaperController(ABC):
         if green.strategy is Strategy.NO_GREEN and running.to_clear_s > 0:
             return Decision(running.next_stage, Strategy.NO_GREEN)
         blocked = is_blocked(snapshot, running.links)
-        return Decision(running.next_stage, "blocked" if blocked else Strategy.CLEAR)
+        return Decision(running.next_stage, "blocked" if blocked else GOAL)
 
     def _hold(self, snapshot: Snapshot, decision: Decision, seconds: float) -> Decision:
         until_full_s = (jam.room * USUAL_HEADWAY_S / 2 for jam in snapshot.jams.values())

@@ -30,12 +30,22 @@ log = logging.getLogger("sumo_slowfast")
 
 
 class Record(NamedTuple):
-    """From this time on, a light showed or was changing to this stage, for this reason."""
+    """From this time on, a light showed or was changing to this stage, for this reason.
+
+    Where the stage is a new one, the reason names what ended the green before it.
+
+    `saved_veh_s` is given where a stretch of `extend` begins under one of the paper's controllers.
+    It is the goal for ending the green at that moment, less the goal for the best later end, times
+    the length of the later end's window. So it is the delay at this light, in weighted
+    vehicle-seconds and with any stop price, that the goal expected the extension to save. It is a
+    forecast and no measurement, and the stretch may end sooner or later than was planned.
+    """
 
     time_s: float
     light: str
     stage: int
     reason: str
+    saved_veh_s: float | None = None
 
 
 class ControlLoop:
@@ -82,7 +92,8 @@ class ControlLoop:
                 if light.hand_back():
                     del self._running[name]
             elif light.show(time_s, decision):
-                changes.append(Record(time_s, name, light.stage, light.reason))
+                saved_veh_s = light.decision.saved_veh_s
+                changes.append(Record(time_s, name, light.stage, light.reason, saved_veh_s))
         return changes
 
     def release(self, lights: Iterable[str]) -> None:
