@@ -135,7 +135,7 @@ def test_so_does_any_other_file_that_a_setting_stands_for(controller, file, scen
     (tmp_path / file).write_text("0")
     job, out = job_of(scenario, controller), tmp_path / "out"
     (out / job.dir).mkdir(parents=True)
-    job.save(out, made(scenario, "fixed", out))
+    job.save(out, made(scenario, "fixed", out), {})
     assert job_of(scenario, controller).saved(out)
     (tmp_path / file).write_text("22")
     assert not job_of(scenario, controller).saved(out)
@@ -213,3 +213,46 @@ def test_a_job_from_windows_holds_no_path_of_windows(scenario):
     pickled = portable(job)
     assert b"WindowsPath" not in pickled and b"PosixPath" not in pickled
     assert pickle.loads(pickled).identity == job.identity
+
+
+def test_a_run_is_reused_only_while_all_that_it_imported_or_opened_is_unchanged(command, tmp_path):
+    (tmp_path / "parts").mkdir()
+    (tmp_path / "reading.py").write_text(
+        "from parts.timing import FIRST\nfrom sumo_slowfast import Decision\n"
+        "class Reads:\n    def decide(self, snapshot):\n"
+        "        print('decided', file=open('log.txt', 'a'))\n"
+        "        return Decision(FIRST + int(open('weights.txt').read()))\n"
+    )
+
+    def run(first, weight):
+        (tmp_path / "parts" / "timing.py").write_text(f"FIRST = {first}")
+        (tmp_path / "weights.txt").write_text(weight)
+        done = command(*once(CROSSROADS, "reading.Reads"), *SHORT)
+        return results(tmp_path / "out")["runs"][0]["delay_s"], "Reusing" in done.err
+
+    usual_s, _ = run("0", "0")
+    assert run("0", "0") == (usual_s, True)
+    other_s, is_reused = run("0", "2")
+    assert other_s != usual_s and not is_reused
+    assert run("-2", "2") == (usual_s, False)
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_a_class_without_a_file_is_swept_and_takes_settings(tmp_path):
+    class Holding:
+        def __init__(self, stage=0):
+            self.stage = stage
+
+        def decide(self, snapshot):
+            assert snapshot.min_greens_s[0] == 11
+            return Decision(self.stage)
+
+    given = {"seeds": 1, "sumo_args": "-e 40", "sweep": {"stage": [0, 2]}, "jobs": 1}
+    runs = sumo_slowfast.compare(CROSSROADS, [(Holding, {"min_green_s": 11})], **given)
+    assert [run["controller"] for run in runs] == [
+        f"Holding:min_green_s=11:stage={n}" for n in "02"
+    ]
+    assert runs[0]["delay_s"] != runs[1]["delay_s"]
+    assert not any(run["controller_errors"] for run in runs)
+    with pytest.raises(InputError, match="stage must be a number"):
+        sumo_slowfast.compare(CROSSROADS, (Holding, {"stage": [1]}))

@@ -13,6 +13,7 @@ from sumo_slowfast.signals.sequencing.deadlines import fitted
 from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.tuning.request import Request
 from sumo_slowfast.tuning.signal_system import SignalSystem
+from sumo_slowfast.tuning.tuner import tune
 
 VERDICTS = Path(__file__).parents[1] / "data" / "verdicts"
 
@@ -78,3 +79,10 @@ def test_a_stage_that_comes_twice_is_judged_by_each_of_its_greens(max_green_s, m
     assert system.must_change == must_change
     if not must_change:
         assert system.existing[0][:3] == ((0, 1, 0, 2), (22, 18, 16, 14), 82)
+
+
+@pytest.mark.sumo
+def test_a_minimum_green_of_the_entry_displaces_a_plan_that_breaks_it():
+    scenario = load_scenario(VERDICTS / "stage_twice", (), ["--end", "200"])
+    plan = tune(Request(scenario, limits=Limits(min_green_s=25), budget_s=0.01), 1, lambda _: None)
+    assert plan.changes_lights and not plan.gains

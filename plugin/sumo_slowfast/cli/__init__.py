@@ -7,7 +7,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.processes import ending_cleanly
@@ -24,6 +24,18 @@ SUBCOMMANDS = {
     "paper": "the paper's figures and experiments",
 }
 _INTERRUPTED = 130
+
+
+class _StoreOnce(argparse.Action):
+    """Store a flag's value, and refuse a second one, which would silently take its place."""
+
+    is_given = False
+
+    def __call__(self, parser: Any, args: Any, value: Any, flag: str | None = None) -> None:
+        if self.is_given and value != getattr(args, self.dest):
+            raise InputError(f"{flag} is given twice, but takes one value")
+        self.is_given = True
+        setattr(args, self.dest, value)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -80,8 +92,12 @@ def _dispatch(words: list[str]) -> int:
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
+    for action in (None, "store"):
+        parser.register("action", action, _StoreOnce)
     command.add_arguments(parser)
     args = parser.parse_args(words)
+    if both := [it for it in words if it.startswith("--") and f"--no-{it[2:]}" in words]:
+        raise InputError(f"{both[0]} and --no-{both[0][2:]} contradict each other")
     if sumo_args and "net" not in args:
         raise InputError(f"{name} takes no arguments for SUMO after --")
     args.sumo_args = sumo_args

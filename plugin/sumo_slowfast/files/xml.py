@@ -6,8 +6,9 @@ import itertools
 import re
 import xml.etree.ElementTree as ET
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeAlias, cast
 
@@ -17,6 +18,9 @@ from sumo_slowfast.errors import InputError
 
 Element: TypeAlias = "etree._Element"  # lxml's documented name for the type
 
+MAX_DEPTH = 100
+"""How deep elements may nest, and files may include each other."""
+_TOO_DEEP = "/".join("*" * MAX_DEPTH)
 _CHUNK_BYTES = 1 << 18
 _BATCH_ELEMENTS = 500
 _DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
@@ -33,6 +37,7 @@ def read_elements(path: Path, *tags: str, within: tuple[Path, ...] = ()) -> Iter
     A file that cannot be read raises InputError.
     """
     within = (*within, path.resolve())
+    require_few_includes(within)
     wanted = (*tags, "include") if tags else ()
     with reading(path):
         for number, batch in enumerate(_batches(path)):
@@ -44,6 +49,18 @@ def read_elements(path: Path, *tags: str, within: tuple[Path, ...] = ()) -> Iter
                     yield each
                 elif (included := (path.parent / each.get("href", "")).resolve()) not in within:
                     yield from read_elements(included, *tags, within=within)
+
+
+def require_few_includes(chain: Sequence[Path]) -> None:
+    """Refuse too long a chain of files, each of which includes the next."""
+    if len(chain) > MAX_DEPTH:
+        raise InputError(f"the includes of {str(chain[0])!r} are nested more than {MAX_DEPTH} deep")
+
+
+def require_shallow(path: Path) -> None:
+    """Raise RecursionError, for `reading`, if elements nest too deep. SUMO names other faults."""
+    with suppress(etree.XMLSyntaxError):
+        deque(_batches(path), maxlen=0)
 
 
 def rewritten(source: Path | bytes, edit: Callable[[Element], None]) -> Iterator[bytes]:
@@ -90,6 +107,8 @@ def reading(name: Path | str) -> Iterator[None]:
     except (OSError, EOFError, zlib.error) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"file {str(name)!r} is not accessible: {cause}") from None
+    except RecursionError:
+        raise InputError(f"file {str(name)!r} is nested more than {MAX_DEPTH} deep") from None
     except etree.XMLSyntaxError as error:
         cause = " ".join(error.msg.split())
         raise InputError(f"file {str(name)!r} is not well-formed XML: {cause}") from None
@@ -139,7 +158,11 @@ def _batches(source: Path | bytes) -> Iterator[Element]:
         _, root = next(starts)
         batch = root.makeelement(root.tag, root.attrib)
         while True:
-            is_last = len(list(itertools.islice(starts, _BATCH_ELEMENTS))) < _BATCH_ELEMENTS
+            try:
+                is_last = len(list(itertools.islice(starts, _BATCH_ELEMENTS))) < _BATCH_ELEMENTS
+            finally:  # libxml2 gives up at a far greater depth, with advice for programmers.
+                if root.xpath(_TOO_DEEP):
+                    raise RecursionError
             # Until the file ends, the root's last child may be incomplete.
             batch.extend(root[:] if is_last else root[:-1])
             if is_last or len(batch):

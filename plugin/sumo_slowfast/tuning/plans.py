@@ -22,7 +22,13 @@ def saved_plan(request: Request) -> TunedPlan | None:
     own = _cache_path(request)
     earlier = sorted(own.parents[1].glob(f"plans-*/{own.name}"), reverse=True)
     cached = (_read(path, request) for path in (own, *earlier))
-    return next(filter(None, cached), None) or _shipped(request)
+    plan = next(filter(None, cached), None) or _shipped(request)
+    if plan and not plan.changes_lights and request.limits.whole_light.min_green_s:
+        from sumo_slowfast.tuning.tuner import system_of
+
+        # Earlier releases kept an existing plan whose greens are shorter.
+        return None if system_of(request).must_change else plan
+    return plan
 
 
 def tuned_plan(

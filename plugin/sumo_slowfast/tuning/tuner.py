@@ -37,15 +37,20 @@ _cost = attrgetter("cost_s")
 
 def tune(request: Request, jobs: int, progress: Callable[[str], None]) -> TunedPlan:
     """Search for the best fixed-time plan. The result depends on the request alone."""
+    system = system_of(request)
+    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as root:
+        return _Tuning(TrialRunner(request, system, Path(root), jobs), progress).run()
+
+
+def system_of(request: Request) -> SignalSystem:
+    """Read the lights to be tuned, and check the request against them."""
     inventory = read_inventory(request.scenario, request.only, request.exclude)
     if inventory.end_s is not None:
         length_s = inventory.end_s - inventory.begin_s
         if request.warm_up_s and request.warm_up_s >= length_s:
             raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
     request.limits_file.check(inventory.lights, inventory.left_alone)
-    system = SignalSystem.of(inventory, request.limits_for)
-    with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as root:
-        return _Tuning(TrialRunner(request, system, Path(root), jobs), progress).run()
+    return SignalSystem.of(inventory, request.limits_for)
 
 
 def is_gain(savings_s: list[float]) -> bool:
@@ -72,7 +77,7 @@ class _Tuning:
             self._try_starts(planner)
             self._improve(planner)
         best, programs, gains = self._best, static_programs([]), False
-        is_forced = bool(runner.request.limits_file) and self._system.must_change
+        is_forced = self._system.must_change
         if is_forced and best is existing:
             (best,) = runner.run([self._system.existing], SEARCH_SEED)
         before_s = after_s = existing.delay_s

@@ -1,10 +1,12 @@
 """The limits file: settings for all lights, for one light, and for one of its stages."""
 
 import os
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
+from itertools import accumulate
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -18,6 +20,13 @@ from sumo_slowfast.signals.model.limits import DEFAULT_MAX_GREEN_S, Bounds, Limi
 STAGE_KEYS = Bounds._fields
 LIGHT_KEYS = (*STAGE_KEYS, "keep_order", "min_cycle_s", "max_cycle_s")
 MAX_FILE_BYTES = 1 << 22
+MAX_DEPTH = 16
+_TOO_DEEP = f"it is nested more than {MAX_DEPTH} deep"
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:\\.|[^\\])*?(?:"{3,5}|\\?\Z)|"(?:\\.|[^"\\\n])*+"?|#[^\n]*|'
+    r"'''.*?(?:'{3,5}|\Z)|'[^'\n]*'?",
+    re.DOTALL,
+)
 _QUOTE_HINT = 'an id with other signs than letters, digits, _ and - needs quotes: [light."a.b"]'
 
 Table: TypeAlias = dict[str, Any]
@@ -106,6 +115,11 @@ def _parsed(path: Path) -> object:
         raise InputError(f"it is larger than {MAX_FILE_BYTES >> 20} MB")
     if (text := decode_text(data)) is None:
         raise InputError("it is not text in UTF-8, UTF-16 or Windows-1252")
+    bare = _STRING_OR_COMMENT.sub("", text)  # The parser would take minutes, or overflow its stack.
+    brackets = accumulate(1 if it in "[{" else -1 for it in re.findall(r"[][{}]", bare))
+    dots = (key.count(".") for key in re.split(r"[=,\n]", bare))
+    if max((*brackets, *dots)) > MAX_DEPTH:
+        raise InputError(_TOO_DEEP)
     try:
         return msgspec.toml.decode(text)
     except msgspec.DecodeError as error:
@@ -114,6 +128,14 @@ def _parsed(path: Path) -> object:
 
 
 def _checked_file(table: object) -> Table:
+    level: Collection[Any] = [table]
+    for _ in range(MAX_DEPTH + 1):
+        nests = {id(it): it for it in level if isinstance(it, Mapping | list | tuple)}.values()
+        level = [
+            x for it in nests for x in ([*it, *it.values()] if isinstance(it, Mapping) else it)
+        ]
+    if nests:
+        raise InputError(_TOO_DEEP)
     top, lights = _checked_table(table, LIGHT_KEYS, "light")
     for name, its_table in lights.items():
         with _errors_prefixed(f"light {name}"):

@@ -5,14 +5,15 @@ import itertools
 import os
 import pickle
 import re
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
-from typing import cast
 
 from sumo_slowfast.control.catalogue import ControllerSpec, check_controller, is_own
-from sumo_slowfast.control.notation import Notation
+from sumo_slowfast.control.notation import Notation, name_in
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.study.design.classes import UNIMPORTABLE, install
 
 _MAX_FILES_IN_FOLDER = 10_000
 _SUFFIXES = ("", ".zip")  # Stable-Baselines3 adds the latter to the name of a model.
@@ -42,22 +43,24 @@ class Belongings:
     folders: dict[str, str] = field(default_factory=dict)
     """For each setting that names a folder, a stamp that changes with any file in it."""
     instance: bytes | None = None
-    """The pickled controller. Instances cannot be compared, so their runs are never reused."""
+    """The pickled controller or class. Neither can be compared, so its runs are never reused."""
 
     @classmethod
     def of(cls, spec: ControllerSpec) -> "Belongings":
         """Hash the files and folders that a controller's settings name, defaults included."""
         if spec.ready_made is not None:
-            return cls(instance=_pickled(spec))
+            return cls(instance=_pickled(spec, spec.text))
         settings = spec.describe() if is_own(spec) else {}
         texts = {key: it for key, it in settings.items() if isinstance(it, str) and it}
         files = [
             NamedFile(key, text, suffix, sha256)
             for (key, text), suffix in itertools.product(texts.items(), _SUFFIXES)
-            if (sha256 := _hash(_path(text + suffix)))
+            if (sha256 := file_hash(_path(text + suffix)))
         ]
         folders = {key: stamp for key, text in texts.items() if (stamp := _stamp(_path(text)))}
-        return cls(tuple(files), folders)
+        module, _, name = spec.name.partition(".")
+        kind = getattr(sys.modules[module], name) if spec.name.startswith(UNIMPORTABLE) else None
+        return cls(tuple(files), folders, kind and _pickled(kind, name))
 
     @property
     def hashes(self) -> dict[str, str]:
@@ -66,7 +69,7 @@ class Belongings:
 
     def are_unchanged(self) -> bool:
         """False once a file has been written to, as by a training that goes on beside the study."""
-        return all(_hash(file.path) == file.sha256 for file in self.files)
+        return all(file_hash(file.path) == file.sha256 for file in self.files)
 
     def unpacked(self, home: Path, contents: Iterable[bytes]) -> "Belongings":
         """Write the files into a working directory on another machine."""
@@ -84,21 +87,24 @@ class Belongings:
         """Restore the controller from its text or its pickle, in the process of its run."""
         if self.instance is not None:
             try:
-                return cast(ControllerSpec, pickle.loads(self.instance))
+                restored = pickle.loads(self.instance)
             except Exception as error:  # A user's class can fail in any way.
                 raise InputError(f"a run cannot restore {controller}: {error!r}") from error
+            if isinstance(restored, ControllerSpec):
+                return restored
+            install(name_in(controller), restored)
         moved = {file.setting: file.moved_to for file in self.files if file.moved_to}
         return check_controller(Notation.parse(controller).adding(moved))
 
 
-def _pickled(spec: ControllerSpec) -> bytes:
+def _pickled(controller: ControllerSpec | type, name: str) -> bytes:
     import cloudpickle  # Unlike pickle, it can send a class of a script or a notebook.
 
     try:
-        return bytes(cloudpickle.dumps(spec))
+        return bytes(cloudpickle.dumps(controller))
     except Exception as error:  # A user's class can fail in any way.
         raise InputError(
-            f"each run has a process of its own, and {spec.text} cannot be copied to it ({error}); "
+            f"each run has a process of its own, and {name} cannot be copied to it ({error}); "
             "name its class as module.Class, so that each run builds one"
         ) from error
 
@@ -107,7 +113,8 @@ def _path(text: str) -> Path:
     return Path(os.path.expanduser(text))  # noqa: PTH111 (Path's raises on ~nobody)
 
 
-def _hash(path: Path) -> str | None:
+def file_hash(path: Path) -> str | None:
+    """Hash a file, or return None if the path names none that can be read."""
     try:
         if not path.is_file():
             return None

@@ -19,6 +19,7 @@ from sumo_slowfast.files.processes import child, python_command
 from sumo_slowfast.scenarios.scenario import SCALE_LIMITS
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.study.design.classes import UNIMPORTABLE
 from sumo_slowfast.study.design.entries import Entry, Sweep, check_sweep, count_entries, entries_of
 from sumo_slowfast.study.running import hanging
 
@@ -57,12 +58,8 @@ class Design:
             require_within("--scale", scale, *SCALE_LIMITS)
         if str(Path.cwd()) not in sys.path:  # A user's controller is looked for there too.
             sys.path.append(str(Path.cwd()))
-        if any(it.text.startswith("__main__.") for it in self.parsed):
-            raise InputError(
-                "runs cannot import a controller from __main__; "
-                "pass an instance of it, or move it to a module"
-            )
-        if own := [it for it in self.parsed if isinstance(it, Notation) and "." in it.name]:
+        named = (it for it in self.parsed if isinstance(it, Notation) and "." in it.name)
+        if own := [it for it in named if not it.name.startswith(UNIMPORTABLE)]:
             _try_loading(own, self.sweep, self.options.timeout_s)
         entries = sum(count_entries(it, self.sweep) for it in self.parsed)
         runs = self.scenarios * entries * len(self.scales) * self.seeds

@@ -6,7 +6,8 @@ import shlex
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import product
+from itertools import product, repeat
+from numbers import Real
 from typing import Any, TypeAlias
 
 from sumo_slowfast.control.catalogue import (
@@ -19,12 +20,15 @@ from sumo_slowfast.control.controller import Controller
 from sumo_slowfast.control.notation import ENTRY_KEYS, Notation, split_list, unquoted
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.scenario import StrPath
+from sumo_slowfast.study.design.classes import UNIMPORTABLE, name_of
 
 MAX_LABEL_LETTERS = 200
+_PLAIN = (str, Real, os.PathLike)
 
 Sweep: TypeAlias = Mapping[str, Sequence[str]]
 """The values of each swept setting, as typed."""
-Given: TypeAlias = str | Controller
+Given: TypeAlias = str | Controller | type | tuple[str | Controller | type, Mapping[str, Any]]
+"""A name, an instance or a class, alone or with its settings."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +102,7 @@ def check_sweep(controllers: Sequence[Notation | Entry], sweep: Sweep) -> None:
     known = {key for it in controllers if isinstance(it, Notation) for key in _sweepable(it.name)}
     if unknown := [key for key in sweep if key not in known]:
         choices = ", ".join(sorted(known))
-        hint = f"choose from {choices}" if known else "an instance has none, so name its class"
+        hint = f"choose from {choices}" if known else "an instance has none, so pass its class"
         raise InputError(f"--sweep: no controller here has a setting {unknown[0]!r}; {hint}")
 
 
@@ -106,19 +110,23 @@ def as_controllers(given: Given | Sequence[Given] | Mapping[str, Given]) -> tupl
     """Accept `compare`'s controllers. An instance is named by its key, or else by its class."""
     if isinstance(given, str):
         return as_names(given)
-    if isinstance(given, Mapping):
-        return tuple(
-            labelled(it, str(name)) if isinstance(it, str) else _instance_entry(it, str(name))
-            for name, it in given.items()
-        )
+    several: Any = given if isinstance(given, Iterable) and not _has_settings(given) else [given]
+    labels = map(str, given) if isinstance(given, Mapping) else repeat("")
     controllers: list[str | Entry] = []
-    seen = Counter[str]()
-    for each in given if isinstance(given, Iterable) else [given]:
-        if isinstance(each, str):
-            controllers.append(each.strip())
+    seen, classes = Counter[str](), list[type]()
+    for label, item in zip(labels, several.values() if isinstance(given, Mapping) else several):  # noqa: B905
+        each, settings = item if _has_settings(item) else (item, {})
+        if odd := [key for key, it in settings.items() if not isinstance(it, _PLAIN)]:
+            raise InputError(f"{odd[0]} must be a number, a text or a path; else pass an instance")
+        if isinstance(each, str | type):
+            name = each.strip() if isinstance(each, str) else name_of(each, classes)
+            text = Notation.parse(name).adding(settings).text
+            controllers.append(labelled(text, label) if isinstance(given, Mapping) else text)
         else:
             seen[name := type(each).__name__] += 1
-            controllers.append(_instance_entry(each, name + f" {seen[name]}" * (seen[name] > 1)))
+            name = label or name + f" {seen[name]}" * (seen[name] > 1)
+            spec = replace(wrap_controller(each, settings), text=name)
+            controllers.append(Entry(name, name, spec, name))
     return tuple(controllers)
 
 
@@ -144,8 +152,12 @@ def _sweepable(name: str) -> set[str]:
     return {*settings_of(name), "net", "plan"}
 
 
-def _instance_entry(controller: Controller, name: str) -> Entry:
-    return Entry(name, name, replace(wrap_controller(controller, {}), text=name), name)
+def _has_settings(given: object) -> bool:
+    return isinstance(given, tuple) and len(given) == 2 and isinstance(given[1], Mapping)
+
+
+def _shown(text: str) -> str:
+    return text.partition(".")[2] if text.startswith(UNIMPORTABLE) else text
 
 
 def _entry(typed: Notation, swept: dict[str, str]) -> Entry:
@@ -159,7 +171,7 @@ def _entry(typed: Notation, swept: dict[str, str]) -> Entry:
             raise InputError(f"{key} has no value in {text!r}")
     rest = {key: value for key, value in given.items() if key not in taken}
     spec = check_controller(typed.with_only(rest) if taken else notation, also=ENTRY_KEYS)
-    name = text
+    name = _shown(text)
     if label := taken.get("label"):
         if len(label) > MAX_LABEL_LETTERS:
             raise InputError(f"a label has at most {MAX_LABEL_LETTERS} letters, not {len(label)}")
@@ -170,7 +182,7 @@ def _entry(typed: Notation, swept: dict[str, str]) -> Entry:
         name=name,
         text=text,
         spec=spec,
-        series=label or typed.text,
+        series=label or _shown(typed.text),
         plan=taken.get("plan"),
         net=taken.get("net"),
         swept={key: in_force[key] for key in swept},

@@ -28,10 +28,11 @@ from sumo_slowfast.simulation.options import (
     RunOptions,
 )
 from sumo_slowfast.study.design.belongings import Belongings
+from sumo_slowfast.study.running.reads import are_unchanged
 from sumo_slowfast.study.store.runs import RunKey, RunResult
 from sumo_slowfast.version import __version__
 
-_PACKAGE = Path(__file__).resolve().parents[2]
+PACKAGE = Path(__file__).resolve().parents[2]
 RUN_FORMAT = 1
 RECORD_NAME = "run.json"
 OUTPUT_NAME = "printed.log"
@@ -97,14 +98,15 @@ class Job:
     def key(self) -> RunKey:
         return RunKey(self.controller, self.seed, self.scale, self.dir)
 
-    def save(self, root: Path, run: RunResult, reusable: bool = True) -> None:
+    def save(self, root: Path, run: RunResult, reads: Mapping[str, str | None]) -> None:
         """Mark the run as finished. This is the last thing written, whole or not at all."""
         folder = root / self.dir
         outputs = [folder / name for name in CHECKED_OUTPUTS]
         record = {
             "format": RUN_FORMAT,
             "identity": self.identity,
-            "reusable": reusable and not run.controller_errors,
+            "reusable": self.belongings.are_unchanged() and not run.controller_errors,
+            "reads": dict(reads),
             "folders": self.belongings.folders,
             "sizes": {path.name: path.stat().st_size for path in outputs if path.exists()},
             "run": asdict(run),
@@ -123,6 +125,7 @@ class Job:
             sizes = {name: (folder / name).stat().st_size for name in record["sizes"]}
             intact = record["identity"] == self.identity and sizes == record["sizes"]
             current = record["reusable"] and record["folders"] == self.belongings.folders
+            current = current and reusing and are_unchanged(record["reads"])
             run = from_json(RunResult, record["run"])
         except (OSError, ValueError, KeyError, TypeError):
             return None
@@ -134,8 +137,8 @@ class Job:
 def versions() -> dict[str, str]:
     """Return the versions that a result depends on. An edited source counts as another version."""
     source = hashlib.sha256()
-    for name in sorted(path.relative_to(_PACKAGE).as_posix() for path in _PACKAGE.rglob("*.py")):
-        source.update(name.encode() + (_PACKAGE / name).read_bytes().replace(b"\r\n", b"\n"))
+    for name in sorted(path.relative_to(PACKAGE).as_posix() for path in PACKAGE.rglob("*.py")):
+        source.update(name.encode() + (PACKAGE / name).read_bytes().replace(b"\r\n", b"\n"))
     return {
         "sumo_slowfast": __version__,
         "source_sha256": source.hexdigest(),
@@ -146,7 +149,7 @@ def versions() -> dict[str, str]:
 
 
 def controller_sources(spec: ControllerSpec) -> dict[str, bytes]:
-    """Read a user's controller and the files beside it that it imports, by relative path."""
+    """Read a user's controller and the modules beside it that a cluster needs, by their paths."""
     if not is_own(spec):
         return {}
     import modulefinder
@@ -155,7 +158,7 @@ def controller_sources(spec: ControllerSpec) -> dict[str, bytes]:
     name = spec.name.rpartition(".")[0] if given is None else type(given).__module__
     source = getattr(sys.modules.get(name), "__file__", None)
     # A class of the script itself travels inside its instance.
-    if source is None or name.partition(".")[0] in ("__main__", _PACKAGE.name):
+    if source is None or name.partition(".")[0] in ("__main__", PACKAGE.name):
         return {}
     file = Path(source).resolve()
     root = file.parents[name.count(".") + (file.stem == "__init__")]

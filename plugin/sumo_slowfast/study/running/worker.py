@@ -23,10 +23,12 @@ from typing import BinaryIO, NoReturn, TextIO
 
 from sumo_slowfast.control.catalogue import is_own, seed_generators
 from sumo_slowfast.control.notation import name_in
+from sumo_slowfast.scenarios.inputs import SHARED_FOLDER
 from sumo_slowfast.simulation.launch import load_backend
 from sumo_slowfast.study.running.hanging import WaitsForKeyboard, Watchdog, refuse_keyboard
-from sumo_slowfast.study.running.job import OUTPUT_NAME, RECORD_NAME, Job
+from sumo_slowfast.study.running.job import OUTPUT_NAME, PACKAGE, RECORD_NAME, Job
 from sumo_slowfast.study.running.making import failure_of, make_run
+from sumo_slowfast.study.running.reads import note_reads
 
 _PROGRESS_STEP = 0.02
 
@@ -88,6 +90,13 @@ def take_over_pipes() -> tuple[BufferedReader, TextIO]:
 def _serve(job: Job, root: Path, answers: TextIO) -> None:
     (root / job.dir / RECORD_NAME).unlink(missing_ok=True)
     watchdog, reported = Watchdog(job.options.timeout_s), 0.0
+    known = [
+        PACKAGE,
+        root / job.dir,
+        root / SHARED_FOLDER,
+        *(it.path for it in job.belongings.files),
+    ]
+    reads = {} if job.is_built_in else note_reads(known)
     if "." in name_in(job.controller):  # A user's module is about to be imported.
         seed_generators(job.seed)
         watchdog.restart()
@@ -105,7 +114,7 @@ def _serve(job: Job, root: Path, answers: TextIO) -> None:
             print(reported := share, file=answers)
 
     run = make_run(job, spec, root / job.dir, progress)
-    job.save(root, run, reusable=job.belongings.are_unchanged())
+    job.save(root, run, reads)
 
 
 def _end_with_parent(orders: BinaryIO) -> None:
