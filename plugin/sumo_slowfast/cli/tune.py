@@ -4,6 +4,7 @@ import argparse
 import shutil
 import sys
 from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 
 from sumo_slowfast.cli.arguments import (
@@ -15,7 +16,7 @@ from sumo_slowfast.cli.arguments import (
 from sumo_slowfast.cli.progress import watching
 from sumo_slowfast.control.catalogue import EXISTING
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.files.folders import check_writable, write_files
+from sumo_slowfast.files.folders import check_writable, read_if_any, write_files
 from sumo_slowfast.network.names import StreetNames
 from sumo_slowfast.report.tables.text import printable, wrapped
 from sumo_slowfast.report.timing_sheet import gain_sentences, sheet_csv, sheet_page, sheet_text
@@ -24,6 +25,7 @@ from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.study.analysis.tables import MOVEMENTS_CSV, movement_files
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS, Design
+from sumo_slowfast.study.store.earlier import copy_aside
 from sumo_slowfast.study.store.folder import remove_own, write_derived
 from sumo_slowfast.study.study import Gains, Machines, gains_of
 from sumo_slowfast.tuning.plans import saved_plan, tuned_plan
@@ -37,9 +39,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--out",
         type=Path,
-        default=Path("plan.add.xml"),
         metavar="FILE",
-        help="the additional file to write, with the sheet beside it (default: %(default)s)",
+        help="the additional file to write, with the sheet beside it (default: plan.add.xml)",
     )
     add("--scale", type=float, default=1.0, metavar="X", help="demand factor")
     add("--warm-up", type=float, default=0.0, metavar="SECONDS", help="leave out early departures")
@@ -70,11 +71,13 @@ def run(args: argparse.Namespace) -> int:
         tuple(args.only), tuple(args.exclude), warm_up_s=args.warm_up, limits=limits
     )
     design = Design((EXISTING.name,), args.seeds or 1, scales=(args.scale,), options=options)
-    out: Path = args.out.expanduser()
-    if out.name in ("", "..") or out.is_dir():
+    out: Path = (args.out or Path("plan.add.xml")).expanduser()
+    if args.out and (out.name in ("", "..") or out.is_dir()):
         raise InputError(f"--out must name a file, but {str(out)!r} is a folder")
-    check_writable(out.parent, [out.name])
+    check_writable(out.parent, [out.name if args.out else _free_name(None).name])
     scenario = scenario_from(args)
+    if scenario.overridden:
+        _tell(f"Scoring overrides these options of SUMO: {', '.join(scenario.overridden)}.")
     request = Request(
         scenario,
         args.scale,
@@ -89,20 +92,26 @@ def run(args: argparse.Namespace) -> int:
         _tell("Reusing the plan of an earlier search; --fresh searches again.")
     else:
         plan = tuned_plan(request, args.jobs, _tell, fresh=True)
-    write_files(out.parent, {out.name: plan.text})
-    remove_own(out.parent, _sheet_names(out))  # They describe the plan that was there before.
-    gains = None
+    out, gains = out if args.out else _free_name(plan), None
     if plan.changes_lights and args.seeds:
         with watching() as watcher:
-            gains = gains_of(scenario, out, design, machines, watcher)
-    _write_sheet(request, plan, gains, out)
+            gains = gains_of(scenario, plan.text, design, machines, watcher)
+    _write(request, plan, gains, out)
     word = f'"{out}"' if " " in str(out) else out  # Every shell takes double quotes.
     advice = f" Add it to SUMO's command line with: +a {word}" if plan.changes_lights else ""
     print(printable(f"Wrote {out}.{advice}"))
     return 0
 
 
-def _write_sheet(request: Request, plan: TunedPlan, gains: Gains | None, out: Path) -> None:
+def _free_name(plan: TunedPlan | None) -> Path:
+    """Choose the first default name that is free, or that holds this plan already."""
+    paths = (Path(f"plan{f'-{n}' * (n > 1)}.add.xml") for n in count(1))
+    return next(
+        it for it in paths if not it.exists() or (plan and read_if_any(it) == plan.text.encode())
+    )
+
+
+def _write(request: Request, plan: TunedPlan, gains: Gains | None, out: Path) -> None:
     scenario, width = request.scenario, shutil.get_terminal_size((120, 0)).columns
     inventory = read_inventory(scenario, request.only, request.exclude)
     sheets = timing_sheet(inventory, StreetNames(scenario.net_file), plan.programs)
@@ -115,6 +124,15 @@ def _write_sheet(request: Request, plan: TunedPlan, gains: Gains | None, out: Pa
     if gains:
         files[movements] = movement_files(gains.by_movement)[MOVEMENTS_CSV]
         sentences += [f"Warning: {warning}" for warning in gains.warnings]
+    names, folder = [out.name, page, times, movements], out.parent
+    new = {
+        k: it.encode() if isinstance(it, str) else it
+        for k, it in ({out.name: plan.text} | files).items()
+    }
+    if out.exists() and any(read_if_any(folder / it) not in (None, new.get(it)) for it in names):
+        _tell(f"The earlier plan is kept in {copy_aside(folder, names, f'{out.name}.earlier')}.")
+    write_files(folder, {out.name: plan.text})
+    remove_own(folder, [movements])
     written = write_derived(out.parent, files, _tell)
     print(sheet_text(sheets, gains, width), end="\n\n")
     print(*(line for sentence in sentences for line in wrapped(sentence, width)), sep="\n")

@@ -63,6 +63,11 @@ def write_atomically(path: Path, content: bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
+def written_in(folder: Path) -> list[str]:
+    """Name the files that `write_files` has ever written in the folder."""
+    return list(_read_ledger(folder))
+
+
 def read_if_any(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
 

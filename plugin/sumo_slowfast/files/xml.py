@@ -8,7 +8,7 @@ import xml.etree.ElementTree as ET
 import zlib
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias, cast
 
@@ -21,6 +21,7 @@ Element: TypeAlias = "etree._Element"  # lxml's documented name for the type
 MAX_DEPTH = 100
 """How deep elements may nest, and files may include each other."""
 _TOO_DEEP = "/".join("*" * MAX_DEPTH)
+_PAST_PARSERS_DEPTH = "Excessive depth"
 _CHUNK_BYTES = 1 << 18
 _BATCH_ELEMENTS = 500
 _DECLARATION = "<?xml version='1.0' encoding='utf-8'?>\n"
@@ -58,9 +59,12 @@ def require_few_includes(chain: Sequence[Path]) -> None:
 
 
 def require_shallow(path: Path) -> None:
-    """Raise RecursionError, for `reading`, if elements nest too deep. SUMO names other faults."""
-    with suppress(etree.XMLSyntaxError):
+    """Refuse a file whose elements nest too deep. Any other fault is left for SUMO to name."""
+    try:
         deque(_batches(path), maxlen=0)
+    except etree.XMLSyntaxError as error:
+        if _PAST_PARSERS_DEPTH in error.msg:
+            raise
 
 
 def rewritten(source: Path | bytes, edit: Callable[[Element], None]) -> Iterator[bytes]:
@@ -107,9 +111,9 @@ def reading(name: Path | str) -> Iterator[None]:
     except (OSError, EOFError, zlib.error) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"file {str(name)!r} is not accessible: {cause}") from None
-    except RecursionError:
-        raise InputError(f"file {str(name)!r} is nested more than {MAX_DEPTH} deep") from None
-    except etree.XMLSyntaxError as error:
+    except (RecursionError, etree.XMLSyntaxError) as error:
+        if isinstance(error, RecursionError) or _PAST_PARSERS_DEPTH in error.msg:
+            raise InputError(f"file {str(name)!r} is nested more than {MAX_DEPTH} deep") from None
         cause = " ".join(error.msg.split())
         raise InputError(f"file {str(name)!r} is not well-formed XML: {cause}") from None
 
@@ -158,11 +162,9 @@ def _batches(source: Path | bytes) -> Iterator[Element]:
         _, root = next(starts)
         batch = root.makeelement(root.tag, root.attrib)
         while True:
-            try:
-                is_last = len(list(itertools.islice(starts, _BATCH_ELEMENTS))) < _BATCH_ELEMENTS
-            finally:  # libxml2 gives up at a far greater depth, with advice for programmers.
-                if root.xpath(_TOO_DEEP):
-                    raise RecursionError
+            is_last = len(list(itertools.islice(starts, _BATCH_ELEMENTS))) < _BATCH_ELEMENTS
+            if root.xpath(_TOO_DEEP):
+                raise RecursionError
             # Until the file ends, the root's last child may be incomplete.
             batch.extend(root[:] if is_last else root[:-1])
             if is_last or len(batch):

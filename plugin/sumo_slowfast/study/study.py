@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sumo_slowfast.control.catalogue import EXISTING, TUNED, ControllerSpec, parse_controller
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.folders import read_if_any, write_files
 from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.simulation.options import RunOptions
@@ -22,6 +22,7 @@ from sumo_slowfast.study.design.entries import Entry
 from sumo_slowfast.study.design.variants import variant_of
 from sumo_slowfast.study.running.job import Failure, Job, controller_sources
 from sumo_slowfast.study.running.local import Outcome, run_locally
+from sumo_slowfast.study.store.earlier import copy_study_aside, finished_in, is_same_study, sparing
 from sumo_slowfast.study.store.folder import (
     SUMMARY_NAME,
     claimed,
@@ -30,7 +31,7 @@ from sumo_slowfast.study.store.folder import (
     write_derived,
 )
 from sumo_slowfast.study.store.record import Made, record
-from sumo_slowfast.study.store.results import RESULTS_NAME, Results
+from sumo_slowfast.study.store.results import REPORT_NAME, RESULTS_NAME, Results
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.store.summary import Summary
 from sumo_slowfast.tuning.plans import tuned_plan
@@ -79,6 +80,8 @@ class Machines:
             return run_locally(jobs, out, self.jobs or available_cores(), watcher.advance)
         from sumo_slowfast.study.running.cluster import run_on_cluster
 
+        if self.jobs:
+            watcher.tell("--jobs counts only for tuning: the cluster's workers make the runs.")
         return run_on_cluster(jobs, out, self.scheduler, watcher.tell)
 
 
@@ -120,11 +123,26 @@ def run_study(
     with claimed(out):
         for each in {it.digest: it for it in variants.values()}.values():
             each.share_files(out)
-        planned = list(_jobs(variants, design, machines, watcher))
-        outcomes = _outcomes(planned, design, out, machines, watcher)
-        made = [Made(entry, job, outcomes[job.identity]) for entry, job in planned]
-        results = record(scenario, design, out, made)
-        files = results.files()
+        stored, planned = finished_in(out), list(_jobs(variants, design, machines, watcher))
+        fresh, jobs = design.fresh or design.options.gui, {it.identity: it for _, it in planned}
+        saved = {key: run for key, job in jobs.items() if not fresh and (run := job.saved(out))}
+        again = {it.dir for key, it in jobs.items() if key not in saved}
+        with sparing(
+            out / it.dir for it in (stored.runs if stored else ()) if it.dir in again
+        ) as restored:
+            outcomes = _outcomes(planned, saved, out, machines, watcher)
+            made = [Made(entry, job, outcomes[job.identity]) for entry, job in planned]
+            results = record(scenario, design, out, made)
+            files = results.files()
+            if stored and read_if_any(out / RESULTS_NAME) != files[RESULTS_NAME].encode():
+                is_anew = is_same_study(stored, scenario, design) and _repeats(results, stored)
+                if results.failed and not is_anew:
+                    kept = f"Runs failed, so {out} keeps its earlier results instead of these."
+                    watcher.tell(kept)
+                    return replace(results, warnings=[*results.warnings, kept])
+                if not is_anew or ((out / REPORT_NAME).exists() and not design.with_report):
+                    watcher.tell(f"The earlier study is kept in {copy_study_aside(stored)}.")
+            restored.clear()
         remove_outdated(out, RESULTS_NAME, files[RESULTS_NAME])
         write_files(out, files)
         tables = {SUMMARY_NAME: summary_csv([results]), **movement_files(results.by_movement)}
@@ -134,13 +152,14 @@ def run_study(
 
 
 def gains_of(
-    scenario: Scenario, plan: Path, design: Design, machines: Machines, watcher: Watcher
+    scenario: Scenario, plan: str, design: Design, machines: Machines, watcher: Watcher
 ) -> Gains:
-    """Compare a plan with the existing one in a temporary study, in place of `design`'s entries."""
+    """Compare a plan's text with the existing plan in a temporary study with `design`'s seeds."""
     spec = parse_controller(EXISTING.name)
-    entries = Entry(OLD, OLD, spec, OLD), Entry(NEW, NEW, spec, NEW, plan=str(plan))
-    both = replace(design, controllers=entries)
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as scratch:
+        (file := Path(scratch, "plan.add.xml")).write_bytes(plan.encode())
+        entries = Entry(OLD, OLD, spec, OLD), Entry(NEW, NEW, spec, NEW, plan=str(file))
+        both = replace(design, controllers=entries)
         results = run_study(scenario, both, Path(scratch), machines, watcher)
         summary = {row.controller: row for row in results.summary}
         return Gains(results.settings.seeds, summary, results.by_movement, results.warnings)
@@ -168,17 +187,28 @@ def _jobs(
             yield from ((entry, replace(job, seed=seed)) for entry, job in first)
 
 
+def _repeats(results: Results, stored: Results) -> bool:
+    """Whether every stored run has finished again, on the same files and with no new error."""
+    errors = {(it.controller, it.scale, it.seed): it.controller_errors for it in results.runs}
+    return all(
+        errors.get((it.controller, it.scale, it.seed)) in ({}, it.controller_errors)
+        and results.entry(it.controller).inputs == stored.entry(it.controller).inputs
+        for it in stored.runs
+    )
+
+
 def _outcomes(
-    planned: list[_Planned], design: Design, out: Path, machines: Machines, watcher: Watcher
+    planned: list[_Planned],
+    saved: Mapping[str, RunResult],
+    out: Path,
+    machines: Machines,
+    watcher: Watcher,
 ) -> dict[str, RunResult | Failure]:
     """Reuse or make each run, by `Job.identity`: entries that differ only in label share it."""
-    fresh = design.fresh or design.options.gui
     jobs = {job.identity: job for _, job in planned}
     entries = {job.identity: entry for entry, job in planned}
     first_runs = {(it.net, it.plan): job.identity for it, job in reversed(planned)}.values()
-    outcomes: dict[str, RunResult | Failure] = {
-        identity: run for identity, job in jobs.items() if not fresh and (run := job.saved(out))
-    }
+    outcomes: dict[str, RunResult | Failure] = dict(saved)
     missing = [job for job in jobs.values() if job.identity not in outcomes]
     watcher.begin(list(jobs.values()), missing, {key: it.name for key, it in entries.items()})
     with closing(machines.run(missing, out, watcher)) as finishing:

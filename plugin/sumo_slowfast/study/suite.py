@@ -17,7 +17,7 @@ from sumo_slowfast.control.catalogue import (
     parse_controller,
 )
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.folders import check_writable, write_files
+from sumo_slowfast.files.folders import check_writable, read_if_any, write_files, written_in
 from sumo_slowfast.files.records import from_json, read_record
 from sumo_slowfast.scenarios.scenario import Scenario, StrPath, load_scenario
 from sumo_slowfast.simulation.options import RunOptions
@@ -26,6 +26,7 @@ from sumo_slowfast.study.analysis.tables import summary_csv
 from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.design.entries import Sweep, swept_for
 from sumo_slowfast.study.design.variants import read_signals
+from sumo_slowfast.study.store.earlier import EARLIER_FOLDER, copy_aside, finished_in, is_same_study
 from sumo_slowfast.study.store.folder import (
     FIGURES_FOLDER,
     SUMMARY_NAME,
@@ -42,6 +43,7 @@ INDEX_NAME = "scenarios.json"
 INDEX_FORMAT = 1
 MAX_SCENARIOS = 200
 _DEFAULT_ROOT = Path("results")
+_WATCHED_FOLDER = "watched"
 
 
 @dataclass(frozen=True)
@@ -128,6 +130,8 @@ def run_suite(
     on_several: Callable[[Suite], None] = lambda _: None,
 ) -> Suite:
     """Run or resume each scenario's study. The callbacks run while their folder is locked."""
+    if design.options.gui and any(read_if_any(out / it) for it in (RESULTS_NAME, INDEX_NAME)):
+        out /= _WATCHED_FOLDER
     if len(scenarios) == 1:
         _require_absent(out / INDEX_NAME, "several scenarios")
         results = run_study(scenarios[0], design, out, machines, watcher, on_results)
@@ -142,7 +146,7 @@ def run_suite(
                 _require_lights(net_file, design.options)
     out.mkdir(parents=True, exist_ok=True)
     with locked(out):
-        studies = []
+        studies, is_anew = [], _continues(out, scenarios, design)
         for number, scenario in enumerate(scenarios, 1):
             watcher.tell(f"Scenario {number} of {len(scenarios)}: {scenario.name}")
             folder = out / scenario.name
@@ -150,6 +154,11 @@ def run_suite(
                 studies.append(run_study(scenario, design, folder, machines, watcher, on_results))
         suite = Suite(out, studies, command(scenarios, design))
         summary = summary_csv(studies)
+        if (out / INDEX_NAME).exists() and read_if_any(out / SUMMARY_NAME) != summary.encode():
+            if any(it.failed and load_results(it.folder).runs != it.runs for it in studies):
+                return suite  # A scenario has kept its earlier results, so the overview does too.
+            if not is_anew or ((out / REPORT_NAME).exists() and not design.with_report):
+                watcher.tell(f"The earlier overview is kept in {copy_aside(out, written_in(out))}.")
         remove_outdated(out, SUMMARY_NAME, summary)
         index = _Index(INDEX_FORMAT, suite.command, [scenario.name for scenario in scenarios])
         write_files(out, {INDEX_NAME: json.dumps(vars(index), indent=1) + "\n"})
@@ -178,6 +187,21 @@ def load_suite(folder: Path) -> Suite:
         each.scenario.name for each in studies if not is_part_of(each.command, index.command)
     )
     return Suite(folder, studies, index.command, replaced)
+
+
+def _continues(out: Path, scenarios: Sequence[Scenario], design: Design) -> bool:
+    """Whether all that is finished in `out` is the same study, so that nothing else is replaced."""
+    is_several = len(scenarios) > 1
+    folders = {out / it.name: it for it in scenarios} if is_several else {out: scenarios[0]}
+    try:
+        _require_absent(out / (RESULTS_NAME if is_several else INDEX_NAME), "another kind")
+        listed = load_suite(out).studies if read_if_any(out / INDEX_NAME) else []
+        return all(it.folder in folders for it in listed) and all(
+            not (stored := finished_in(folder)) or is_same_study(stored, scenario, design)
+            for folder, scenario in folders.items()
+        )
+    except (InputError, OSError) as error:
+        return isinstance(error, OSError)  # The study names what is wrong with such a folder.
 
 
 def _require_lights(net_file: Path, options: RunOptions) -> None:
@@ -213,7 +237,7 @@ def _named_apart(scenarios: Sequence[Scenario]) -> list[Scenario]:
         if paths.count(path) > 1:
             raise InputError(f"--net names {scenario.request.net} twice")
     alike = Counter(scenario.name.casefold() for scenario in scenarios)
-    taken, named = {FIGURES_FOLDER}, []
+    taken, named = {FIGURES_FOLDER, EARLIER_FOLDER, _WATCHED_FOLDER}, []
     for scenario, path in zip(scenarios, paths, strict=True):
         wanted = scenario.name
         if alike[wanted.casefold()] > 1 and path.parent.name != wanted:

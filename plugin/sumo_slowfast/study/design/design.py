@@ -49,6 +49,8 @@ class Design:
     """Where `options.limits` was read, for the command that repeats the study."""
     fresh: bool = False
     """Make every run again."""
+    with_report: bool = False
+    """Whether the caller writes a report, which can then take the place of an earlier one."""
 
     def __post_init__(self) -> None:
         require_within("--seeds", self.seeds, 1, MAX_SEEDS)
