@@ -31,8 +31,11 @@ def follow(text, folder, *shorter):
     for line in "".join(re.findall(r"^```sh\n(.*?)^```", text, re.S | re.M)).splitlines():
         if line.startswith("python run_sumo.py"):
             own, _, for_sumo = line.partition(" -- ")
-            own = re.sub(r"--seeds \d+", shlex.join(shorter) or r"\g<0>", own)
-            words = [*shlex.split(own)[2:], *for_sumo.split()]
+            words = [
+                *shlex.split(re.sub(r"--seeds \d+", "", own))[2:],
+                *(shorter if "--seeds" in own else ()),
+                *for_sumo.split(),
+            ]
             with chdir(folder):
                 assert main(words) == 0, line
         else:
