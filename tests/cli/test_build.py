@@ -139,7 +139,8 @@ def test_an_overloaded_approach_is_long_enough_for_its_queue(command, tmp_path):
     ],
 )
 def test_bad_options_get_one_line_and_write_nothing(command, tmp_path, options, message):
-    refused = command("build", SAMPLE, "--lanes", LANES, *options.split(), "--out", "j")
+    lanes = [] if "--lanes" in options else ["--lanes", LANES]
+    refused = command("build", SAMPLE, *lanes, *options.split(), "--out", "j")
     (line,) = refused.err.splitlines()
     assert (refused.status, message in line) == (2, True), line
     assert not any(tmp_path.iterdir())

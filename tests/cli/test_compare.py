@@ -100,3 +100,4 @@ def test_a_report_lasts_as_long_as_the_results_that_it_shows(command, tmp_path):
     for more, lasts in (([], True), (["--seed", 2], False)):
         assert command(*words, *more).status == 0
         assert (tmp_path / "out" / "report.html").exists() == lasts
+    assert (tmp_path / "out" / "earlier" / "1" / "report.html").exists()
