@@ -161,7 +161,11 @@ class RoadGraph:
             lane, offset_m = ways[0], offset_m + self.length_m[lane]
 
     def stop_lanes_ahead(self, start: str, range_m: float) -> Iterator[tuple[str, float, float]]:
-        """Each next stop line that a vehicle on `start` can reach, with distance and time."""
+        """Each next stop line that a vehicle on `start` can reach, with distance and time.
+
+        Beyond the range it only follows the road: straight on, or by the only way. It never turns
+        round, since a dead end is where traffic leaves the network.
+        """
         seen, frontier = set(), [(0.0, 0.0, start)]
         while frontier:
             travel_s, distance_m, entered = heapq.heappop(frontier)
@@ -169,13 +173,16 @@ class RoadGraph:
                 seen.add(lane)
                 length_m = self.length_m[lane]
                 end_m, end_s = distance_m + length_m, travel_s + length_m / self.limit_mps[lane]
-                if end_m > range_m:
-                    continue
                 if lane in self.stop_lanes:
                     yield lane, end_m, end_s
-                else:
-                    for following in self.onward(lane):
-                        heapq.heappush(frontier, (end_s, end_m, following))
+                    continue
+                ways = self.links_from(edge_of(lane))
+                ways = [it for it in ways if is_inner(lane) or not it.turns_round]
+                if end_m > range_m and len({edge_of(it.to_lane) for it in ways}) > 1:
+                    ways = [it for it in ways if it.direction == STRAIGHT]
+                for way in ways:
+                    if way.from_lane == lane and not self.is_footway(way.next_lane):
+                        heapq.heappush(frontier, (end_s, end_m, way.next_lane))
 
     def first_reached(
         self, edges: Container[str], start: str, start_m: float, range_m: float

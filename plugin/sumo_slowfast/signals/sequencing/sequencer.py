@@ -90,7 +90,7 @@ class Sequencer:
         """The state for the coming step.
 
         `waiting` are the links at which somebody waits; `inside` counts by link the vehicles that
-        stand in the junction.
+        are in the way in the junction.
         """
         self.limit = None
         if (heard := frozenset(waiting)) != self._waits.heard:
@@ -243,13 +243,13 @@ class _Holds:
         exit costs the light one hold, and not one in every cycle.
         """
         self._stuck -= {link for link in watched if not inside.get(link)}
-        standing = {k: inside[k] for k in watched if inside.get(k) and k not in self._stuck}
-        if not standing:
+        blocking = {k: inside[k] for k in watched if inside.get(k) and k not in self._stuck}
+        if not blocking:
             return False
-        self._most_vehicles = max(self._most_vehicles, *standing.values())
+        self._most_vehicles = max(self._most_vehicles, *blocking.values())
         hold_s = min((self._most_vehicles + 1) * _HOLD_PER_VEHICLE_S, _LONGEST_HOLD_S)
         if self._asked >= whole_steps(hold_s, self._step_s):
-            self._stuck.update(standing)
+            self._stuck.update(blocking)
             return False
         self._asked += 1
         return True

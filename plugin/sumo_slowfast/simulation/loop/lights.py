@@ -1,6 +1,7 @@
 """A light under the plugin's control: its take-over, sensors, sequencer and hand-back."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -18,11 +19,15 @@ from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, TIME_TOLERANCE_S, Sumo
 from sumo_slowfast.simulation.sensors import Equipment, equip
 from sumo_slowfast.simulation.sensors.camera import inner_lanes
+from sumo_slowfast.simulation.survey.roads import read_graph
+from sumo_slowfast.traffic.driving import HALTING_MPS
 
 DECISION_INTERVAL_S = 1.0
 _NEMA_PATIENCE_S = 30.0
 """How long a hand-back waits in a stage for a NEMA controller to come round to it."""
 _LONGEST_CAMERA_REST_S = 5.0
+_ENTERING_S = 2.0
+"""From the start of a green until its first vehicle can be in the path of another."""
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor.
 
 
@@ -66,12 +71,18 @@ class RunningLight:
             equipment.interval_s - sumo.simulation.getDeltaT() + TIME_TOLERANCE_S
         )
         self._sensed_s = self._snapshot_s = self._due_at_s = -math.inf
-        inner = list(inner_lanes(sumo, light))
+        inner, graph = list(inner_lanes(sumo, light)), read_graph(sumo)
         self._link_on = dict(inner)
         self._standing_on = sumo.lane.getLastStepHaltingNumber
         second_lines = [it for it in light.connections if it.from_lane.startswith(":")]
-        foes = {k for it in second_lines if not it.is_crossing for k in light.rules[it.link].foes}
-        self._past_second_lines = [(lane, link) for lane, link in inner if link in foes]
+        self._past_second_lines = {
+            foe for it in second_lines if not it.is_crossing for foe in light.rules[it.link].foes
+        }
+        """Whoever waits at a second stop line is at the conflict point with these links."""
+        self._ways_out: dict[int, list[tuple[str, float]]] = defaultdict(list)
+        """By link, its lanes in the junction, each with the distance from its start to the exit."""
+        for lane, link in inner:
+            self._ways_out[link].append((lane, graph.inner_m(lane)))
         self._inside: Mapping[int, int] = {}
         self._overruled: str | None = None
         self.traffic = Traffic((), frozenset(), {})
@@ -113,11 +124,9 @@ class RunningLight:
     def show(self, time_s: float, decision: Decision | None) -> bool:
         """Set the state for the coming step, and say whether the stage or its reason changed."""
         sequencer = self.sequencer
-        if self._snapshot_s != time_s:  # The limits need the sensors even if no controller does.
-            if time_s - self._sensed_s > self._reading_lasts_s:
-                self._sensed_s, self.traffic = time_s, self._sense(time_s)
-            if sequencer.watched:
-                self._inside = self._standing_inside()
+        if self._snapshot_s != time_s and time_s - self._sensed_s > self._reading_lasts_s:
+            # The limits need the sensors even if no controller does.
+            self._sensed_s, self.traffic = time_s, self._sense(time_s)
         if decision is not None:
             self.decision = decision
             self._overruled = decision.reason if isinstance(decision, Overruling) else None
@@ -159,16 +168,19 @@ class RunningLight:
             inside[link] = inside.get(link, 0) + self._standing_on(lane)
         return inside
 
-    def _in_the_way(self) -> Mapping[int, int]:
-        """Count by link the vehicles that stand in the junction or pass a second stop line in it.
-
-        Moving ones count there, since whoever waits at such a line is at the conflict point.
-        """
-        if not (self._past_second_lines and self.sequencer.watched):
-            return self._inside
-        count_on = self._sumo.lane.getLastStepVehicleNumber
-        passing = {link: n for lane, link in self._past_second_lines if (n := count_on(lane))}
-        return {**self._inside, **passing}
+    def _in_the_way(self) -> dict[int, int]:
+        """Count by watched link the vehicles that traffic released now could meet inside."""
+        found: dict[int, int] = {}
+        vehicle = self._sumo.vehicle
+        for link in self.sequencer.watched:
+            for lane, to_exit_m in self._ways_out[link]:
+                for name in self._sumo.lane.getLastStepVehicleIDs(lane):
+                    left_m = to_exit_m - vehicle.getLanePosition(name)
+                    speed_mps = vehicle.getSpeed(name)
+                    entering_s = 0.0 if link in self._past_second_lines else _ENTERING_S
+                    if speed_mps < HALTING_MPS or left_m > speed_mps * entering_s:
+                        found[link] = found.get(link, 0) + 1
+        return found
 
 
 def take_over(

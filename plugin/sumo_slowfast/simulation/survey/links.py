@@ -14,7 +14,7 @@ from sumo_slowfast.signals.model.groups import InnerLine, LinkGeometry
 from sumo_slowfast.signals.model.light import Connection
 from sumo_slowfast.signals.model.phases import Phase, rank
 
-_INNER_REACH_M = 150.0
+INNER_REACH_M = 150.0
 """Stop lines of one light that lie farther apart than this have a road between them."""
 _TOUCHING_M = 2.5
 """Between the middles of two paths on which there is no room to pass each other."""
@@ -121,7 +121,7 @@ class _Paths:
             yield InnerLine(second.link, is_in_junction=True)
             return
         edges = self.links_by_edge
-        for edge in self._graph.first_reached(edges, connection.to_lane, path_m, _INNER_REACH_M):
+        for edge in self._graph.first_reached(edges, connection.to_lane, path_m, INNER_REACH_M):
             yield from map(InnerLine, edges[edge])
 
     def _walk(self, connection: Connection) -> Iterator[str]:

@@ -11,12 +11,13 @@ from sumo_slowfast.sensing.layout import ApproachLane, Feed, Layout, Placement, 
 from sumo_slowfast.signals.model.light import Connection, Light
 from sumo_slowfast.signals.model.phases import is_dark
 from sumo_slowfast.simulation.connection import Domain, Sumo, controlled_links, program_logics
+from sumo_slowfast.simulation.survey.links import INNER_REACH_M
 from sumo_slowfast.traffic.driving import BICYCLE, BUS, CAR, PEDESTRIAN, TRAM, WALKING_SPEED_MPS
 from sumo_slowfast.traffic.junction import Path
 from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
 _NEIGHBOUR_RANGE_M = 600.0
-"""Platoons have dispersed by then, so lights farther apart gain nothing by acting together."""
+"""Side streets are searched this far for the next light. The road itself is followed to its end."""
 _EXIT_RANGE_M = 100.0
 _CLOSED_LANE_MPS = 50 / 3.6
 """For a lane that a sign has closed with a limit of 0, since it may open again."""
@@ -82,6 +83,7 @@ def read_layouts(sumo: Sumo, lights: Sequence[Light], range_m: float) -> dict[st
             for it in driven
             for lane, *way in graph.stop_lanes_ahead(it.via_lane or it.to_lane, _NEIGHBOUR_RANGE_M)
             if lane in stop_lines
+            and (stop_lines[lane][0] != light.id or way[0] <= INNER_REACH_M)  # Not round the block.
         )
         paths = {it.link: _path(graph, it) for it in light.connections}
         layouts[light.id] = Layout(light, approaches[light.id], exits, feeds, paths)
