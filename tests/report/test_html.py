@@ -31,7 +31,7 @@ TOWN = "town & 'co'" if sys.platform == "win32" else "<b>town & 'co'"
 LIGHT = r"$\q$<i>&東"
 BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")
 SECTIONS = ["verdict", "losers", "sensing", "junctions", "demand", "delay", "queues", "map"]
-SECTIONS += ["street", "greens", "safety", "repeat"]
+SECTIONS += ["street", "regimes", "greens", "safety", "repeat"]
 
 
 @pytest.fixture(scope="module")
@@ -133,7 +133,7 @@ def test_a_browser_shows_every_figure_and_takes_no_name_for_markup(out, tmp_path
     sentence, heading, *counts = words(shown.stdout).split("|")
     assert sentence.startswith(f"On {TOWN} at")
     assert heading == f"The greens at light {LIGHT}"
-    assert counts == ["6", "0", "false"]
+    assert counts == ["7", "0", "false"]
 
 
 @pytest.mark.sumo

@@ -10,6 +10,7 @@ from matplotlib.image import imread
 
 from studies import AWKWARD, CROSSROADS, copy_of, once
 from sumo_slowfast.control.catalogue import parse_controller
+from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.gui import overlay
 from sumo_slowfast.simulation.gui.view import TEXT_PARAMETER, with_view
@@ -62,8 +63,26 @@ def test_labels_count_down_to_what_the_light_then_does():
             assert (next_text, next_state in stages) == ("min green 5 s", True)
         if text.startswith("min green") and text != "min green 1 s":
             assert next_state == state
-    words = {re.sub(r" \d+ s$", "", text) for text, _ in seen}
+    words = {re.sub(r" \d+ s$", "", text.split("\n")[0]) for text, _ in seen}
     assert words >= {"changing", "min green", "clearing", "limit: max green"}
+
+
+def test_a_held_green_shows_both_goals():
+    with opened(load_scenario(CROSSROADS)) as sumo:
+        lights = Lights(sumo, parse_controller("two-phase"), survey(sumo))
+        (light,) = lights.running
+        for _ in range(8):  # Past the minimum green.
+            sumo.simulationStep()
+            light.show(
+                sumo.simulation.getTime(), Decision(light.stage, "extend", 3.0, goals=(4.26, 3.0))
+            )
+        assert overlay.label(light, 1.0) == "extending 3 s\nend now 4.3, later 3.0"
+
+
+def test_the_window_is_large_unless_the_user_sizes_it():
+    for own, size in (([], "1400,950"), (["--window-size", "800,600"], "800,600")):
+        scenario = load_scenario(CROSSROADS, sumo_args=own)
+        assert with_view(scenario, full_speed=False).options["window-size"] == size
 
 
 def test_the_scenarios_own_view_is_kept(tmp_path):

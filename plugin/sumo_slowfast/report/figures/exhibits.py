@@ -13,7 +13,8 @@ from matplotlib.figure import Figure
 from sumo_slowfast.audit import Switch, read_states
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.tables import csv_text
-from sumo_slowfast.report.figures import charts, timing
+from sumo_slowfast.report.extensions import Placed, place_lights
+from sumo_slowfast.report.figures import charts, regimes, timing
 from sumo_slowfast.report.figures.drawing import address, as_svg, styled
 from sumo_slowfast.report.figures.streets import Street, Streets, changes, edge_map, lost_minutes
 from sumo_slowfast.report.figures.timing import PROGRAM, Reasons, Window, aspects, spans
@@ -25,6 +26,7 @@ from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.simulation.recording.replay import Diverged, trajectories
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
+from sumo_slowfast.theory.methods import MAPPED_METHODS
 
 _Paired = Mapping[str, list[RunResult]]
 _Switches = dict[str, list[Switch]]
@@ -89,7 +91,25 @@ def _from_run_files(focus: Focus) -> dict[str, Exhibit]:
         switches = {name: own[light] for name, own in states.items()}
         reasons = {name: _reasons(results, runs[name], light, switches[name]) for name in runs}
         found["greens"] = _greens(streets, light, window, switches, reasons)
-    return found
+    return found | _regimes(focus)
+
+
+def _regimes(focus: Focus) -> dict[str, Exhibit]:
+    """Place the lights of the best entries that run one of the paper's methods, in one seed."""
+    results = focus.results
+    methods = {name: results.entry(name).controller for name in focus.distinct()}
+    names = [name for name in methods if methods[name] in MAPPED_METHODS][: len(MAPPED_METHODS)]
+    paired, lights = focus.paired(names) if names else {}, {}
+    for name, (run, *_) in paired.items():
+        from_s = run.begin_s + results.settings.warm_up_s
+        if placed := list(place_lights(results.folder / run.dir, methods[name], from_s)):
+            lights[name] = placed
+    if not lights:
+        return {}
+    rows = ((name, *light) for name, own in lights.items() for light in own)
+    data = csv_text(("controller", *Placed._fields), rows)
+    figure = regimes.lights_on_maps(lights, methods)
+    return {"regimes": Exhibit(figure, data, lights, lights=lights, seed=_seeds(paired)[0])}
 
 
 def _seeds(paired: _Paired) -> list[int]:

@@ -1,14 +1,18 @@
 """The theory's map of regimes over two roads' utilisations, and a study's lights on it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from statistics import median
 from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
+from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from numpy.typing import NDArray
 
+from sumo_slowfast.report.extensions import Placed
+from sumo_slowfast.report.figures.drawing import label, panels
 from sumo_slowfast.theory import Plan
 from sumo_slowfast.theory.methods import METHODS, REGIME_NAMES, junction_at
 
@@ -17,6 +21,7 @@ Field = NDArray[np.float64]
 # Okabe and Ito's colours, which stay apart under colour blindness, and a dark grey for starvation.
 REGIME_COLOURS = ("#505050", "#56b4e9", "#009e73", "#d55e00", "#f0e442")
 PLANE: Mapping[str, Any] = {"origin": "lower", "extent": (0, 1, 0, 1)}
+_REPORT_COLUMNS = 30
 
 
 class Cell(NamedTuple):
@@ -89,6 +94,23 @@ def regime_patches() -> list[Patch]:
         Patch(color=REGIME_COLOURS[regime], label=f"{regime}: {name}")
         for regime, name in REGIME_NAMES.items()
     ]
+
+
+def lights_on_maps(lights: Mapping[str, Sequence[Placed]], methods: Mapping[str, str]) -> Figure:
+    """Draw each entry's lights on its method's map, which is that of their median K."""
+    figure, all_axes = panels(1, len(lights), min(4.6, 1.1 + 8.4 / len(lights)), sharey=True)
+    for axes, (name, own) in zip(all_axes, lights.items(), strict=True):
+        method, k = methods[name], round(median(it.k for it in own), 1) or 0.1
+        draw_regime_map(axes, method, k, regime_map(method, k, _REPORT_COLUMNS))
+        axes.images[0].set(alpha=0.45, interpolation="none")
+        u1, u2 = np.minimum([(it.u1, it.u2) for it in own], 1).T
+        colours = [REGIME_COLOURS[it.regime or 0] for it in own]
+        axes.scatter(u1, u2, s=26, c=colours, edgecolors="black", zorder=3, clip_on=False)
+        axes.set(xlim=(0, 1), ylim=(0, 1), xlabel="u1: utilisation of road 1")
+        axes.set_title(f"{label(name, 90 // len(lights) - 8)}, K = {k:g}")
+    all_axes[0].set_ylabel("u2: utilisation of road 2")
+    figure.legend(handles=regime_patches(), loc="outside lower center", ncols=5)
+    return figure
 
 
 def _second_extended(k: float, u1: Field, u2: Field) -> Field:

@@ -157,7 +157,7 @@ class _Stripe:
 
 
 def label(light: RunningLight, step_s: float) -> str:
-    """What a light is doing, and for how much longer if that is known."""
+    """What a light is doing, and if they are known, for how much longer and by which goals."""
     sequencer, decision = light.sequencer, light.decision
     if light.leaving:
         return "handing back"
@@ -169,7 +169,8 @@ def label(light: RunningLight, step_s: float) -> str:
     least_left_s = round(sequencer.min_green_s(sequencer.stage) - green_s, 3)
     if least_left_s > 0:
         return _timed(words if forced else "min green", least_left_s)
-    return _timed(words, decision.remaining_s)
+    goals = "\nend now {:.1f}, later {:.1f}".format(*decision.goals) if decision.goals else ""
+    return _timed(words, decision.remaining_s) + goals
 
 
 def _shortened(light: str) -> str:

@@ -13,6 +13,7 @@ from sumo_slowfast.simulation.connection import Sumo
 
 TEXT_PARAMETER = "slowfast.text"
 PICTURE_PIXELS = (1400, 1000)
+_WINDOW = {"window-size": "1400,950", "window-pos": "40,30"}
 _OPTION = "gui-settings-file"
 _DELAY_MS = "100"
 _BACKGROUND = "#d9d4c7"  # On SUMO's white, a white vehicle looks like a gap in the road.
@@ -48,7 +49,8 @@ def with_view(scenario: Scenario, full_speed: bool) -> Scenario:
         for pause in [*root.findall("breakpoint"), *root.findall("breakpoints-file")]:
             root.remove(pause)
     file = InputFile.holding("view.xml", ET.tostring(root, encoding="utf-8"))
-    return replace(scenario.setting({_OPTION: file.reference}), files=(*scenario.files, file))
+    options = {**_WINDOW, **scenario.options, _OPTION: file.reference}
+    return replace(scenario, options=options, files=(*scenario.files, file))
 
 
 def picture_file(path: Path) -> str:
