@@ -16,7 +16,7 @@ def shown(width=80, name="city", **changed) -> str:
         for controller, delays in DELAYS_S.items()
         for seed, delay_s in enumerate(delays, 1)
     ]
-    return table(made_up_study(runs, name), width)
+    return table(made_up_study(runs, name), width, details=True)
 
 
 @pytest.mark.parametrize("width", [60, 80, 120])

@@ -42,8 +42,8 @@ def test_one_seed_has_no_interval():
 
 
 def test_only_shared_seeds_are_paired():
-    runs = [run("fixed", 1, 100), run("fixed", 2, 20), run("mine", 2, 15), run("mine", 3, 1)]
-    assert (delay_change(runs).pairs, delay_change(runs).mean) == (1, -5)
+    runs = [run("fixed", 1, 100), run("fixed", 2, 20), run("mine", 2, 25), run("mine", 3, 1)]
+    assert (delay_change(runs).pairs, delay_change(runs).mean) == (1, 5)
     assert delay_change([runs[0], runs[3]]).verdict == "no shared seed"
 
 

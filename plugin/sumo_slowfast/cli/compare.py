@@ -15,7 +15,7 @@ from sumo_slowfast.cli.arguments import (
     require_net,
 )
 from sumo_slowfast.cli.progress import watching
-from sumo_slowfast.cli.report import Writer, print_report_path, print_tables
+from sumo_slowfast.cli.report import Writer, add_details_argument, print_report_path, print_tables
 from sumo_slowfast.control.catalogue import BASELINES, RECOMMENDED, RUN_BY_PLUGIN, TUNED
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.report.tables.text import printable
@@ -62,6 +62,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_limits_argument(parser)
     add("--out", type=Path, metavar="DIR", help="where results go (default: results/<scenario>)")
     add("--no-report", action="store_true", help="skip report.html")
+    add_details_argument(parser)
     add("--fresh", action="store_true", help="make every run again, even one that is saved")
     add(
         "--timeout",
@@ -103,7 +104,7 @@ def run(args: argparse.Namespace) -> int:
     except Abandoned:
         print("The window was closed before the end, so the run has no scores.", file=sys.stderr)
         return 0
-    print_tables(suite)
+    print_tables(suite, args.details)
     if not (args.controller or args.gui or args.sweep or TUNED.name in design.controllers):
         name = TUNED.name
         print(f"{name} is left out until it has a plan: run --controller {name} once (minutes).")

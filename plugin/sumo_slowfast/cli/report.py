@@ -13,6 +13,7 @@ from sumo_slowfast.report.tables.comparison import table
 from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
 from sumo_slowfast.report.tables.text import Table, printable, wrapped
 from sumo_slowfast.study.analysis.tables import summary_csv
+from sumo_slowfast.study.compare import reopened
 from sumo_slowfast.study.store.folder import (
     LATEX_NAME,
     MARKDOWN_NAME,
@@ -21,17 +22,22 @@ from sumo_slowfast.study.store.folder import (
     write_derived,
 )
 from sumo_slowfast.study.store.results import REPORT_NAME, Results
-from sumo_slowfast.study.suite import Suite, load_suite
+from sumo_slowfast.study.suite import Suite
 
 _PIPED_COLUMNS = 120
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("out", type=Path, metavar="OUT", help="the study's folder")
+    add_details_argument(parser)
+
+
+def add_details_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--details", action="store_true", help="print the tables of all scores")
 
 
 def run(args: argparse.Namespace) -> int:
-    suite, writer = load_suite(args.out.expanduser()), Writer(with_report=True)
+    suite, writer = reopened(args.out), Writer(with_report=True)
     for folder in {suite.folder, *(each.folder for each in suite.studies)}:
         check_writable(folder, [REPORT_NAME])
     with locked(suite.folder):
@@ -42,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
         if suite.is_several:
             write_derived(suite.folder, {SUMMARY_NAME: summary_csv(suite.studies)}, _tell)
             writer.write_several(suite)
-    print_tables(suite)
+    print_tables(suite, args.details)
     print_report_path(suite)
     return 0
 
@@ -64,7 +70,8 @@ class Writer:
 
     def write_several(self, suite: Suite) -> None:
         each = (table for results in suite.studies for table in score_tables(results))
-        across = scenario_tables(suite.studies, suite.caveats)
+        warnings = [*suite.caveats, *suite.sentences(lambda it: it.warnings)]
+        across = scenario_tables(suite.studies, warnings)
         self._write(suite.folder, suite.studies, [*across, *each])
         if self.with_report:
             from sumo_slowfast.report.pages.study import overview_page
@@ -83,9 +90,9 @@ class Writer:
         write_derived(folder, files, _tell)
 
 
-def print_tables(suite: Suite) -> None:
+def print_tables(suite: Suite, details: bool) -> None:
     width = shutil.get_terminal_size((_PIPED_COLUMNS, 0)).columns
-    print("\n\n".join(table(results, width).rstrip() for results in suite.studies), end="\n\n")
+    print("\n\n".join(table(it, width, details).rstrip() for it in suite.studies), end="\n\n")
     if suite.is_several:
         for across in scenario_tables(suite.studies, suite.caveats):
             print(*wrapped(across.caption, width), *across.lines(width), "", sep="\n")

@@ -6,8 +6,9 @@ from sumo_slowfast.control.catalogue import TUNED
 from sumo_slowfast.simulation.recording.replay import departures_s
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
-from sumo_slowfast.study.store.summary import Change, Summary
+from sumo_slowfast.study.store.summary import Summary
 
+_PAPERS = ("one-phase", "two-phase", "stop-price")
 _MOST_PANELS = 3
 _MOST_SEEDS = 5
 _WINDOW_S = 240.0  # The length of the time-space diagram.
@@ -25,19 +26,23 @@ class Focus:
         self.baseline = next((row for row in self.rows if row.controller == baseline), None)
         """None if all of its runs failed."""
         self.at_lights = all(row.lights_delay_s is not None for row in results.summary)
-        """Whether the study has the delay at the chosen lights. If so, entries are judged by it."""
+        """Whether the study has the delay at the chosen lights."""
         self.identical = self.same_as(baseline)
         others = (row for row in self.rows if row.controller not in (baseline, *self.identical))
         self.rivals = sorted(others, key=self._rank)
         """The entries that differ from the baseline, best first."""
-
-    def change(self, row: Summary) -> Change:
-        """Return the change by which an entry is judged. Only `delay_s` records gridlock."""
-        return row.change.get("lights_delay_s" if self.at_lights else "delay_s", row.delay_change)
-
-    def delay_s(self, row: Summary) -> float:
-        """Return the delay by which an entry is judged."""
-        return (row.lights_delay_s or 0.0) if self.at_lights else row.delay_s
+        self.textbook = [
+            row
+            for row in self.rivals
+            if results.settings.controllers[row.controller].get("textbook")
+        ]
+        best = {
+            results.entry(it.controller).controller: it
+            for it in self.rivals[::-1]
+            if it not in self.textbook
+        }
+        self.papers = [best[name] for name in _PAPERS if name in best]
+        """The best entry of each of the paper's three controllers, in the paper's order."""
 
     def same_as(self, other: str) -> list[str]:
         """List the entries whose every run went exactly as this other entry's."""
@@ -62,18 +67,20 @@ class Focus:
         return [*self.distinct(), *self.identical]
 
     def distinct(self) -> list[str]:
-        """List the baseline and then its rivals, best first."""
-        return [row.controller for row in (self.baseline, *self.rivals) if row]
+        """List the baseline and then its rivals, best first, but the paper's before all others."""
+        rivals = sorted(self.rivals, key=lambda row: row not in self.papers)
+        return [row.controller for row in (self.baseline, *rivals) if row]
 
     def featured(self) -> list[str]:
         """Choose the entries that get a panel each in a figure.
 
-        These are the first two, then the best that the plugin ran, then the best tuned plan.
+        These are the first two, the best of all, the best that the plugin ran, and a tuned plan.
         """
         names = self.distinct()
         controlled = [name for name in names if self.results.baseline_of(name) is None]
         tuned = [name for name in names if self.results.baseline_of(name) is TUNED]
-        wanted = list(dict.fromkeys([*names[:2], *controlled[:1], *tuned[:1], *names]))
+        best = [row.controller for row in self.rivals[:1]]
+        wanted = list(dict.fromkeys([*names[:2], *best, *controlled[:1], *tuned[:1], *names]))
         return [name for name in names if name in wanted[:_MOST_PANELS]]
 
     def on_one_network(self, names: list[str]) -> list[str]:
@@ -108,7 +115,6 @@ class Focus:
         return from_s, min(from_s + _WINDOW_S, end_s)
 
     def _rank(self, row: Summary) -> tuple[int, bool, float]:
-        """Put gridlock last. Rank by the paired change, so that failing a hard seed is no gain."""
-        if (change_s := self.change(row).mean) is None:
-            return row.locked_up, True, self.delay_s(row)
-        return row.locked_up, False, change_s
+        """Put gridlock last, and before it the entries for which no change may be claimed."""
+        change_s = row.delay_change.mean
+        return row.locked_up, change_s is None, row.delay_s if change_s is None else change_s

@@ -45,7 +45,9 @@ def gain_sentences(gains: Gains | None) -> Iterator[str]:
     old, new = gains.summary[OLD], gains.summary[NEW]
     for who, score in (("vehicle", "delay_s"), ("pedestrian", "pedestrian_delay_s")):
         before_s, after_s, change = getattr(old, score), getattr(new, score), new.change_in(score)
-        if before_s is not None and after_s is not None:
+        if before_s is not None and after_s is not None and change.mean is None:
+            yield f"No change in the delay per {who} is claimed: {change.words}."
+        elif before_s is not None and after_s is not None:
             spread = interval(change) and f"95% interval {interval(change)}"
             size = ", ".join(filter(None, [percent(change.mean_pct), spread, change.words]))
             yield (

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
+from sumo_slowfast.study.analysis.caveats import gate_of
 from sumo_slowfast.study.store.results import Results
-from sumo_slowfast.study.store.summary import UNCLEAR, Change, Summary
+from sumo_slowfast.study.store.summary import ERROR, FAILED_RUNS, UNCLEAR, UNSAFE, Change, Summary
 
 DAY_S = 24 * 3600
 MISSING = "-"
@@ -36,21 +37,22 @@ def unclear_mark(change: Change) -> str:
     return "~" * (change.verdict == UNCLEAR)
 
 
-def verdict_words(row: Summary, results: Results, *, with_audit: bool = False) -> str:
-    """Return an entry's verdict on delay, followed by its `doubts`."""
+def verdict_words(row: Summary, results: Results, score: str = "delay_s") -> str:
+    """Return an entry's verdict on a score, followed by its `doubts`."""
     is_compared = len(results.settings.controllers) > 1
     alone = "gridlock" if row.locked_up else "baseline" * is_compared
-    words = [row.delay_change.words or alone, *doubts(row, results, with_audit=with_audit)]
-    return ", ".join(filter(None, words))
+    words = [row.change.get(score, row.delay_change).words or alone, *doubts(row, results)]
+    return ", ".join(dict.fromkeys(filter(None, words)))
 
 
-def doubts(row: Summary, results: Results, *, with_audit: bool) -> list[str]:
+def doubts(row: Summary, results: Results) -> list[str]:
     """List the reasons not to take an entry's scores at face value."""
     seeds = len(results.settings.seeds)
     applies = {
+        **{Change(it, 0).words: it != FAILED_RUNS for it in gate_of(results, row).objections[:1]},
         f"{row.runs} of {seeds} runs": row.runs < seeds,
-        "CONTROLLER ERROR": results.runs_with_errors(row),
-        "audit not clean": with_audit and row.audit_violations,
+        ERROR: results.runs_with_errors(row),
+        UNSAFE: row.audit_violations,
     }
     return [words for words in applies if applies[words]]
 

@@ -1,8 +1,10 @@
 """Run a comparison, or open a stored one, from Python."""
 
+import html
 import os
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ from sumo_slowfast.scenarios.scenario import StrPath
 from sumo_slowfast.signals.model.limits_file import LimitsFile, LimitsSource
 from sumo_slowfast.simulation.options import DEFAULT_TIMEOUT_S, RunOptions
 from sumo_slowfast.study.analysis import tables
+from sumo_slowfast.study.analysis.caveats import judged_anew, listed
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, Design
 from sumo_slowfast.study.design.entries import (
     Given,
@@ -31,9 +34,20 @@ from sumo_slowfast.study.suite import (
     run_suite,
 )
 
+_SHOWN = {
+    "scenario": "Scenario",
+    "controller": "Controller",
+    "scale": "Scale",
+    "delay_s": "Delay (s)",
+    "change.delay_s.mean_pct": "Change (%)",
+    "change.delay_s.low_pct": "95% from",
+    "change.delay_s.high_pct": "to",
+    "change.delay_s.verdict": "Verdict",
+}
+
 
 class Comparison(list[FlatRow]):
-    """A list with one flat row for each finished run: `pandas.DataFrame(comparison)`."""
+    """A list with one flat row for each finished run. A notebook shows its summary."""
 
     def __init__(self, suite: Suite) -> None:
         def rows(of: Callable[[Results], list[FlatRow]]) -> list[FlatRow]:
@@ -51,6 +65,28 @@ class Comparison(list[FlatRow]):
         self.warnings = [*suite.caveats, *suite.sentences(lambda each: each.warnings)]
         self.notes = suite.sentences(lambda each: [*each.omissions, *each.notes])
         self.folder = suite.folder
+
+    def to_pandas(self) -> Any:
+        """Return the runs as a DataFrame."""
+        try:
+            import pandas as pd  # type: ignore[import-untyped, import-not-found, unused-ignore]
+        except ImportError:
+            raise ImportError("to_pandas() needs pandas: pip install pandas") from None
+        return pd.DataFrame(self)
+
+    def __repr__(self) -> str:
+        names = listed(str(row["controller"]) for row in self.summary)
+        return f"<Comparison of {names}: {len(self)} runs in {self.folder}>"
+
+    def _repr_html_(self) -> str:
+        def cell(value: object) -> str:
+            text = f"{round(value, 2):g}" if isinstance(value, float) else str(value or "")
+            return f"<td>{html.escape(text)}</td>"
+
+        head = "".join(f"<th>{heading}</th>" for heading in _SHOWN.values())
+        rows = (f"<tr>{''.join(cell(row.get(key)) for key in _SHOWN)}</tr>" for row in self.summary)
+        warned = "".join(f"<p>Warning: {html.escape(it)}</p>" for it in self.warnings)
+        return f"<table><tr>{head}</tr>{''.join(rows)}</table>{warned}"
 
 
 def compare(
@@ -111,12 +147,18 @@ def compare(
     return made
 
 
+def reopened(out: StrPath) -> Suite:
+    """Read a finished study, with no gain that today's gate would not let through."""
+    suite = load_suite(Path(out).expanduser())
+    return replace(suite, studies=[judged_anew(each) for each in suite.studies])
+
+
 def load(out: StrPath) -> Comparison:
     """Open a finished study as `compare` returned it, with no new runs.
 
     What an older release did not record is left out, with a `RuntimeWarning` that names it.
     """
-    suite = load_suite(Path(out).expanduser())
+    suite = reopened(out)
     for warning in suite.caveats + suite.sentences(lambda each: [*each.warnings, *each.omissions]):
         warnings.warn(warning, RuntimeWarning, stacklevel=2)
     return Comparison(suite)

@@ -66,7 +66,7 @@ def demand_chart(results: Results, names: Sequence[str]) -> Figure:
     scales, lines = sorted(results.settings.scales), []
     for index, name in enumerate(names):
         style, runs = _line_style(index), {x: results.runs_of(name, x) for x in scales}
-        locked = [x for x in scales if any(run.locked_up for run in runs[x])]
+        locked = [it.scale for it in results.summary if it.controller == name and it.withheld()]
         seeds = [[run.delay_s for run in runs[x] if x not in locked] or [np.nan] for x in scales]
         lines += axes.plot(scales, list(map(np.mean, seeds)), marker=_MARKERS[index], **style)
         low, high = list(map(min, seeds)), list(map(max, seeds))
@@ -127,8 +127,8 @@ def _standing_veh(folder: Path, bounds_s: NDArray[np.float64]) -> NDArray[np.flo
 
 
 def _bar(axes: Axes, place: int, row: Summary, seeds_s: list[float], is_baseline: bool) -> None:
-    if row.locked_up:
-        axes.text(0, place, " gridlock", va="center", color=VERMILION, weight="bold")
+    if row.withheld():
+        axes.text(0, place, f" {row.withheld()}", va="center", color=VERMILION, weight="bold")
         return
     axes.barh(place, row.delay_s, 0.62, color=drawing.PALE if is_baseline else "#a9cfe8")
     if len(seeds_s) > 1:

@@ -14,6 +14,7 @@ from matplotlib.ticker import FuncFormatter, MultipleLocator
 
 from sumo_slowfast.report.tables.text import printable
 from sumo_slowfast.report.wording import DAY_S, clock
+from sumo_slowfast.study.analysis.caveats import without_folders
 
 # Okabe and Ito's colours, which stay apart under each kind of colour blindness.
 BLUE, ORANGE, GREEN, PURPLE = "#0072b2", "#e69f00", "#009e73", "#cc79a7"
@@ -62,7 +63,7 @@ def panels(rows: int, columns: int, height_in: float, **sharing: Any) -> tuple[F
 
 def label(text: str, longest: int = _LONGEST_LABEL) -> str:
     """Shorten a user's text in the middle, since similar names often differ at the end."""
-    text, half = printable(text), longest // 2
+    text, half = printable(without_folders(text)), longest // 2
     return text if len(text) <= longest else f"{text[:half]}…{text[-half:]}"
 
 

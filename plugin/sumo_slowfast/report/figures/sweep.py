@@ -15,7 +15,7 @@ from sumo_slowfast.files.tables import csv_text
 from sumo_slowfast.report.figures import drawing
 from sumo_slowfast.report.figures.drawing import BLUE, GREEN, ORANGE, PURPLE, SKY, VERMILION
 from sumo_slowfast.report.wording import value_words
-from sumo_slowfast.study.analysis.caveats import titled
+from sumo_slowfast.study.analysis.caveats import titled, without_folders
 from sumo_slowfast.study.analysis.statistics import change
 from sumo_slowfast.study.store.folder import FIGURES_FOLDER
 from sumo_slowfast.study.store.results import Results
@@ -28,13 +28,14 @@ _COLOURS = (BLUE, ORANGE, GREEN, PURPLE, VERMILION, SKY)
 
 
 class Point(NamedTuple):
-    """The mean delay at one value, with its 95% interval. One in gridlock has no delay."""
+    """The mean delay at one value, with its 95% interval. Or else why it is not shown."""
 
     value: Any
     runs: int
     delay_s: float | None
     low_s: float | None
     high_s: float | None
+    withheld: str
 
 
 Panel = tuple[str, float, dict[str, list[Point]]]
@@ -62,7 +63,7 @@ def sweep_files(studies: Sequence[Results]) -> dict[str, str | bytes]:
             for point in points
         )
         header = ["scenario", "controller", "scale", key, *Point._fields[1:]]
-        files[f"{stem}.csv"] = csv_text(header, rows)
+        files[f"{stem}.csv"] = without_folders(csv_text(header, rows))
         with drawing.styled():
             figure = _figure(key, panels)
             for kind, dated in (("svg", "Date"), ("pdf", "CreationDate")):
@@ -95,8 +96,8 @@ def _curves(results: Results, setting: str, scale: float) -> dict[str, list[Poin
         mean = change([(run.delay_s, 0.0) for run in results.runs_of(row.controller, scale)])
         others = ", ".join(f"{key}={it}" for key, it in entry.swept.items() if key != setting)
         name = entry.series + f" ({others})" * bool(others)
-        figures = (None, None, None) if row.locked_up else (mean.mean, mean.low, mean.high)
-        point = Point(entry.swept.get(setting), row.runs, *figures)
+        figures = (None, None, None) if row.withheld() else (mean.mean, mean.low, mean.high)
+        point = Point(entry.swept.get(setting), row.runs, *figures, row.withheld())
         found[name if setting in entry.swept else row.controller].append(point)
     return dict(found)
 
@@ -148,8 +149,8 @@ def _draw(
         axes.plot(xs, delays_s, color=colour, marker=marker, gid=f"curve-{index}")
         for x, point in zip(xs, points, strict=True):
             if point.delay_s is None:
-                above = axes.get_xaxis_transform()
-                axes.text(x, 0.98, "gridlock", color=colour, transform=above, rotation=90, va="top")
+                above, cause = axes.get_xaxis_transform(), point.withheld
+                axes.text(x, 0.98, cause, color=colour, transform=above, rotation=90, va="top")
             elif point.low_s is not None and point.high_s is not None:
                 axes.vlines(x, point.low_s, point.high_s, color=colour, linewidth=1)
     if len(values) <= _MOST_TICKS or not is_numeric:

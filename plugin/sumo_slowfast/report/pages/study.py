@@ -3,11 +3,12 @@
 from collections import Counter, defaultdict
 from typing import Any
 
+from sumo_slowfast.report import verdict
 from sumo_slowfast.report.figures.diagram import LEVEL_COLOURS
 from sumo_slowfast.report.figures.exhibits import exhibits
 from sumo_slowfast.report.figures.sweep import sweep_images
 from sumo_slowfast.report.focus import Focus
-from sumo_slowfast.report.pages import assumptions, junctions, render, verdict
+from sumo_slowfast.report.pages import assumptions, junctions, render
 from sumo_slowfast.report.tables.manuscript import scenario_tables
 from sumo_slowfast.scoring.movements import FEW_VEHICLES, LEVEL_LIMITS_S, level_of_service
 from sumo_slowfast.study.analysis.caveats import listed, titled
@@ -24,7 +25,8 @@ def study_page(untitled: Results) -> tuple[bytes, dict[str, str | bytes]]:
         "report.html",
         results=results,
         settings=results.settings,
-        verdict=verdict.verdict(results),
+        conclusion=verdict.conclusion(results),
+        points=verdict.points(results),
         sweeps=sweep_images([untitled]),
         limits=assumptions.limits(results),
         levels=LEVEL_COLOURS,
@@ -65,7 +67,6 @@ def _parts(focus: Focus) -> dict[str, Any]:
         "guard_reasons": assumptions.GUARD_REASONS,
         "audits": _audits(results),
         "kinds": list(dict.fromkeys(kind for run in results.runs for kind in run.audit.violations)),
-        "verdict_at_lights": verdict.at_lights,
         "class_words": junctions.class_words,
         "listed": listed,
         "level_of_service": level_of_service,

@@ -5,24 +5,34 @@ from functools import partial
 
 from sumo_slowfast.report import wording
 from sumo_slowfast.report.tables.text import Column, Table, printable, wrapped
+from sumo_slowfast.report.verdict import conclusion
 from sumo_slowfast.report.wording import interval, number, percent
-from sumo_slowfast.study.analysis.caveats import titled
+from sumo_slowfast.study.analysis.caveats import may_win, titled
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.summary import Summary
 
 
-def table(results: Results, width: int) -> str:
-    """Return the results as plain text of at most `width` columns, names and ids permitting."""
+def table(results: Results, width: int, details: bool = False) -> str:
+    """Return the delays and the conclusion as plain text, and with `details` all other scores.
+
+    It has at most `width` columns, names and ids permitting.
+    """
     results = titled(results, keep_tuned=True)
     lines: list[str] = []
     for scale in results.settings.scales:
         if rows := [row for row in results.summary if row.scale == scale]:
             lines += wrapped(wording.heading(results, scale), width)
-            lines += [*_tables(rows, results, width), ""]
+            groups = {"Controller": list(_delay(rows, results))}
+            groups |= _details(rows) if details else {}
+            for title, columns in groups.items():
+                names = Column(title.ljust(max(map(len, groups))), [it.controller for it in rows])
+                lines += Table(title, [names, *columns]).lines(width)
+            lines.append("")
             if best := [line for it in _best_swept(rows, results) for line in wrapped(it, width)]:
                 lines += [*best, ""]
     if any("%~" in line for line in lines):
         lines += ["~ no clear difference: the 95% interval spans zero.", ""]
+    lines += [*wrapped(" ".join(conclusion(results)), width, indent=""), ""]
     remarks = [f"Warning: {it}" for it in results.warnings]
     remarks += [f"Note: {it}" for it in (*results.omissions, *results.notes)]
     return "\n".join(lines + [line for it in remarks for line in wrapped(it, width)])
@@ -32,17 +42,16 @@ def _best_swept(rows: Sequence[Summary], results: Results) -> Iterator[str]:
     """Say at which settings each swept controller has its least delay."""
     best: dict[str, Summary] = {}
     for row in sorted(rows, key=lambda row: row.delay_s):
-        if (entry := results.entry(row.controller)).swept and results.is_whole(row):
+        if (entry := results.entry(row.controller)).swept and may_win(results, row):
             best.setdefault(entry.series, row)
     for series, row in best.items():
         values = wording.settings_words(results.entry(row.controller).swept)
         yield f"The least delay of {series} was {row.delay_s:.1f} s, with {values}."
 
 
-def _tables(rows: Sequence[Summary], results: Results, width: int) -> Iterator[str]:
+def _details(rows: Sequence[Summary]) -> dict[str, list[Column]]:
     plain, compared = partial(_plain, rows), partial(_compared, rows)
     groups = {
-        "Controller": list(_delay(rows, results)),
         "Per vehicle": [
             compared("95th pct delay s", "delay_p95_s", 0),
             compared("stops", "stops", 2),
@@ -73,9 +82,7 @@ def _tables(rows: Sequence[Summary], results: Results, width: int) -> Iterator[s
         plain("longest red s", "longest_red_s"),
         Column("audit", [{0: "clean", 1: "1 fault"}.get(it, f"{it} faults") for it in faults]),
     ]
-    for title, columns in groups.items():
-        names = Column(title.ljust(max(map(len, groups))), [row.controller for row in rows])
-        yield from Table(title, [names, *columns]).lines(width)
+    return groups
 
 
 def _delay(rows: Sequence[Summary], results: Results) -> Iterator[Column]:
@@ -126,8 +133,8 @@ def _plain(rows: Sequence[Summary], heading: str, score: str, digits: int = 0) -
 def _compared(rows: Sequence[Summary], heading: str, score: str, digits: int = 1) -> Column:
     """Return a column with a score, and after it the change against the baseline."""
     changes = [
-        "" if it.mean_pct is None else f"{percent(it.mean_pct)}{wording.unclear_mark(it):1}"
-        for it in (row.change_in(score) for row in rows)
+        f"{percent(it.mean_pct)}{wording.unclear_mark(it):1}" if it.mean_pct is not None else cause
+        for it, cause in ((row.change_in(score), row.withheld(score)) for row in rows)
     ]
     scores, room = _plain(rows, heading, score, digits), max(map(len, changes))
     cells = [f"{cell} {text:>{room}}" for cell, text in zip(scores.cells, changes, strict=True)]

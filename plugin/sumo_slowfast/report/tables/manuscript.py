@@ -6,7 +6,7 @@ from statistics import geometric_mean
 from sumo_slowfast.report import wording
 from sumo_slowfast.report.tables.comparison import change_columns
 from sumo_slowfast.report.tables.text import Column, Table
-from sumo_slowfast.study.analysis.caveats import common_title, titled
+from sumo_slowfast.study.analysis.caveats import common_title, may_win, titled
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.summary import Summary
 
@@ -21,7 +21,10 @@ _SCORES = {
 
 
 def score_tables(results: Results) -> Iterator[Table]:
-    """Yield two tables for each scale: the delay with its change, and the other scores."""
+    """Yield two tables for each scale: the delay with its change, and the other scores.
+
+    The warnings stand in each caption, so that they go wherever a table is copied.
+    """
     results = titled(results)
     spread = " ± is the standard deviation over the seeds." * (len(results.settings.seeds) > 1)
     for scale in results.settings.scales:
@@ -30,7 +33,7 @@ def score_tables(results: Results) -> Iterator[Table]:
         names = Column("Controller", [row.controller for row in rows], words=True)
         delay = Column("Delay (s)", [_spread(row, "delay_s", 1) for row in rows])
         columns = [names, delay, *change_columns(rows, "Change")]
-        if any(verdicts := [wording.verdict_words(it, results, with_audit=True) for it in rows]):
+        if any(verdicts := [wording.verdict_words(it, results) for it in rows]):
             columns.append(Column("Verdict", verdicts, words=True))
         others = [
             Column(title, [_spread(row, score, digits) for row in rows])
@@ -38,6 +41,7 @@ def score_tables(results: Results) -> Iterator[Table]:
             if any(getattr(row, score) is not None for row in rows)
         ]
         about = f"{wording.heading(results, scale)}.{spread}"
+        about = " Warning: ".join([about, *results.warnings])
         yield Table(f"Delay per vehicle on {about}", columns)
         yield Table(f"Other scores on {about}", [names, *others])
 
@@ -77,7 +81,7 @@ def _geometric_mean_s(rows: Sequence[Summary | None], studies: Sequence[Results]
     delays_s = [
         row.delay_s
         for row, each in zip(rows, studies, strict=True)
-        if row and row.delay_s > 0 and each.is_whole(row)
+        if row and row.delay_s > 0 and may_win(each, row)
     ]
     return geometric_mean(delays_s) if len(delays_s) == len(rows) else None
 
@@ -85,13 +89,14 @@ def _geometric_mean_s(rows: Sequence[Summary | None], studies: Sequence[Results]
 def _delay(row: Summary | None, results: Results) -> str:
     if row is None:
         return "no result"
-    doubts = ", ".join(wording.doubts(row, results, with_audit=True)).lower()
-    return _spread(row, "delay_s", 1) + (f" ({doubts})" if doubts else "")
+    cell = _spread(row, "delay_s", 1)
+    doubts = ", ".join(it for it in wording.doubts(row, results) if it != cell)
+    return cell + (f" ({doubts})" if doubts else "")
 
 
 def _spread(row: Summary, score: str, digits: int) -> str:
-    """Return the mean and its standard deviation. Gridlock leaves no score worth printing."""
+    """Return the mean and its standard deviation, or why they would mislead."""
     mean, deviation = getattr(row, score), row.sd.get(score)
-    if mean is None or row.locked_up:
-        return "gridlock" if row.locked_up else wording.MISSING
+    if mean is None or row.withheld(score):
+        return row.withheld(score) or wording.MISSING
     return f"{mean:.{digits}f}" + ("" if deviation is None else f" ± {deviation:.{digits}f}")

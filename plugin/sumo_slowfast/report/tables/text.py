@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+from sumo_slowfast.study.analysis.caveats import without_folders
+
 _GAP = "  "
 _ROOM_FOR_COLUMNS = 64  # A name that would leave less gets a line of its own.
 _LATEX = str.maketrans(
@@ -86,10 +88,10 @@ def printable(text: str) -> str:
     return "".join(it if it.isprintable() else it.encode("unicode_escape").decode() for it in text)
 
 
-def wrapped(text: str, width: int) -> list[str]:
+def wrapped(text: str, width: int, indent: str = "  ") -> list[str]:
     """Break a sentence into printable lines, and keep names and ids whole."""
     wrapper = textwrap.TextWrapper(
-        width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+        width, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
     )
     return wrapper.wrap(printable(text))
 
@@ -131,8 +133,8 @@ def _blocks(columns: Sequence[Column], room: int) -> list[list[Column]]:
 
 
 def _latex_text(text: str) -> str:
-    return re.sub(r"(?<!\S)-(?=\d)", "$-$", printable(text).translate(_LATEX))
+    return re.sub(r"(?<!\S)-(?=\d)", "$-$", printable(without_folders(text)).translate(_LATEX))
 
 
 def _markdown_text(text: str) -> str:
-    return printable(text).translate(_MARKDOWN)
+    return printable(without_folders(text)).translate(_MARKDOWN)

@@ -4,6 +4,7 @@ An entry's title replaces its name where that would mislead: no plan is called f
 unless it is.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -14,16 +15,50 @@ from statistics import fmean
 from sumo_slowfast.control.catalogue import EXISTING, TUNED
 from sumo_slowfast.files.xml import read_elements
 from sumo_slowfast.scenarios.options import TRIPS_NAME
+from sumo_slowfast.study.analysis.gate import Gate
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import FailedRun, RunKey, RunResult
+from sumo_slowfast.study.store.summary import BASELINE_GRIDLOCK, CAUSES, GRIDLOCK, Summary
 
 _TYPE_WORDS = {"delay_based": "delay-based"}
 _INCIDENTS = ("collisions", "teleports", "emergency_stops")
 _MAX_LISTED = 5
 _MAX_UNFINISHED = 0.05  # of a run's trips; more gets a warning
 _MAX_LENGTH_CHANGE = 0.05  # of the baseline's mean trip length; more gets a warning
+_WORD = r"""(?:[^\s\\/'"=:,]|\b'\b)+"""
+_FOLDERS = re.compile(
+    rf"""(?<![^\s'"`=,(\[]) (?:[A-Za-z]:|~)? [\\/]+  # The root of an absolute path,
+    (?: (?: (?![^\s\\/]*\.[a-z]+,?\s) {_WORD} ,?\ (?!--?\w) ){{0,4}} {_WORD} [\\/]+ )+  # folders,
+    (?={_WORD})  # and a last name. A folder may have spaces, but not after a file or before a flag.
+    """,
+    re.VERBOSE,
+)
 
 _ByName = Mapping[str, Sequence[RunResult]]
+
+
+def without_folders(text: str) -> str:
+    """Cut every absolute path down to its last name, for whatever is handed on to others."""
+    return _FOLDERS.sub("", text)
+
+
+def gate_of(results: Results, row: Summary) -> Gate:
+    """Return the gate between an entry and the study's baseline."""
+    baseline = results.settings.baseline
+    return Gate(results.runs_of(row.controller, row.scale), results.runs_of(baseline, row.scale))
+
+
+def may_win(results: Results, row: Summary) -> bool:
+    """Whether an entry's delay may be set against that of entries other than the baseline."""
+    return results.is_whole(row) and set(gate_of(results, row).objections) <= {BASELINE_GRIDLOCK}
+
+
+def judged_anew(results: Results) -> Results:
+    """Put a stored study's changes to the gate, which the release that stored them may not have."""
+    summary = [replace(it, change=gate_of(results, it).judged(it.change)) for it in results.summary]
+    found = _objections(titled(results, keep_tuned=True))
+    warnings = [*(it for it in found if it not in results.warnings), *results.warnings]
+    return replace(results, summary=summary, warnings=warnings)
 
 
 def responsive_types(results: Results, name: str) -> str:
@@ -62,7 +97,12 @@ def titled(results: Results, *, keep_tuned: bool = False) -> Results:
         name: name if keep_tuned and name in results.untuned else title_of(results, name)
         for name in settings.controllers
     }
-    if len(set(titles.values())) < len(titles) or list(titles) == list(titles.values()):
+    if len(set(titles.values())) < len(titles):
+        titles = {name: name for name in titles}
+    short = [without_folders(title) for title in titles.values()]
+    for index, (name, title) in enumerate(zip(titles, short, strict=True)):
+        titles[name] = title + f" ({short[:index].count(title) + 1})" * (short.count(title) > 1)
+    if list(titles) == list(titles.values()):
         return results
     return replace(
         results,
@@ -95,7 +135,7 @@ def warnings_for(results: Results) -> list[str]:
         by_name[name(run)].append(run)
     changed = {k: it for k, it in by_name.items() if not results.is_existing_plan(it[0].controller)}
     found = [*_failed(failed, name), *_handed_back(by_name), *_gridlocked(by_name)]
-    found += [*_unsafe(changed), *_more_incidents(by_name, results)]
+    found += [*_unsafe(changed), *_objections(results), *_more_incidents(by_name, results)]
     doubts = {
         "SUMO teleported vehicles under {}, which hides delay; to forbid it, add "
         "`-- --time-to-teleport -1`.": having(lambda run: run.teleports),
@@ -170,6 +210,19 @@ def listed(names: Iterable[str]) -> str:
 def _baseline_runs(results: Results) -> dict[tuple[float, int], RunResult]:
     baseline = results.settings.baseline
     return {(run.scale, run.seed): run for run in results.runs if run.controller == baseline}
+
+
+def _objections(results: Results) -> Iterator[str]:
+    """Say why entries show no gain. Gridlock has a warning of its own."""
+    baseline, names = results.settings.baseline, defaultdict(list)
+    for row in results.summary:
+        at = f" at scale {row.scale:g}" * (len(results.settings.scales) > 1)
+        for objection in gate_of(results, row).objections[:1] if row.change else ():
+            names[objection].append(row.controller + at)
+    for objection, each in names.items():
+        if objection not in (GRIDLOCK, BASELINE_GRIDLOCK):
+            who, cause = "each" if each[1:] else "it", CAUSES[objection].format(baseline)
+            yield f"No gain is claimed for {listed(each)}: {who} {cause}."
 
 
 def _failed(failed: Sequence[FailedRun], name: Callable[[RunKey], str]) -> Iterator[str]:

@@ -15,8 +15,9 @@ from sumo_slowfast.scoring.movements import (
     level_of_service,
     load_movements,
 )
+from sumo_slowfast.study.analysis.gate import Gate
 from sumo_slowfast.study.analysis.places import APPROACH, JUNCTION, MOVEMENT, Place, places
-from sumo_slowfast.study.analysis.statistics import by_entry, gridlock_verdict, paired_changes
+from sumo_slowfast.study.analysis.statistics import by_entry, paired_changes
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.store.summary import Change
 
@@ -133,14 +134,15 @@ class _Entry:
 
     def rows(self, reference: "_Entry | None") -> Iterator[Row]:
         """Yield a row for each place that anybody used."""
-        gridlock = gridlock_verdict(self._runs, reference._runs) if reference else ""
+        gate = Gate(self._runs, reference._runs if reference else ())
         for place, by_seed in self._figures.items():
             if not (mean := self._means[place]).vehicles:
                 continue
             before, changes, storage_m = None, {}, None
             if reference and (same := reference._same_as(place)):
                 before, storage_m = reference._means[same], same.storage_m
-                changes = paired_changes(by_seed, reference._figures[same], COMPARED, gridlock)
+                changes = paired_changes(by_seed, reference._figures[same], COMPARED)
+                changes = gate.judged(changes, whole_trips=False)
             yield Row(*self._key, place, len(by_seed), mean, before, changes, storage_m)
 
     def class_rows(self, reference: "_Entry | None") -> Iterator[ClassRow]:
@@ -149,8 +151,8 @@ class _Entry:
             before_s, changes = None, {}
             if reference and (others := reference._classes.get(name)):
                 before_s = fmean(each.delay_s for each in others.values())
-                gridlock = gridlock_verdict(self._runs, reference._runs)
-                changes = paired_changes(by_seed, others, ["delay_s"], gridlock)
+                changes = paired_changes(by_seed, others, ["delay_s"])
+                changes = Gate(self._runs, reference._runs).judged(changes, whole_trips=False)
             change = changes.get("delay_s", NOT_COMPARED)
             yield ClassRow(*self._key, name, users, delay_s, before_s, change, riders)
 

@@ -7,11 +7,10 @@ from statistics import fmean, stdev
 from typing import Any
 
 from sumo_slowfast.scoring.scores import ClassScores
+from sumo_slowfast.study.analysis.gate import Gate
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.store.summary import (
-    BASELINE_GRIDLOCK,
     BETTER,
-    GRIDLOCK,
     NO_PAIRS,
     ONE_SEED,
     UNCLEAR,
@@ -86,27 +85,16 @@ def change(pairs: Sequence[tuple[float, float]]) -> Change:
 
 
 def paired_changes(
-    own: Mapping[int, Any], baseline: Mapping[int, Any], scores: Iterable[str], gridlock: str
+    own: Mapping[int, Any], baseline: Mapping[int, Any], scores: Iterable[str]
 ) -> dict[str, Change]:
-    """Compare two entries' records, given by seed, in each score that both have for some seed.
-
-    A run in gridlock stopped early, so a `gridlock_verdict` takes the place of all figures.
-    """
+    """Compare two entries' records, given by seed, in each score that both have for some seed."""
     records = [(record, baseline[seed]) for seed, record in own.items() if seed in baseline]
     changes = {}
     for score in scores:
         pairs = [(getattr(one, score), getattr(other, score)) for one, other in records]
-        known = [pair for pair in pairs if None not in pair]
-        if gridlock or known:
-            changes[score] = Change(gridlock, len(known)) if gridlock else change(known)
+        if known := [pair for pair in pairs if None not in pair]:
+            changes[score] = change(known)
     return changes
-
-
-def gridlock_verdict(runs: Iterable[RunResult], baseline_runs: Iterable[RunResult]) -> str:
-    """Return the verdict if either side has a run in gridlock, and otherwise nothing."""
-    if any(run.locked_up for run in runs):
-        return GRIDLOCK
-    return BASELINE_GRIDLOCK if any(run.locked_up for run in baseline_runs) else ""
 
 
 def _summary(runs: Sequence[RunResult], baseline_runs: Sequence[RunResult] | None) -> Summary:
@@ -138,9 +126,8 @@ def _summary(runs: Sequence[RunResult], baseline_runs: Sequence[RunResult] | Non
 
 def _changes(runs: Sequence[RunResult], baseline_runs: Sequence[RunResult]) -> dict[str, Change]:
     own, baseline = ({run.seed: run for run in each} for each in (runs, baseline_runs))
-    gridlock = gridlock_verdict(runs, (run for run in baseline_runs if run.seed in own))
-    changes = paired_changes(own, baseline, ["delay_s"] if gridlock else COMPARED, gridlock)
-    return changes or {"delay_s": Change(NO_PAIRS, 0)}
+    changes = paired_changes(own, baseline, COMPARED) or {"delay_s": Change(NO_PAIRS, 0)}
+    return Gate(runs, baseline_runs).judged(changes)
 
 
 def _classes(runs: Sequence[RunResult]) -> dict[str, ClassScores]:

@@ -8,6 +8,22 @@ from sumo_slowfast.scoring.scores import ClassScores
 BETTER, WORSE, UNCLEAR = "better", "worse", "no clear difference"
 ONE_SEED, NO_PAIRS = "one seed", "no shared seed"
 GRIDLOCK, BASELINE_GRIDLOCK = "locked up", "baseline locked up"
+OTHER_DEMAND, REMOVED, SERVED_FEWER = "other demand", "vehicles removed", "served fewer"
+ERROR, BASELINE_ERROR, FAILED_RUNS = "controller error", "baseline error", "failed runs"
+UNSAFE, STARVES, QUEUED_ELSEWHERE = "audit not clean", "starves a road", "queued elsewhere"
+CAUSES = {
+    GRIDLOCK: "ended in gridlock, which counts as a loss",
+    OTHER_DEMAND: "did not have the same people and vehicles on the same routes as {}",
+    BASELINE_GRIDLOCK: "ran without gridlock, but {} ended in gridlock",
+    ERROR: "raised an error and left lights to their existing plans",
+    FAILED_RUNS: "failed on a seed that {} finished",
+    BASELINE_ERROR: "ran as it should, but {} raised an error",
+    UNSAFE: "broke a signal rule that {} kept",
+    REMOVED: "had more vehicles removed than {}",
+    SERVED_FEWER: "brought fewer people or vehicles to the end of their trips than {}",
+    STARVES: "kept some traffic waiting at red for far too long",
+}
+"""What an entry did, by the verdict that then replaces its gains. {} stands for the baseline."""
 _WORDS = {GRIDLOCK: "gridlock", BASELINE_GRIDLOCK: "baseline in gridlock"}
 
 
@@ -76,6 +92,12 @@ class Summary:
     def change_in(self, score: str) -> Change:
         """Return the change in a score. It is empty if the score was not compared."""
         return self.change.get(score, Change("", 0))
+
+    def withheld(self, score: str = "delay_s") -> str:
+        """Return the words to show in place of a score that would flatter the entry, if it does."""
+        change = Change(GRIDLOCK, 0) if self.locked_up else self.change_in(score)
+        is_own_fault = change.verdict not in (BASELINE_GRIDLOCK, BASELINE_ERROR, NO_PAIRS)
+        return change.words if change.mean is None and is_own_fault else ""
 
     @property
     def delay_change(self) -> Change:
