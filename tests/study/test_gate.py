@@ -86,6 +86,7 @@ def test_no_output_shows_a_gain_and_each_gives_the_cause(own, cause):
     [
         ({"arrived": 11950}, {"arrived": 11970}),
         ({"arrived": 34}, {"vehicles": 50, "arrived": 40}),
+        ({"pedestrians_arrived": 7, "pedestrian_delay_s": 25}, {}),
         ({}, {"arrived": 6000}),
         ({}, {"audit": audit("yellow", "intergreen")}),
         ({"removed_vehicles": 3}, {"removed_vehicles": 4}),

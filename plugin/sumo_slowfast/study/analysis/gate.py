@@ -70,8 +70,9 @@ class Gate:
 
     def _neglects(self, arrived: str, skipped: str, delay: str) -> bool:
         fewer, share = self._shortfall(arrived, skipped)
-        is_chance = fewer <= _FEW_UNDER_WAY * len(self._pairs) and self._more(delay) <= 0
-        return share > _MOST_SHORTFALL and not is_chance
+        has_doubled = self._more(delay) > sum(getattr(it, delay) or 0 for _, it in self._pairs)
+        is_many = fewer > _FEW_UNDER_WAY * len(self._pairs)
+        return share > _MOST_SHORTFALL and (is_many or has_doubled)
 
     def _starves(self) -> bool:
         """Whether a red is endless, or the entry loses time and the limits must end its greens."""
