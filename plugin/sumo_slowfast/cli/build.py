@@ -1,4 +1,4 @@
-"""Make a junction from turning counts, with a scenario and a fixed plan for each period."""
+"""Make scenarios from a Synchro UTDF file, or from one junction's turning counts."""
 
 import argparse
 import re
@@ -11,8 +11,12 @@ from sumo_slowfast.cli.arguments import number_within
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.files.folders import write_files
 from sumo_slowfast.report.tables.text import printable
+from sumo_slowfast.scenarios.corridor.files import an_hour, corridor_files
+from sumo_slowfast.scenarios.corridor.reading import read_corridor
+from sumo_slowfast.scenarios.corridor.record import Record, record_of
+from sumo_slowfast.scenarios.corridor.utdf import is_utdf, read_utdf
 from sumo_slowfast.scenarios.counts.periods import check_counts, clock, file_name, read_counts
-from sumo_slowfast.scenarios.generated import ARRIVALS
+from sumo_slowfast.scenarios.generated import ARRIVALS, RUN_UP_M
 from sumo_slowfast.scenarios.junction import network
 from sumo_slowfast.scenarios.junction.capacity import Loading
 from sumo_slowfast.scenarios.junction.layout import APPROACHES, Layout, Movement
@@ -24,18 +28,25 @@ GREEN_LIMITS_S = (3, 180)
 _DIRECTIONS = {"NS": ("NB", "SB"), "EW": ("EB", "WB")} | {it: (it,) for it in APPROACHES}
 _STREET_SEPARATOR = r",(?=\s*\w+\s*=)"  # Any other comma is part of a name.
 _KMH_PER_MPH = 1.609344
+_JUNCTION_OPTIONS = (
+    *("lanes", "pocket_m", "approach_m", "speed_kmh", "speed_mph", "streets", "drive_on"),
+    *("stages", "yellow_s", "all_red_s", "sheet", "peak_hour"),
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("counts", type=Path, metavar="COUNTS", help="the count sheet, as CSV, .xlsx or .xls")
+    add("file", type=Path, metavar="FILE", help="a UTDF file, or counts as CSV, .xlsx or .xls")
+    add("--out", type=Path, required=True, metavar="DIR", help="the scenarios' folder")
+    add("--sites", default="", metavar="1,2,3", help="build only the signals with these ids")
+    add("--street", metavar="NAME", help="build only the signals on this street")
+    add("--arrivals", choices=ARRIVALS, default="random", help="Poisson (default) or evenly spaced")
+    add = parser.add_argument_group("one junction from a count sheet").add_argument
     add(
         "--lanes",
-        required=True,
         metavar="NB=L+TR,...",
         help="each approach's lanes from the driver's left; NS and EW stand for both of a street's",
     )
-    add("--out", type=Path, required=True, metavar="DIR", help="the scenarios' folder")
     add("--sheet", metavar="NAME", help="read only this sheet of a workbook")
     add("--peak-hour", action="store_true", help="keep only each period's busiest hour")
     add(
@@ -56,7 +67,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     speeds.add_argument("--speed-mph", metavar="30,EW=45", help="the same in miles an hour")
     add("--streets", default="", metavar="NS=NAME,EW=NAME", help="street names")
-    add("--drive-on", choices=("right", "left"), default="right", help="(default: %(default)s)")
+    add("--drive-on", choices=("right", "left"), help="(default: right)")
     add(
         "--stages",
         action="append",
@@ -67,15 +78,60 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--yellow-s", type=number_within(3, 8), metavar="S", help="(default: from the speed)")
     add("--all-red-s", type=number_within(0, 10), metavar="S", help="(default: from the width)")
-    add("--arrivals", choices=ARRIVALS, default="random", help="Poisson (default) or evenly spaced")
 
 
 def run(args: argparse.Namespace) -> int:
+    lines = _build_corridor(args) if is_utdf(args.file) else _build_junction(args)
+    print(*map(printable, lines), sep="\n")
+    return 0
+
+
+def _build_corridor(args: argparse.Namespace) -> list[str]:
+    for option in _JUNCTION_OPTIONS:
+        if getattr(args, option):
+            raise InputError(
+                f"--{option.replace('_', '-')} is for count sheets, not for UTDF files"
+            )
+    source = read_utdf(args.file)
+    sites = args.sites.replace(",", " ").split()
+    corridor, volumes, notes = read_corridor(source, sites, args.street)
+    if not volumes:
+        raise InputError(f"[Lanes], site {next(iter(corridor.sites))}, Volume: there is no traffic")
+    name = file_name(re.sub(r"(\.(utdf|csv|txt|gz))+$", "", args.file.name, flags=re.IGNORECASE))
+    demand = an_hour(name or "corridor", volumes)
+    write_files(args.out, corridor_files(corridor, [demand], source, args.arrivals, notes))
+    config = args.out / f"{demand.name}.sumocfg"
+    return [
+        f"{config}: an hour of traffic, after a warm-up of {demand.warm_up_s} s",
+        *_corridor_summary(record_of(corridor, demand, None)),
+        *notes,
+        f"Compare controllers with: --net {shlex.quote(str(config))} --warm-up {demand.warm_up_s}",
+    ]
+
+
+def _corridor_summary(record: Record) -> Iterator[str]:
+    yield "  site   vehicles an hour  streets"
+    for site in record.sites:
+        flow_vph = sum(it.counted_vph or 0 for it in site.movements)
+        entering = f"{flow_vph:.0f}" if flow_vph else "not counted"
+        yield f"  {site.id:<7}{entering:>16}  {' and '.join(site.streets)}"
+    if record.links:
+        yield (
+            f"To meet the counts, {sum(it.added_vph for it in record.links):.0f} vehicles an hour "
+            f"join between signals, and {sum(it.removed_vph for it in record.links):.0f} leave."
+        )
+
+
+def _build_junction(args: argparse.Namespace) -> list[str]:
+    if args.sites or args.street:
+        raise InputError("--sites and --street choose among the signals of a UTDF file")
+    if args.lanes is None:
+        raise InputError(f"{str(args.file)!r} is no UTDF file, and a count sheet needs --lanes")
     layout = _layout(args)
-    least_m = max(layout.pockets_m.values(), default=0) + network.RUN_UP_M
+    least_m = max(layout.pockets_m.values(), default=0) + RUN_UP_M
     if args.approach_m and args.approach_m < least_m:
         raise InputError(f"--approach-m must be at least {least_m:g} for the longest pocket")
-    counts = read_counts(args.counts, args.sheet)
+    counts = read_counts(args.file, args.sheet)
     layout = layout.with_u_turns(counts.movements)
     check_counts(counts, layout)
     periods = [period.peak_hour if args.peak_hour else period for period in counts.periods]
@@ -96,8 +152,7 @@ def run(args: argparse.Namespace) -> int:
     shortfall = f", but queues may need {needed_m:g} m" * (approach_m < needed_m)
     lines.append(f"Approaches are {approach_m:g} m long{shortfall}.")
     first = shlex.quote(str(args.out / timed[0].config_name))
-    print(*map(printable, lines), printable(f"Compare controllers with: --net {first}"), sep="\n")
-    return 0
+    return [*lines, f"Compare controllers with: --net {first}"]
 
 
 def _layout(args: argparse.Namespace) -> Layout:

@@ -10,6 +10,8 @@ from sumo_slowfast.files.xml import document, element
 from sumo_slowfast.scenarios.binaries import run_binary
 
 LANE_WIDTH_M = 3.2  # SUMO's default
+CORNER_RADIUS_M = 8
+RUN_UP_M = 200  # behind the longest queue or pocket, to choose a lane and to brake
 ARRIVALS = ("random", "even")
 LEAST_FLOW_VPH = 0.01  # anything less is none: its period could overflow SUMO's clock
 # The run outlasts the demand so that the last trips finish. It still has an end, because with
@@ -24,7 +26,7 @@ def build_network(parts: Iterable[ET.Element], options: Mapping[str, str]) -> st
     files: dict[str, list[ET.Element]] = {kind: [] for kind in _ROOT_TAGS}
     for part in parts:
         kind = "connection" if part.tag == "crossing" else part.tag.lower()
-        files["tllogic" if part.get("tl") else kind].append(part)
+        files["tllogic" if kind == "connection" and part.get("tl") else kind].append(part)
     chosen = {**options, **{f"{kind}-files": kind for kind in files}, "output-file": "net.xml"}
     arguments = [*_NETCONVERT, *(f"--{name}={value}" for name, value in chosen.items())]
     with tempfile.TemporaryDirectory() as scratch:

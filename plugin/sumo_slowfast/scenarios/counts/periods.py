@@ -16,10 +16,9 @@ from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.counts.cells import Cell, read_tables
 from sumo_slowfast.scenarios.counts.headings import bare_compass_point, meaning
 from sumo_slowfast.scenarios.counts.records import DAY_S, HOUR_S, Record, read_records
-from sumo_slowfast.scenarios.junction.layout import Flows, Layout, Movement
+from sumo_slowfast.scenarios.junction.layout import MAX_LANE_FLOW_VPH, Flows, Layout, Movement
 
 MAX_PERIODS = 48
-MAX_LANE_FLOW_VPH = 2400  # more than a lane carries with no signal at all
 MAX_NAME_LETTERS = 60
 # One plan for a whole day would be a weak baseline, so long counts are cut where plans change.
 LONGEST_UNCUT_S = 4 * HOUR_S

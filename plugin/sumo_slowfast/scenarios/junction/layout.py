@@ -12,6 +12,7 @@ from sumo_slowfast.scenarios.generated import LANE_WIDTH_M
 APPROACHES = ("NB", "EB", "SB", "WB")  # by the direction of travel, clockwise
 _QUARTER_TURNS = {"U": 2, "L": -1, "T": 0, "R": 1}
 MAX_LANES = 8
+MAX_LANE_FLOW_VPH = 2400  # more than a lane carries with no signal at all
 SPEED_LIMITS_KMH = (20, 100)
 POCKET_LIMITS_M = (10, 500)
 DEFAULT_SPEED_KMH = 50

@@ -1,28 +1,24 @@
-"""The files of a junction: its network, and each period's demand, plan and configuration."""
+"""A junction from a count sheet as the smallest corridor, and its files."""
 
 import math
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator
-from itertools import count, pairwise
 from typing import NamedTuple
 
-from sumo_slowfast.files.xml import document, element
 from sumo_slowfast.scenarios import generated
-from sumo_slowfast.scenarios.counts.periods import Period, clock
-from sumo_slowfast.scenarios.generated import LANE_WIDTH_M, LEAST_FLOW_VPH, connection
+from sumo_slowfast.scenarios.corridor import network
+from sumo_slowfast.scenarios.corridor.files import period_files
+from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, Interval, Road, Site, Turn
+from sumo_slowfast.scenarios.counts.periods import Period
+from sumo_slowfast.scenarios.generated import CORNER_RADIUS_M, LANE_WIDTH_M, RUN_UP_M
 from sumo_slowfast.scenarios.junction.capacity import Loading
 from sumo_slowfast.scenarios.junction.layout import APPROACHES, Layout, opposite
-from sumo_slowfast.scenarios.junction.plan import CORNER_RADIUS_M, Plan, phases
+from sumo_slowfast.scenarios.junction.plan import Plan, phases
 
 LIGHT = "C"
 APPROACH_LIMITS_M = (400, 5000)
-RUN_UP_M = 200  # behind the longest queue or pocket, to choose a lane and to brake
 _FLOW_MARGIN = 1.2  # Near capacity, a little more traffic makes a far longer queue.
 _NETWORK = "junction.net.xml"
 _EXIT_M = 200
-_ENTRY_M = 100  # of an approach with no pocket
-# netconvert's own place is so far in that the other street's turns clip a vehicle that waits.
-_WAITING_PLACE_M = 3  # past the stop line, for a turn that gives way
 _HEADINGS = {"NB": (0, 1), "EB": (1, 0), "SB": (0, -1), "WB": (-1, 0)}
 
 
@@ -40,14 +36,16 @@ def junction_files(
 ) -> dict[str, str]:
     """The text of each file by name: one network, and each period's demand, plan and `.sumocfg`."""
     files = {_NETWORK: network_xml(layout, approach_m, timed[0].plan)}
-    for each in timed:
-        period = each.period
-        demand, signals = f"{period.name}.rou.xml", f"{period.name}.add.xml"
-        files[demand] = document("routes", *_demand(layout, period, arrivals))
-        files[signals] = document("additional", _program(layout, each.plan, f"plan {period.name}"))
-        inputs = {"net-file": _NETWORK, "route-files": demand, "additional-files": signals}
-        options = {**inputs, "begin": str(period.begin_s)}
-        files[each.config_name] = generated.config_xml(options, period.end_s)
+    for period, plan in timed:
+        intervals = [
+            Interval(it.begin_s, it.end_s, {LIGHT: {m: c.flow_vph for m, c in counts.items()}})
+            for it, counts in period.intervals.items()
+        ]
+        demand, program = (
+            Demand(period.name, intervals),
+            _program(layout, plan, f"plan {period.name}"),
+        )
+        files |= period_files(_corridor(layout, approach_m), demand, _NETWORK, [program], arrivals)
     return files
 
 
@@ -69,16 +67,8 @@ def needed_approach_m(layout: Layout, timed: list[Timed]) -> float:
 
 
 def network_xml(layout: Layout, approach_m: float, plan: Plan) -> str:
-    """The network, with `plan` as its program.
-
-    Traffic enters on `NB.entry` and leaves on `NB.exit`, say, whatever the pockets, so that one
-    junction's demand runs on another.
-    """
-    parts = [element("node", id=LIGHT, x=0, y=0, type="traffic_light", radius=CORNER_RADIUS_M)]
-    parts += [it for approach in layout.lanes for it in _approach(layout, approach, approach_m)]
-    parts += [it for direction in layout.exits for it in _exit(layout, direction)]
-    parts += [_program(layout, plan, "0"), *_links(layout)]
-    return generated.build_network(parts, {"lefthand": str(layout.left_hand).lower()})
+    """The network, with `plan` as its program."""
+    return network.network_xml(_corridor(layout, approach_m), [_program(layout, plan, "0")])
 
 
 def _program(layout: Layout, plan: Plan, name: str) -> ET.Element:
@@ -86,94 +76,32 @@ def _program(layout: Layout, plan: Plan, name: str) -> ET.Element:
     return generated.program(LIGHT, name, phases(plan, links))
 
 
-def _links(layout: Layout) -> Iterator[ET.Element]:
-    """Connect turns across the road to the lanes nearest its middle, and others from the kerb."""
-    indices = count()
-    for movement, lanes in layout.movements.items():
-        spare = layout.exits[movement.leaves] - len(lanes)
-        gives_way = any(layout.gives_way(movement, other) for other in layout.movements)
-        waiting_m = _WAITING_PLACE_M if gives_way and movement.turn != "U" else 0
-        for to_lane, lane in enumerate(lanes, spare if movement.turn == layout.far_turn else 0):
-            link = (movement.approach, lane, f"{movement.leaves}.exit", to_lane)
-            yield connection(*link, contPos=waiting_m)
-            yield connection(*link, tl=LIGHT, linkIndex=next(indices))
-
-
-def _approach(layout: Layout, approach: str, length_m: float) -> Iterator[ET.Element]:
-    """An approach's edges from the stop line back. A new one starts where a pocket does."""
-    pockets_m = layout.lane_pockets_m(approach)
-    cuts_m = sorted(set(filter(None, pockets_m))) or [length_m - _ENTRY_M]
-    edges = [approach, *(f"{approach}.{n}" for n in range(1, len(cuts_m))), f"{approach}.entry"]
+def _corridor(layout: Layout, approach_m: float) -> Corridor:
     stop_line_m = CORNER_RADIUS_M + max(map(layout.width_m, APPROACHES)) / 2
-    end, end_m = LIGHT, 0.0
-    lanes: dict[str, list[int]] = {}  # those of the stop line that reach back to each edge
-    for edge, (near_m, far_m) in zip(edges, pairwise([0.0, *cuts_m, length_m]), strict=True):
-        lanes[edge] = [k for k, it in enumerate(pockets_m) if it is None or it > near_m]
-        start, start_m = f"{edge}.start", -stop_line_m - far_m
-        inner_lanes = len(pockets_m) - 1 - lanes[edge][-1] - len(layout.far_turn_lanes(approach))
-        aside_m = _median_m(layout, approach) + LANE_WIDTH_M * inner_lanes
-        x_m, y_m = _point(layout, approach, start_m, aside_m)
-        yield element("node", id=start, x=x_m, y=y_m)
-        road = _road(layout, approach, approach, (start_m, end_m), aside_m)
-        road |= {"numLanes": len(lanes[edge]), "length": far_m - near_m}
-        yield element("edge", **road, id=edge, from_=start, to=end)
-        end, end_m = start, start_m
-    for near, far in pairwise(edges):
-        for to_lane, lane in enumerate(lanes[near]):
-            feeder = min(lanes[far], key=lambda other: abs(other - lane))
-            yield connection(far, lanes[far].index(feeder), near, to_lane)
+    roads = [_road(layout, it, -stop_line_m - approach_m) for it in layout.lanes]
+    roads += [_road(layout, it, _EXIT_M) for it in layout.exits]
+    turns = []
+    for it, lanes in layout.movements.items():
+        waits = it.turn != "U" and any(layout.gives_way(it, other) for other in layout.movements)
+        turns.append(Turn(LIGHT, it, it.approach, f"{it.leaves}.exit", tuple(lanes), waits))
+    site = Site(LIGHT, LIGHT, (0, 0), stop_line_m, tuple(turns))
+    return Corridor({LIGHT: site}, {it.id: it for it in roads}, left_hand=layout.left_hand)
 
 
-def _exit(layout: Layout, direction: str) -> Iterator[ET.Element]:
-    edge, end, aside_m = f"{direction}.exit", f"{direction}.exit.end", _median_m(layout, direction)
-    x_m, y_m = _point(layout, direction, _EXIT_M, aside_m)
-    yield element("node", id=end, x=x_m, y=y_m)
-    road = _road(layout, direction, opposite(direction), (0, _EXIT_M), aside_m)
-    yield element("edge", **road, id=edge, from_=LIGHT, to=end, numLanes=layout.exits[direction])
-
-
-def _road(
-    layout: Layout, direction: str, arm: str, ends_m: tuple[float, float], aside_m: float
-) -> dict[str, str | float]:
-    points = (_point(layout, direction, along_m, aside_m) for along_m in ends_m)
-    main_street = ("EB", "WB") if {"EB", "WB"} <= set(layout.lanes) else ("NB", "SB")
-    return {
-        "shape": " ".join(f"{x_m:.2f},{y_m:.2f}" for x_m, y_m in points),
-        "speed": f"{layout.speed_mps(direction):.2f}",
-        **({"name": name} if (name := layout.streets.get(arm)) else {}),
-        # Left to itself, netconvert may bend the main road, and then the wrong turns give way.
-        "priority": "2" if direction in main_street else "1",
-    }
-
-
-def _median_m(layout: Layout, direction: str) -> float:
-    """Half the strip that holds a street's turning lanes, so that its through lanes line up."""
-    lanes = max(len(layout.far_turn_lanes(it)) for it in (direction, opposite(direction)))
-    return LANE_WIDTH_M * lanes / 2
-
-
-def _point(layout: Layout, direction: str, along_m: float, aside_m: float) -> tuple[float, float]:
-    """The point so far past the centre, and so far towards the kerb."""
-    east, north = _HEADINGS[direction]
-    right_m = -aside_m if layout.left_hand else aside_m
-    return east * along_m + north * right_m, north * along_m - east * right_m
-
-
-def _demand(layout: Layout, period: Period, arrivals: str) -> Iterator[ET.Element]:
-    yield element("vType", id="car", vClass="passenger")
-    for interval, counts in period.intervals.items():
-        suffix = f"-{clock(interval.begin_s, '')}" if len(period.intervals) > 1 else ""
-        for movement in layout.movements:
-            if movement in counts and counts[movement].flow_vph >= LEAST_FLOW_VPH:
-                yield element(
-                    "flow",
-                    id=f"{movement}{suffix}",
-                    type="car",
-                    from_=f"{movement.approach}.entry",
-                    to=f"{movement.leaves}.exit",
-                    begin=interval.begin_s,
-                    end=interval.end_s,
-                    period=generated.headway(arrivals, counts[movement].flow_vph),
-                    departLane="best",
-                    departSpeed="max",
-                )
+def _road(layout: Layout, direction: str, reach_m: float) -> Road:
+    """The exit that ends so far past the centre, or below 0 the approach that starts there."""
+    (east, north), leaves = _HEADINGS[direction], reach_m > 0
+    median_lanes = [len(layout.far_turn_lanes(it)) for it in (direction, opposite(direction))]
+    return Road(
+        id=f"{direction}.exit" if leaves else direction,
+        start=LIGHT if leaves else None,
+        end=None if leaves else LIGHT,
+        direction=direction,
+        points=((0, 0), (east * reach_m, north * reach_m))[:: 1 if leaves else -1],
+        length_m=abs(reach_m),
+        speed_mps=layout.speed_mps(direction),
+        street=layout.streets.get(opposite(direction) if leaves else direction, ""),
+        median_m=LANE_WIDTH_M * max(median_lanes) / 2,
+        pockets_m=() if leaves else tuple(layout.lane_pockets_m(direction)),
+        median_lanes=median_lanes[0],
+    )

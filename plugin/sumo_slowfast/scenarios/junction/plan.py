@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.generated import CORNER_RADIUS_M
 from sumo_slowfast.scenarios.junction.layout import APPROACHES, Layout, Movement, opposite
 from sumo_slowfast.traffic.driving import ALL_RED_S, yellow_for_s
 
-CORNER_RADIUS_M = 8
 _VEHICLE_M = 5
 _ENTERING_S = 1  # from its green until the next stream reaches the paths that it crosses
 

@@ -1,0 +1,1 @@
+"""Signals along streets: the `model`, read from `utdf` by `reading`, and made into `files`."""

@@ -1,0 +1,150 @@
+"""Traffic that meets the count of every movement, although neighbours' counts do not balance."""
+
+import random
+import xml.etree.ElementTree as ET
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sumo_slowfast.files.xml import element
+from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, Turn, Volumes, flow_vph
+from sumo_slowfast.scenarios.corridor.network import Edges, edges_of
+from sumo_slowfast.scenarios.generated import LEAST_FLOW_VPH, headway
+
+_WALK_M = 5  # on each side of a crosswalk
+_Route = tuple[str, ...]  # roads
+
+
+class Balance(NamedTuple):
+    """The vehicles an hour that sites send into a road, and those counted at its end."""
+
+    sent_vph: float
+    counted_vph: float
+
+    @property
+    def added_vph(self) -> float:
+        return max(0, self.counted_vph - self.sent_vph)
+
+    @property
+    def removed_vph(self) -> float:
+        return max(0, self.sent_vph - self.counted_vph)
+
+
+def balances(corridor: Corridor, volumes: Volumes) -> dict[str, Balance]:
+    """For each road that ends at a site."""
+    sent_vph, counted_vph = defaultdict[str, float](float), defaultdict[str, float](float)
+    for turn in corridor.turns:
+        sent_vph[_onward(corridor, volumes, turn)[-1]] += flow_vph(volumes, turn)
+        counted_vph[turn.from_road] += flow_vph(volumes, turn)
+    return {road: Balance(sent_vph[road], flow) for road, flow in counted_vph.items()}
+
+
+def traffic(corridor: Corridor, demand: Demand, arrivals: str) -> Iterator[ET.Element]:
+    """The content of a period's route file."""
+    edges = edges_of(corridor)
+    driver = {"impatience": corridor.impatience} if corridor.impatience else {}
+    yield element("vType", id="car", vClass="passenger", **driver)
+    if shares := sorted({turn.heavy_share for turn in corridor.turns} - {0}):
+        yield element("vType", id="truck", vClass="truck", **driver)
+    for share in shares:
+        mix = {"vTypes": "car truck", "probabilities": f"{1 - share:g} {share:g}"}
+        yield element("vTypeDistribution", id=_type(share), **mix)
+    yield from _pedestrians(corridor, demand, edges, arrivals)
+    for number, (begin_s, end_s, volumes) in enumerate(demand.intervals):
+        suffix = f"-{begin_s // 3600 % 24:02}{begin_s // 60 % 60:02}" * (len(demand.intervals) > 1)
+        for turn, (entering_vph, routes) in _routes(corridor, volumes).items():
+            name = f"{turn.from_road}{turn.movement.turn}{suffix}"
+            ends = {"from": edges[turn.from_road][0].id, "to": edges[turn.to_road][0].id}
+            if set(routes) != {(turn.from_road, turn.to_road)}:
+                ends = {"route": name}
+                choices = (
+                    element("route", id=f"{name}.{k}", edges=_edge_list(it, edges), probability=n)
+                    for k, (it, n) in enumerate(routes.items())
+                )
+                yield element("routeDistribution", *choices, id=name)
+            yield element(
+                "flow",
+                id=name,
+                type=_type(turn.heavy_share),
+                **ends,
+                begin=begin_s if number else demand.begin_s,
+                end=end_s,
+                period=headway(arrivals, entering_vph),
+                departLane="best",
+                departSpeed="max",
+            )
+
+
+def _routes(corridor: Corridor, volumes: Volumes) -> dict[Turn, tuple[float, Counter[_Route]]]:
+    """The flow that enters just before each movement, and the routes that it takes.
+
+    Each road has a shuffled pack with a card for every vehicle of an hour that is sent into it:
+    the movement that it makes next, or none if it leaves. Drawing the cards meets every count,
+    with no more routes than there are vehicles.
+    """
+    balance, chance = balances(corridor, volumes), random.Random(0)
+    packs: dict[str, list[Turn | None]] = {
+        road: [None] * round(it.removed_vph) for road, it in balance.items()
+    }
+    entering_vph = {}
+    for turn in corridor.turns:
+        if flow := flow_vph(volumes, turn):
+            road = balance[turn.from_road]
+            entering_vph[turn] = flow * (road.added_vph / road.counted_vph)
+            packs[turn.from_road] += [turn] * round(flow - entering_vph[turn])
+    for pack in packs.values():
+        chance.shuffle(pack)
+    starts = {turn: flow for turn, flow in entering_vph.items() if flow >= LEAST_FLOW_VPH}
+    vehicles = [turn for turn, flow in starts.items() for _ in range(max(1, round(flow)))]
+    routes: dict[Turn, Counter[_Route]] = {turn: Counter() for turn in starts}
+    for first in chance.sample(vehicles, len(vehicles)):
+        roads = [first.from_road, *_onward(corridor, volumes, first)]
+        while packs.get(roads[-1]) and (card := packs[roads[-1]].pop()):
+            roads += _onward(corridor, volumes, card)
+        routes[first][tuple(roads)] += 1
+    return {turn: (flow, routes[turn]) for turn, flow in starts.items()}
+
+
+def _onward(corridor: Corridor, volumes: Volumes, turn: Turn) -> list[str]:
+    """The roads after a movement, straight through any sites that were not counted."""
+    roads = [turn.to_road]
+    while (ahead := corridor.straight_on.get(roads[-1])) and ahead.site not in volumes:
+        if ahead.to_road in roads or not (ahead.protected or ahead.permitted):
+            break
+        roads.append(ahead.to_road)
+    return roads
+
+
+def _edge_list(route: _Route, edges: Edges) -> str:
+    """A vehicle that leaves between two sites does so before the next one's pockets."""
+    driven = [edge for road in route[:-1] for edge in edges[road]]
+    return " ".join(edge.id for edge in (*driven, edges[route[-1]][0]))
+
+
+def _type(heavy_share: float) -> str:
+    return f"heavy{100 * heavy_share:g}" if heavy_share else "car"
+
+
+def _pedestrians(
+    corridor: Corridor, demand: Demand, edges: Edges, arrivals: str
+) -> Iterator[ET.Element]:
+    """Half of a crosswalk's people go each way."""
+    for site in corridor.sites.values():
+        for number, crosswalk in enumerate(site.crosswalks):
+            ends = []
+            for road in crosswalk.ends:
+                arrives = corridor.roads[road].end == site.id
+                edge = edges[road][-1 if arrives else 0]
+                length_m = edge.far_m - edge.near_m
+                walk_m = min(_WALK_M, length_m / 2)
+                ends.append((edge.id, round(length_m - walk_m if arrives else walk_m, 2)))
+            for way, ((start, start_m), (end, end_m)) in zip("ab", (ends, ends[::-1]), strict=True):
+                yield element(
+                    "personFlow",
+                    element("walk", from_=start, to=end, arrivalPos=end_m),
+                    id=f"{site.id}.walk{number}{way}",
+                    begin=demand.begin_s,
+                    end=demand.end_s,
+                    period=headway(arrivals, crosswalk.people_per_h / 2),
+                    departPos=start_m,
+                )
