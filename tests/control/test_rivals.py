@@ -2,6 +2,7 @@
 
 import pytest
 
+from signal_samples import FOES, LAGGING_LEFTS, light_of
 from snapshots import THREE_ROADS, coming, lane, snapshot, standing
 from sumo_slowfast.control.rules.max_pressure import MaxPressure
 from sumo_slowfast.control.rules.self_control import SelfControl
@@ -22,6 +23,26 @@ def test_only_a_hold_that_is_given_keeps_an_empty_green():
     state = snapshot([lane(0), lane(1, standing(3, 1))])
     assert MaxPressure().decide(state).stage == 1
     assert MaxPressure(hold_s=12).decide(state) == (0, "hold", 7)
+
+
+def test_max_pressure_prefers_the_queue_that_leaves_faster():
+    for rate_vps, stage in ((0.5, 1), (0.25, 0)):
+        other = lane(1, standing(6, 1))._replace(discharge_rate_vps=rate_vps)
+        state = snapshot([lane(0, standing(4, 0)), other])
+        assert MaxPressure(hold_s=0).decide(state).stage == stage
+
+
+@pytest.mark.parametrize(("oncoming_vps", "stage"), [(0.01, 0), (0.4, 1)])
+def test_max_pressure_protects_a_turn_that_finds_no_gaps(oncoming_vps, stage):
+    lanes = lane(1, standing(8, 1)), lane(2, coming([2, 4, 6], 2), oncoming_vps)
+    state = snapshot(lanes, light=light_of(LAGGING_LEFTS, FOES))
+    assert MaxPressure(hold_s=0).decide(state).stage == stage
+
+
+def test_max_pressure_counts_a_turn_in_full_if_no_stage_protects_it():
+    light = light_of("gGr:30 yyr:3 rrG:30 rry:3", [(0, 1), (0, 2), (1, 2)])
+    lanes = lane(0, standing(5, 0)), lane(1, [], 0.4), lane(2, standing(4, 2))
+    assert MaxPressure(hold_s=0).decide(snapshot(lanes, light=light, stage=1)).stage == 0
 
 
 def test_self_control_never_breaks_off_a_saturated_flow_for_an_equal_road():

@@ -1,12 +1,14 @@
 """`max-pressure`: the best-known rule that needs no model, as a baseline."""
 
-from collections.abc import Set
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from sumo_slowfast.control.controller import Decision
+from sumo_slowfast.control.flows import link_rates_vps
 from sumo_slowfast.control.stabilisation import Loads
 from sumo_slowfast.errors import require_between
 from sumo_slowfast.sensing.snapshot import Snapshot
+from sumo_slowfast.traffic.junction import share_left
 
 SLACK = 2.0
 """A green is held as long as in a fixed plan with this many times the shortest cycle length."""
@@ -16,6 +18,9 @@ SHORTEST_HOLD_S, LONGEST_HOLD_S = 10.0, 40.0
 @dataclass
 class MaxPressure:
     """Serves the stage whose movements have the most vehicles before them and the fewest beyond.
+
+    Each movement counts by its saturation flow. Where it gives way, that is cut in proportion to
+    its best stage: a turn that is never protected holds up its lane, and needs no less green.
 
     This is Varaiya's rule, with three changes that make it stronger at real lights:
 
@@ -38,29 +43,36 @@ class MaxPressure:
     def decide(self, snapshot: Snapshot) -> Decision:
         if (remaining_s := self._hold_s(snapshot) - snapshot.green_s) > 0:
             return Decision(snapshot.stage, "hold", remaining_s)
-        totals = [self._pressure(snapshot, stage.served) for stage in snapshot.light.stages]
-        best = max(range(len(totals)), key=totals.__getitem__)
+        link_vps, stages = link_rates_vps(snapshot), range(len(snapshot.light.stages))
+        totals = [self._pressure(snapshot, stage, link_vps) for stage in stages]
+        best = max(stages, key=totals.__getitem__)
         stage = best if totals[best] > totals[snapshot.stage] else snapshot.stage
         return Decision(stage, "pressure")
 
     def _hold_s(self, snapshot: Snapshot) -> float:
         if self.hold_s is not None:
             return self.hold_s
-        if not self._pressure(snapshot, snapshot.light.stages[snapshot.stage].served):
+        if not self._pressure(snapshot, snapshot.stage, {}):
             return 0.0
         load = self._loads.of(snapshot)
         green_s = SLACK * load.shortest_cycle_s * load.utilisations[snapshot.stage]
         return min(max(SHORTEST_HOLD_S, green_s), LONGEST_HOLD_S)
 
-    def _pressure(self, snapshot: Snapshot, served: Set[int]) -> float:
+    def _pressure(self, snapshot: Snapshot, stage: int, link_vps: Mapping[int, float]) -> float:
+        light, jams = snapshot.light, snapshot.jams
+        served = light.stages[stage].served
         upstream: dict[int, float] = {}
+        saturation_vps: dict[int, float] = {}
         for lane in snapshot.lanes:
             for it in lane.vehicles:
                 if it.distance_m > self.pressure_range_m or it.link not in served:
                     break
                 upstream[it.link] = upstream.get(it.link, 0.0) + it.share * it.weight
-        jams = snapshot.jams
+                saturation_vps[it.link] = lane.discharge_rate_vps
         return sum(
             max(0.0, vehicles - (jams[link].queue if link in jams else 0.0))
+            * saturation_vps[link]
+            * share_left(light, stage, link, link_vps)
+            / max(share_left(light, it, link, link_vps) for it in light.stages_serving[link])
             for link, vehicles in upstream.items()
         )
