@@ -7,7 +7,7 @@ import pytest
 from signal_samples import FOES, LAGGING_LEFTS, light_of, phases
 from sumo_slowfast.signals.model.groups import LinkGeometry
 from sumo_slowfast.signals.model.limits import Limits
-from sumo_slowfast.signals.model.phases import Program, Uncontrollable
+from sumo_slowfast.signals.model.phases import LinkTimes, Program, Uncontrollable
 from sumo_slowfast.signals.reading.nema import NemaPhase, nema_program
 from sumo_slowfast.signals.reading.understand import understand
 
@@ -144,3 +144,22 @@ def test_nema_rings_move_forward_and_cross_a_barrier_together():
 )
 def test_the_existing_plan_gives_each_showing_its_own_green(program, showings, cycle_s):
     assert light_of(program, [(0, 1), (0, 2)]).existing_plan() == (showings, cycle_s)
+
+
+@pytest.mark.parametrize(
+    ("kind", "green", "link_min_s", "least_s", "short"),
+    [
+        ("static", "8", 25, 8, "link 1 has 8 s of 25 s"),
+        ("static", "8:25", 0, 8, "phase 2 has 8 s of 25 s"),
+        ("static", "30:10", 25, 25, None),
+        ("delay_based", "30:10:40", 25, 10, "link 1 has 10 s of 25 s"),
+        ("actuated", "8:8:40", 25, 25, None),
+    ],
+)
+def test_no_controller_is_held_to_a_minimum_that_the_plan_breaks(
+    kind, green, link_min_s, least_s, short
+):
+    lines = tuple(phases(f"Gr:30 yr:3 rG:{green} ry:3"))
+    light = light_of(Program(lines, kind, (LinkTimes(), LinkTimes(link_min_s))))
+    assert light.least_green_s(1, Limits()) == least_s
+    assert [short in note for note in light.notes] == ([True] if short else [])

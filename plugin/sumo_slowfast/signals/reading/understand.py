@@ -1,10 +1,10 @@
 """Build a `Light` from its existing program and the geometry of its links."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from sumo_slowfast.signals.model.groups import LinkGeometry, LinkRules
 from sumo_slowfast.signals.model.light import Connection, Light, Stage
@@ -12,6 +12,7 @@ from sumo_slowfast.signals.model.limits import DEFAULT_MIN_GREEN_S
 from sumo_slowfast.signals.model.phases import (
     GREEN,
     LETTERS,
+    Phase,
     Program,
     Uncontrollable,
     cyclic_pairs,
@@ -56,7 +57,7 @@ def _understand(program: Program, geometry: tuple[LinkGeometry, ...], step_s: fl
         id="",
         connections=(),
         stages=stages,
-        notes=_supplied_yellows(rules),
+        notes=(*_supplied_yellows(rules), *_unkept_minima(cycle)),
         rules=rules,
         cycle=order,
         cycle_greens_s=greens_s,
@@ -78,14 +79,42 @@ def _require_signals(program: Program) -> None:
 
 def _longest_green_s(cycle: Cycle) -> float:
     """Return the longest of the greens that ever end; infinite if none does."""
-    greens_s = []
-    for link in (group.links[0] for group in cycle.groups):
-        for end in cycle.falls(link):
-            green_s, place = 0.0, end - 1
-            while cycle.states[place][link] in GREEN:
-                green_s, place = green_s + cycle.program.longest_s(cycle.phases[place]), place - 1
-            greens_s.append(green_s)
-    return max(greens_s, default=math.inf)
+    runs = (run for group in cycle.groups for run in _green_runs(cycle, group.links[0]))
+    return max((sum(map(cycle.program.longest_s, run)) for run in runs), default=math.inf)
+
+
+def _green_runs(cycle: Cycle, link: int) -> Iterator[list[Phase]]:
+    """Yield the phases of each of a link's greens that ends."""
+    for end in cycle.falls(link):
+        backwards = reversed(cycle.phases[end:] + cycle.phases[:end])
+        yield list(takewhile(lambda phase: phase.state[link] in GREEN, backwards))
+
+
+def _shortest_s(program: Program, phase: Phase) -> float:
+    return phase.duration_s if program.type == "static" or phase.min_s is None else phase.min_s
+
+
+def _link_min_s(cycle: Cycle, link: int) -> float:
+    """A link's declared minimum green, but no more than the existing plan itself keeps."""
+    program, declared_s = cycle.program, cycle.program.times_of(link).min_green_s
+    if not declared_s or program.type in ("actuated", "NEMA"):  # SUMO applies it to these.
+        return declared_s
+    shown_s = (sum(_shortest_s(program, it) for it in run) for run in _green_runs(cycle, link))
+    return min(declared_s, min(shown_s, default=0.0))
+
+
+def _unkept_minima(cycle: Cycle) -> Iterator[str]:
+    program = cycle.program
+    minima = [(f"phase {it.index}", it.min_s, _shortest_s(program, it)) for it in cycle.phases]
+    for link in (link for link in range(len(program.link_times)) if cycle.falls(link)):
+        minima.append(
+            (f"link {link}", program.times_of(link).min_green_s, _link_min_s(cycle, link))
+        )
+    if short := [f"{it} has {s:g} s of {due:g} s" for it, due, s in minima if due and s < due]:
+        yield (
+            f"its plan is below the minimum green that it declares ({', '.join(short)}); "
+            "the plan's own green is the minimum for every controller"
+        )
 
 
 def _further(state: str, stages: Sequence[Stage]) -> Stage:
@@ -126,12 +155,13 @@ def _stages(cycle: Cycle) -> tuple[Stage, ...]:
         phases = [cycle.phases[place] for place, shown in cycle.stages.items() if shown == state]
         once = {phase.index: phase.duration_s for phase in phases}
         followers = (after for before, after in cyclic_pairs(order) if before == state != after)
-        by_link_s = (program.times_of(link).min_green_s for link in greens(state))
+        by_link_s = (_link_min_s(cycle, link) for link in greens(state))
+        min_s = min(min(phase.min_s or 0.0, _shortest_s(program, phase)) for phase in phases)
         max_s = max(math.inf if phase.max_s is None else phase.max_s for phase in phases)
         stages.append(
             Stage(
                 state=state,
-                min_green_s=max(min(phase.min_s or 0.0 for phase in phases), *by_link_s),
+                min_green_s=max(min_s, *by_link_s),
                 program_green_s=sum(once.values()),
                 max_green_s=None if program.type == "static" or max_s == math.inf else max_s,
                 phase=next((phase.index for phase in phases if phase.state == state), None),
