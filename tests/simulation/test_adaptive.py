@@ -13,7 +13,11 @@ from signal_samples import FOES, LAGGING_LEFTS, light_of
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.signals.model.light import Connection
 from sumo_slowfast.signals.model.limits import Limits
-from sumo_slowfast.signals.writing.adaptive import max_greens_s, order_without_skipping
+from sumo_slowfast.signals.writing.adaptive import (
+    max_greens_s,
+    order_without_skipping,
+    without_spare_stages,
+)
 from sumo_slowfast.simulation.equipment.adaptive import (
     detector_warnings,
     kept_program_notes,
@@ -25,6 +29,7 @@ from sumo_slowfast.simulation.survey.lights import survey
 pytestmark = pytest.mark.sumo
 
 DATA = Path(__file__).parents[1] / "data"
+SIDE_ROADS = "streets/side_road_at_the_line"
 CAR = '<flow id="{0}{1}" from="{0}" to="{1}" period="{2}" departLane="best" departSpeed="max"/>'
 
 
@@ -64,6 +69,39 @@ def test_maxima_follow_the_existing_greens_and_keep_the_maximum_red():
     assert 50 < sum(greens_s) - min(greens_s) + 6 + 5 + 4 <= 60
 
 
+def plan_of(*stages):
+    """Stages on eight lanes, each as the links that it serves and its green."""
+    states = [("".join("rG"[str(k) in links] for k in range(8)), s) for links, s in stages]
+    text = " ".join(f"{it}:{s} {it.replace('G', 'y')}:3 {'r' * 8}:2" for it, s in states)
+    return with_lanes(light_of(text, foes=()), "abcdefgh")
+
+
+def test_eight_overlapping_stages_run_as_four_unless_there_is_time_for_all():
+    light = plan_of(*((it, 30) for it in ("02", "13", "01", "23", "46", "57", "45", "67")))
+    short = without_spare_stages(light, Limits())
+    assert short.cycle == (0, 1, 4, 5)
+    assert min(max_greens_s(short, short.cycle, Limits(), 1.5)) >= 30
+    assert without_spare_stages(light, Limits(max_red_s=300)).cycle == light.cycle
+
+
+def test_the_main_stage_between_a_leading_and_a_lagging_turn_is_not_spare():
+    light = plan_of(("01", 15), ("02", 50), ("23", 15), ("45", 15), ("46", 50), ("67", 15))
+    assert without_spare_stages(light, Limits()).cycle == light.cycle
+
+
+@pytest.mark.parametrize(("road", "stage"), [("QK", 2), ("NK", 2), ("PJ", 1)])
+def test_a_vehicle_calls_its_green_from_any_road_behind_a_short_lane(tmp_path, road, stage):
+    bus = '<vType id="bus" vClass="bus"/>'
+    trip = f'<trip id="v" type="bus" depart="0" from="{road}" to="CE" departPos="120"/>'
+    light, shown, *_ = run(tmp_path, SIDE_ROADS, "actuated", bus + trip, steps=40)
+    assert shown[-1][0] == light.stages[stage].state
+
+
+def test_delay_based_keeps_the_existing_green_where_it_cannot_see_every_road(tmp_path):
+    light, shown, *_ = run(tmp_path, SIDE_ROADS, "delay_based", routes="", steps=60)
+    assert [dict(shown[::-1])[it.state] for it in light.program_stages] == [5, 24, 9]
+
+
 @pytest.mark.parametrize("name", ["awkward/shared_lane", "awkward/short_approach", "awkward/nema"])
 def test_every_lane_has_a_detector(tmp_path, name):
     _, _, program, notes = run(tmp_path, name, "actuated", steps=1)
@@ -90,7 +128,7 @@ def test_a_zone_reaches_back_through_a_junction_without_a_gap(tmp_path):
     for loop in written(tmp_path, "awkward/short_approach").iter("inductionLoop"):
         if "call" in loop.get("id") and "U" in loop.get("lane"):
             covered_m[loop.get("lane")] += float(loop.get("length"))
-    assert covered_m == pytest.approx({"UC_0": 5, ":U_1_0": 0.1, "WU_0": 3.9}, abs=0.05)
+    assert covered_m == pytest.approx({"UC_0": 5, ":U_1_0": 0.1, "WU_0": 4}, abs=0.05)
 
 
 @pytest.mark.parametrize("kind", ["DEFAULT_VEHTYPE", "DEFAULT_BIKETYPE"])

@@ -1,6 +1,7 @@
 """Programs for SUMO's actuated and delay-based controllers, from a light's stages and changes."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement
@@ -67,21 +68,52 @@ def actuated_program(
 
 
 def delay_based_program(
-    light: Light, zones: Mapping[str, str], limits: Limits, step_s: float
+    light: Light, zones: Mapping[str, str], unseen: Set[int], limits: Limits, step_s: float
 ) -> Element:
-    """A delay-based program, with each lane's detector. SUMO can skip none of its phases."""
+    """A delay-based program, with each lane's detector. SUMO can skip none of its phases.
+
+    A stage with `unseen` links, whose queue may miss the detector, keeps its existing green.
+    """
     order = order_without_skipping(light)
     logic = _logic(light, "delay_based")
     for place, max_s in enumerate(max_greens_s(light, order, limits, DELAY_BASED_STRETCH)):
-        green = _green(light, order[place], limits, max_s)
-        if not set(light.stages[order[place]].state) & set("Gg"):
+        stage, green = light.stages[order[place]], _green(light, order[place], limits, max_s)
+        if not set(stage.state) & set("Gg"):
             green.set("minDur", f"{max_s:g}")  # SUMO never extends a stage of dark signals.
+        elif stage.served & unseen:
+            least_s = max(light.least_green_s(order[place], limits), stage.program_green_s)
+            green.set("minDur", f"{min(least_s, max_s):g}")
         logic.append(green)
         logic.extend(_change(light, order[place], order[(place + 1) % len(order)], limits, step_s))
-    # It does not see pedestrians, so a green that outlasts its maximum could keep them for ever.
-    may_rest = not any(each.is_crossing for each in light.connections)
+    # A green that outlasts its maximum could keep pedestrians and unseen vehicles for ever.
+    may_rest = not unseen and not any(each.is_crossing for each in light.connections)
     _set(logic, {**zones, "extendMaxDur": str(may_rest).lower()})
     return logic
+
+
+def without_spare_stages(light: Light, limits: Limits) -> Light:
+    """The light with a shorter cycle, if its stages are too many to get useful maximum greens.
+
+    A stage is spare if each of its lanes is served as well in another, whose green is no shorter.
+    """
+    plan, stages = light.existing_plan(), light.stages
+    added_s = sum(max(0.0, SHORTEST_MAX_GREEN_S - green_s) for _, green_s in plan.showings)
+    if plan.cycle_s + added_s - SHORTEST_MAX_GREEN_S <= limits.max_red_s:
+        return light
+    crossings = ({it.link} for it in light.connections if it.is_crossing)
+    lanes = [*_lane_links(light).values(), *crossings]
+    kept = {stage: stages[stage] for stage in light.cycle}
+    for number, stage in sorted(kept.items(), key=lambda it: (it[1].program_green_s, -it[0])):
+        others = [it for it in kept.values() if it.program_green_s >= stage.program_green_s]
+        others.remove(stage)
+        if all(
+            any(all(it.service[link] >= stage.service[link] for link in links) for it in others)
+            for links in lanes
+            if links & stage.served
+        ):
+            del kept[number]
+    cycle, greens_s = zip(*(it for it in plan.showings if it[0] in kept), strict=True)
+    return replace(light, cycle=cycle, cycle_greens_s=greens_s)
 
 
 def turn_stages(light: Light) -> dict[int, int]:

@@ -3,16 +3,16 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element
 
 from sumo_slowfast.files.xml import document
-from sumo_slowfast.network.graph import RoadGraph
+from sumo_slowfast.network.graph import STRAIGHT, RoadGraph, is_inner
 from sumo_slowfast.scenarios.scenario import Scenario
-from sumo_slowfast.sensing.layout import Layout, Stretch
+from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.writing.adaptive import (
@@ -20,6 +20,7 @@ from sumo_slowfast.signals.writing.adaptive import (
     actuated_program,
     delay_based_program,
     turn_stages,
+    without_spare_stages,
 )
 from sumo_slowfast.simulation.connection import Sumo, program_logics
 from sumo_slowfast.simulation.launch import LOG_NAME
@@ -38,6 +39,8 @@ _LOOP_M = 5.0
 """A car's length, because a loop misses a vehicle that joins its lane wholly beyond its start."""
 _FRONT_M = (1.0, 1.5)
 """Where a loop finds a shorter vehicle that joins its lane at the line, and would wait unseen."""
+_LONG_VEHICLE_M = 20.0
+"""With less room between a junction and the line, a vehicle may wait before that junction."""
 _RANGE_M = 150.0
 _DISPLAY_SETTINGS = {"show-detectors", "file", "freq"}
 _WARNING = re.compile(r"^Warning: At actuated tlLogic '(.*)', (.*?)\.?$", re.MULTILINE)
@@ -60,7 +63,11 @@ def with_adaptive_programs(
     sumo: Sumo, scenario: Scenario, lights: Sequence[Light], logic: Logic, limits_for: LimitsFor
 ) -> Scenario:
     """The scenario with its lights under one of SUMO's controllers."""
-    replaced = [it for it in lights if not _is_set_up(sumo, it, logic, limits_for(it))]
+    replaced = [
+        without_spare_stages(light, limits_for(light))
+        for light in lights
+        if not _is_set_up(sumo, light, logic, limits_for(light))
+    ]
     graph, step_s = read_graph(sumo), sumo.simulation.getDeltaT()
     added: list[Element] = []
     for number, layout in enumerate(read_layouts(sumo, replaced, _RANGE_M).values()):
@@ -69,8 +76,8 @@ def with_adaptive_programs(
             detectors = _lay_loops(graph, layout, prefix, added)
             added.append(actuated_program(light, detectors, limits_for(light), step_s))
         else:
-            zones = _lay_delay_zones(graph, layout, prefix, added)
-            added.append(delay_based_program(light, zones, limits_for(light), step_s))
+            zones, unseen = _lay_delay_zones(graph, layout, prefix, added)
+            added.append(delay_based_program(light, zones, unseen, limits_for(light), step_s))
     return scenario.adding_programs("programs.add.xml", document("additional", *added))
 
 
@@ -114,20 +121,23 @@ def _lay_loops(
         if approach.is_crossing:
             continue
         name = f"{prefix}_{number}"
-        road, line_m = graph.lane_chain(approach.stretches), offsets_m[approach.lane]
+        line_m = offsets_m[approach.lane]
+        roads = list(_roads(graph, approach, line_m + _LONG_VEHICLE_M))
         near_m, far_m = (line_m + each for each in _FIRST_VEHICLE_M)
-        stop_line = _loop(f"{name}_stop_line", road, near_m, far_m)
+        stop_line = _loop(f"{name}_stop_line", roads[0], near_m, far_m)
         # A turning lane's zone must not reach back into the lane that it branches from.
-        own_m = max(road[0].length_m, far_m + 5)
-        call_m = max(far_m, min(own_m, line_m + _CALL_S * approach.speed_mps))
+        own_m = min(roads[0][0].length_m, line_m + _CALL_S * approach.speed_mps)
+        queue_m = max(own_m, line_m + _LONG_VEHICLE_M if len(roads) > 1 else far_m + _LOOP_M)
+        zones = [_parts(graph, road, 0.0, _end_of_queue_m(road, queue_m)) for road in roads]
         call = [
-            _loop(f"{name}_front", road, *(line_m + each for each in _FRONT_M)),
-            *_row(f"{name}_call", _parts(graph, road, 0.0, call_m)),
+            _loop(f"{name}_front", roads[0], *(line_m + each for each in _FRONT_M)),
+            *_row(f"{name}_call", chain(*zones)),
         ]
         near_m, far_m = (line_m + each * approach.speed_mps for each in _EXTENSION_S)
-        parts = _parts(graph, road, near_m, far_m)
-        end = parts[-1]._replace(start_m=parts[-1].end_m)  # For a car that joins the last loop.
-        extension = _row(f"{name}_extension", [*parts, end])
+        zones = [_parts(graph, road, near_m, far_m) for road in _roads(graph, approach, far_m)]
+        # For a car that joins the last loop.
+        ends = [last._replace(start_m=last.end_m) for *_, last in zones]
+        extension = _row(f"{name}_extension", chain(*zones, ends))
         added.extend([stop_line, *call, *extension])
         ids = ([loop.attrib["id"] for loop in row] for row in (call, extension))
         detectors[approach.lane] = LaneDetectors(stop_line.attrib["id"], *ids)
@@ -136,20 +146,54 @@ def _lay_loops(
 
 def _lay_delay_zones(
     graph: RoadGraph, layout: Layout, prefix: str, added: list[Element]
-) -> dict[str, str]:
-    """Add the detectors of `delay-based` to `added`. SUMO's own reach past the light before."""
-    light, zones = layout.light, {}
+) -> tuple[dict[str, str], set[int]]:
+    """Add the detectors of `delay-based` to `added`. SUMO's own reach past the light before.
+
+    It reads one for each lane, along one road. Also return the links where roads join at the line.
+    """
+    light, zones, unseen = layout.light, {}, set[int]()
     main_stages = [light.stages[it] for it in set(light.cycle) - turn_stages(light).keys()]
     for number, approach in enumerate(layout.approaches):
         if not approach.is_crossing:
             zones[approach.lane] = name = f"{prefix}_{number}_delay"
-            zone = _zone(
-                name, graph.lane_chain(approach.stretches), 0.0, _DELAY_S * approach.speed_mps
-            )
+            far_m = _DELAY_S * approach.speed_mps
+            zone = _zone(name, next(_roads(graph, approach, far_m)), 0.0, far_m)
             if all(stage.served.issuperset(approach.links) for stage in main_stages):
                 zone.set("vTypes", _NOBODY)  # A lane that never has red needs no extension.
+            elif len(list(_roads(graph, approach, _LONG_VEHICLE_M))) > 1:
+                unseen.update(approach.links)
             added.append(zone)
-    return zones
+    return zones, unseen
+
+
+def _roads(
+    graph: RoadGraph, approach: ApproachLane, room_m: float, road: Sequence[Stretch] = ()
+) -> Iterator[Sequence[Stretch]]:
+    """Each way to a stop line, from the line back until it holds `room_m`. The straightest first.
+
+    A way changes no lane, makes no U-turn, and leaves out the lanes inside junctions.
+    """
+    road = road or approach.stretches[:1]
+    feeders = sorted(
+        (link.direction != STRAIGHT, each)
+        for each in approach.stretches
+        if each.offset_m > road[-1].offset_m and not is_inner(each.lane)
+        if (link := graph.link(each.lane, road[-1].lane)) and not link.turns_round
+    )
+    if not feeders or sum(each.length_m for each in road) >= room_m:
+        yield road
+    else:
+        for _, feeder in feeders:
+            yield from _roads(graph, approach, room_m, [*road, feeder])
+
+
+def _end_of_queue_m(road: Sequence[Stretch], queue_m: float) -> float:
+    """How far from the line a queue of this length ends, if it keeps the junctions clear."""
+    for each in road[:-1]:
+        if queue_m <= each.length_m:
+            return each.offset_m + queue_m
+        queue_m -= each.length_m
+    return road[-1].offset_m + queue_m
 
 
 def _place(road: Sequence[Stretch], distance_m: float) -> _Place:
@@ -179,9 +223,9 @@ def _parts(graph: RoadGraph, road: Sequence[Stretch], near_m: float, far_m: floa
 
 
 def _row(name: str, parts: Iterable[_Part]) -> list[Element]:
-    """Loops that cover the parts of a zone from end to end."""
+    """Loops that cover the parts of a zone from end to end. Its roads may share parts."""
     pieces = []
-    for lane, start_m, end_m in parts:
+    for lane, start_m, end_m in dict.fromkeys(parts):
         count = max(1, math.ceil((end_m - start_m) / _LOOP_M))
         cuts_m = (start_m + (end_m - start_m) * at / count for at in range(count + 1))
         # Shortened, so that no rounding takes a loop past the end of its lane.
