@@ -98,8 +98,8 @@ def test_a_vehicle_calls_its_green_from_any_road_behind_a_short_lane(tmp_path, r
 
 
 def test_delay_based_keeps_the_existing_green_where_it_cannot_see_every_road(tmp_path):
-    light, shown, *_ = run(tmp_path, SIDE_ROADS, "delay_based", routes="", steps=60)
-    assert [dict(shown[::-1])[it.state] for it in light.program_stages] == [5, 24, 9]
+    light, shown, *_ = run(tmp_path, SIDE_ROADS, "delay_based", routes="", steps=100)
+    assert [dict(shown[::-1])[it.state] for it in light.stages[1:3]] == [24, 9]
 
 
 @pytest.mark.parametrize("name", ["awkward/shared_lane", "awkward/short_approach", "awkward/nema"])

@@ -25,6 +25,7 @@ from sumo_slowfast.signals.writing.adaptive import (
 from sumo_slowfast.simulation.connection import Sumo, program_logics
 from sumo_slowfast.simulation.launch import LOG_NAME
 from sumo_slowfast.simulation.survey.roads import read_graph, read_layouts
+from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
 _CALL_S = 4.0
 """A vehicle calls its green from this far away, in seconds at the speed limit."""
@@ -160,7 +161,7 @@ def _lay_delay_zones(
             zone = _zone(name, next(_roads(graph, approach, far_m)), 0.0, far_m)
             if all(stage.served.issuperset(approach.links) for stage in main_stages):
                 zone.set("vTypes", _NOBODY)  # A lane that never has red needs no extension.
-            elif len(list(_roads(graph, approach, _LONG_VEHICLE_M))) > 1:
+            elif len(list(_roads(graph, approach, JAM_SPACING_M))) > 1:
                 unseen.update(approach.links)
             added.append(zone)
     return zones, unseen
