@@ -98,7 +98,7 @@ def test_a_vehicle_calls_its_green_from_any_road_behind_a_short_lane(tmp_path, r
 
 
 def test_delay_based_keeps_the_existing_green_where_it_cannot_see_every_road(tmp_path):
-    light, shown, *_ = run(tmp_path, SIDE_ROADS, "delay_based", routes="", steps=100)
+    light, shown, *_ = run(tmp_path, SIDE_ROADS, "delay_based", CAR.format("WC", "CE", 8), 100)
     assert [dict(shown[::-1])[it.state] for it in light.stages[1:3]] == [24, 9]
 
 
