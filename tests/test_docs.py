@@ -40,7 +40,7 @@ def test_the_loop():
 
 
 def test_the_own_controller_in_the_loop():
-    loop, controller = blocks("python.md", "python")
+    loop, controller, _ = blocks("python.md", "python")
     code = controller + loop.replace('"two-phase"', "LongestQueue()")
     code += "print(lights.failures, {each.reason for each in lights.decisions})"
     assert re.search(r"\{\} \{.*'longest queue'", printed_by(code, ROOT))

@@ -3,6 +3,7 @@
 import pytest
 
 
+@pytest.mark.sumo
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
@@ -11,6 +12,7 @@ import pytest
         ("--net crossing --seeds 3 --seeds=2", "--seeds is given twice"),
         ("--net crossing --limits a.toml --limits b.toml", "--limits is given twice"),
         ("junction --flow-vph 1,2 --flow-vph 3,4", "--flow-vph is given twice"),
+        ("--net crossing --routes a.xml -- -r b.xml", "both name the files"),
         ("grid --out a --transit --no-transit", "contradict"),
     ],
 )

@@ -35,6 +35,12 @@ def test_another_study_in_the_same_folder_leaves_a_whole_copy_of_the_first(tmp_p
     assert (kept, kept.movements) == (first, first.movements) and first.movements
 
 
+def test_with_no_folder_given_another_study_gets_its_own_and_resumes_there(command):
+    folders = [compare(seeds=1, seed=seed).folder for seed in (1, 2, 1, 2)]
+    assert folders == [Path("results", CROSSROADS.name + end) for end in ("", "-2")] * 2
+    assert [results(it)["settings"]["seeds"] for it in folders[:2]] == [[1], [2]]
+
+
 def test_a_rerun_that_fails_changes_no_result(command, tmp_path):
     (tmp_path / "frail.py").write_text(DIES)
     words = once(CROSSROADS, "frail.Dies")

@@ -61,7 +61,7 @@ def test_a_scenario_that_another_command_has_replaced_is_named(command, tmp_path
     assert command("--net", "arterial", *options, "--", "--end", 60).status == 0
     assert "Another command" not in str(sumo_slowfast.load(out).warnings)
 
-    assert command("--net", "arterial", *options, "--scale", 2, "--", "--end", 60).status == 0
+    assert command("--net", "arterial", *options, "--scale", "1,2", "--", "--end", 60).status == 0
     with pytest.warns(RuntimeWarning) as caught:
         assert sumo_slowfast.load(out).warnings[0].startswith(said)
     assert str(caught[0].message).startswith(said)
@@ -69,7 +69,7 @@ def test_a_scenario_that_another_command_has_replaced_is_named(command, tmp_path
     for name in ("report.html", "table.md", "table.tex"):
         assert said in (out / name).read_text(encoding="utf-8")
 
-    assert command(*both).status == 0
+    assert command("--out", out, *both).status == 0
     assert said not in (out / "table.md").read_text(encoding="utf-8")
     assert "Another command" not in str(sumo_slowfast.load(out).warnings)
 

@@ -91,7 +91,7 @@ def run(args: argparse.Namespace) -> int:
     scenarios = load_scenarios(args.net, args.routes, args.sumo_args)
     design = _design(args, scenarios)
     scenarios = scenarios[: design.scenarios]
-    out = (args.out or default_folder(scenarios)).expanduser()
+    out = (args.out or default_folder(scenarios, design)).expanduser()
     writer = Writer(with_report=not args.no_report)
     try:
         with watching() as watcher:
@@ -105,10 +105,12 @@ def run(args: argparse.Namespace) -> int:
         print("The window was closed before the end, so the run has no scores.", file=sys.stderr)
         return 0
     print_tables(suite, args.details)
+    if args.gui:
+        print("--gui makes one run only: of the first scenario, controller, scale and seed.")
     if not (args.controller or args.gui or args.sweep or TUNED.name in design.controllers):
         name = TUNED.name
         print(f"{name} is left out until it has a plan: run --controller {name} once (minutes).")
-    print(f"Results: {printable(str(out))}")
+    print(f"Results: {printable(str(suite.folder))}")
     if not args.no_report:
         print_report_path(suite)
     return _status(suite)
@@ -148,8 +150,9 @@ def _design(args: argparse.Namespace, scenarios: Sequence[Scenario]) -> Design:
         scenarios=len(scenarios),
         limits_path=args.limits,
         fresh=args.fresh,
+        with_report=not args.no_report,
     )
     if args.gui:  # All of it has been checked, but one run is watched.
-        first = (design.entries[0].text,)
-        return Design(first, 1, args.seed, scales[:1], None, options, limits_path=args.limits)
+        one = replace(design, controllers=(design.entries[0].text,), sweep={}, baseline=None)
+        return replace(one, seeds=1, scales=scales[:1], scenarios=1)
     return design

@@ -7,7 +7,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.xml import Element, declared_encoding, read_chunks, reading, rewritten
+from sumo_slowfast.files.xml import (
+    Element,
+    declared_encoding,
+    read_chunks,
+    reading,
+    require_few_includes,
+    require_shallow,
+    rewritten,
+)
 from sumo_slowfast.scenarios import inputs
 from sumo_slowfast.scenarios.inputs import SHARED_FROM_RUN, InputFile, plain_name
 from sumo_slowfast.scenarios.options import locate
@@ -57,6 +65,7 @@ class Collector:
             if path.resolve() in self._open:
                 raise InputError(f"{str(path)!r} includes itself")
             self._open.append(path.resolve())
+            require_few_includes(self._open)
             self.files[path] = self._read(path)
             self._open.pop()
         return self.files[path].reference
@@ -77,6 +86,7 @@ class Collector:
         with reading(path):
             if _may_need_rewriting(read_chunks(path)):
                 return self._rewrite(path)
+            require_shallow(path)
             if inputs.is_bundled(path) and b"\r\n" in (text := path.read_bytes()) and _is_xml(text):
                 # Git may have changed the line ends, and a shipped plan knows its files by hash.
                 as_shipped = InputFile.holding(path.name, text.replace(b"\r\n", b"\n"))

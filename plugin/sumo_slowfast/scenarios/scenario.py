@@ -137,6 +137,12 @@ def load_scenario(
     name, path = _find(net)
     config = None if _is_network(path) else path
     given = read_options(config, sumo_args)
+    for flag, option, is_given in (
+        ("--net", "net-file", not config),
+        ("--routes", "route-files", routes),
+    ):
+        if is_given and option in read_options(None, sumo_args):
+            raise InputError(f"{flag} and SUMO's --{option} both name the files; leave one out")
     if config is None:
         given.setdefault("net-file", [path])
     if routes:

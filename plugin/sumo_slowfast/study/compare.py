@@ -140,7 +140,7 @@ def compare(
         limits_path=os.fspath(limits) if isinstance(limits, str | os.PathLike) else None,
         fresh=fresh,
     )
-    folder = default_folder(scenarios) if out is None else Path(out).expanduser()
+    folder = default_folder(scenarios, design) if out is None else Path(out).expanduser()
     made = Comparison(run_suite(scenarios, design, folder, Machines(jobs, scheduler), Watcher()))
     for warning in made.warnings:
         warnings.warn(warning, RuntimeWarning, stacklevel=2)

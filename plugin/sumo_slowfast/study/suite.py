@@ -115,9 +115,14 @@ def default_controllers(
     return (EXISTING.name, *having) if having else usual
 
 
-def default_folder(scenarios: Sequence[Scenario]) -> Path:
-    """Return the default `--out`, which puts a scenario in `results/NAME`, alone or not."""
-    return _DEFAULT_ROOT if len(scenarios) > 1 else _DEFAULT_ROOT / scenarios[0].name
+def default_folder(scenarios: Sequence[Scenario], design: Design) -> Path:
+    """Return the default `--out`: `results/NAME`, with a number if another study is there."""
+    name = scenarios[0].name if len(scenarios) == 1 else "scenarios"
+    first = _DEFAULT_ROOT / name if len(scenarios) == 1 else _DEFAULT_ROOT
+    if design.options.gui:
+        return first / _WATCHED_FOLDER
+    folders = chain([first], (_DEFAULT_ROOT / f"{name}-{number}" for number in count(2)))
+    return next(it for it in folders if _continues(it, _named_apart(scenarios), design))
 
 
 def run_suite(
@@ -130,7 +135,8 @@ def run_suite(
     on_several: Callable[[Suite], None] = lambda _: None,
 ) -> Suite:
     """Run or resume each scenario's study. The callbacks run while their folder is locked."""
-    if design.options.gui and any(read_if_any(out / it) for it in (RESULTS_NAME, INDEX_NAME)):
+    is_taken = any(os.path.lexists(out / it) for it in (RESULTS_NAME, INDEX_NAME))
+    if design.options.gui and is_taken and out.name != _WATCHED_FOLDER:
         out /= _WATCHED_FOLDER
     if len(scenarios) == 1:
         _require_absent(out / INDEX_NAME, "several scenarios")
