@@ -43,7 +43,9 @@ class MaxPressure:
     def decide(self, snapshot: Snapshot) -> Decision:
         if (remaining_s := self._hold_s(snapshot) - snapshot.green_s) > 0:
             return Decision(snapshot.stage, "hold", remaining_s)
-        link_vps, stages = link_rates_vps(snapshot), range(len(snapshot.light.stages))
+        # `share_left` packs a flow into half of the time. In a stage that is held, it spreads out.
+        link_vps = {link: rate_vps / 2 for link, rate_vps in link_rates_vps(snapshot).items()}
+        stages = range(len(snapshot.light.stages))
         totals = [self._pressure(snapshot, stage, link_vps) for stage in stages]
         best = max(stages, key=totals.__getitem__)
         stage = best if totals[best] > totals[snapshot.stage] else snapshot.stage
