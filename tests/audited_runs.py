@@ -86,6 +86,7 @@ def audited(net, controller, *sumo_args, seed=1, scratch=None) -> Outcome:
         job.scenario.share_files(root)
     with FileLock(root / f"{job.identity}.lock"):
         if not (result := job.saved(root)):
-            job.save(root, result := make_run(job, parse_controller(controller), root / job.dir))
+            result = make_run(job, parse_controller(controller), root / job.dir)
+            job.save(root, result, {})
     assert not result.controller_errors
     return Outcome(result, read_states(root / job.dir / SIGNALS_NAME), root / job.dir)

@@ -12,6 +12,7 @@ from sumo_slowfast.scenarios.binaries import run_binary
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.launch import opened
 from sumo_slowfast.simulation.recording.waiting import PERIOD_S, WaitingRecorder
+from sumo_slowfast.simulation.recording.walkers import Walkers
 
 pytestmark = pytest.mark.sumo
 
@@ -20,7 +21,7 @@ pytestmark = pytest.mark.sumo
 def held(folder, state, seconds, light="C", each_step=lambda sumo: None):
     """SUMO and the recorder, after the light has shown one state for so long."""
     with opened(load_scenario(folder)) as sumo:
-        recorder = WaitingRecorder(sumo, [SimpleNamespace(id=light)])
+        recorder = WaitingRecorder(sumo, [SimpleNamespace(id=light)], Walkers(sumo))
         sumo.trafficlight.setRedYellowGreenState(light, state)
         while sumo.simulation.getTime() < seconds:
             sumo.simulationStep()

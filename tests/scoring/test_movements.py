@@ -22,8 +22,8 @@ pytestmark = pytest.mark.sumo
 
 COUNTS = ROOT / "tests" / "data" / "counts"
 EXITS = {"NB": "WNE", "SB": "ESW", "EB": "NES", "WB": "SWN"}
-AWAY_FROM_THE_LIGHT_S = 6
-"""At most, what a trip there loses by dawdling and following on the rest of its 800 m."""
+AWAY_FROM_THE_LIGHT_S = 8
+"""At most, what a trip there loses by dawdling and following on its 800 m."""
 
 
 class Made(NamedTuple):

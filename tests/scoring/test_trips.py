@@ -61,7 +61,7 @@ def test_the_warm_up_leaves_out_those_due_early(command, tmp_path):
     assert (run["vehicles"], run["delay_s"]) == (34, fmean(delays))
 
 
-def test_an_unfinished_walk_counts_with_its_waiting(command, tmp_path):
+def test_an_unfinished_walk_counts_with_its_waiting_and_its_dawdling(command, tmp_path):
     assert command(*once(AWKWARD / "ped_crossings", "fixed"), "--", "--end", 85).status == 0
     (run,) = results(tmp_path / "out")["runs"]
     walks = list(ET.parse(tmp_path / "out" / run["dir"] / "tripinfo.xml").iter("walk"))
@@ -70,7 +70,9 @@ def test_an_unfinished_walk_counts_with_its_waiting(command, tmp_path):
     lost_s = sum(float(walk.get("timeLoss")) for walk in walks)
     assert waited_s > 30
     assert (run["pedestrians"], run["pedestrians_arrived"]) == (5, 5 - len(unfinished))
-    assert run["pedestrian_delay_s"] == pytest.approx((lost_s + waited_s) / 5)
+    walked_s = sum(float(walk.get("duration")) for walk in unfinished) - waited_s
+    dawdled_s = 5 * run["pedestrian_delay_s"] - lost_s - waited_s
+    assert dawdled_s == pytest.approx(0.1 * walked_s, rel=0.6)  # SUMO's dawdle by 0 to 20%.
 
 
 def test_vehicles_of_a_loaded_state_count(command, tmp_path):

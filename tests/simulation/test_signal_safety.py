@@ -17,6 +17,7 @@ from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 from sumo_slowfast.signals.writing.fixed import FixedPlan, static_programs
 from sumo_slowfast.simulation.loop.lights import step_home
 from sumo_slowfast.simulation.recording.waiting import WaitingRecorder
+from sumo_slowfast.simulation.recording.walkers import Walkers
 from sumo_slowfast.simulation.survey.lights import survey
 
 pytestmark = pytest.mark.sumo
@@ -62,7 +63,7 @@ def running(tmp_path, name=None, programs="<additional/>", arguments=()):
     libsumo.start(["sumo", *arguments, "-W", "true", "+a", extra])
     try:
         lights = lights or survey(libsumo).lights
-        yield (run := Run(lights, WaitingRecorder(libsumo, lights)))
+        yield (run := Run(lights, WaitingRecorder(libsumo, lights, Walkers(libsumo))))
         times = {"step_s": libsumo.simulation.getDeltaT(), "end_s": libsumo.simulation.getTime()}
     finally:
         libsumo.close()

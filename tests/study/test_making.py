@@ -147,7 +147,7 @@ def test_a_run_cannot_be_ended_by_its_teleports_without_a_word():
 def test_a_record_that_lacks_any_key_is_not_reused(tmp_path):
     job = Job(load_scenario(CROSSROADS, (), ["--end", "20"]), "fixed", 1)
     run = made(job.scenario, "fixed", tmp_path)
-    job.save(tmp_path, run)
+    job.save(tmp_path, run, {})
     assert job.saved(tmp_path) == run
     path = tmp_path / job.dir / "run.json"
     record = json.loads(path.read_text())

@@ -1,5 +1,6 @@
 """Gather the files that a scenario reads, and point its outputs into the run's folder."""
 
+import hashlib
 import itertools
 import re
 from collections.abc import Iterator
@@ -33,6 +34,7 @@ _THINNING_PARAMETERS = (
     "device.tripinfo.probability",
     "device.emissions.probability",
 )
+_EMISSION_TABLES = ("*.PHEMLight.veh", "*.det", "*.vma", "*.tno")
 _COMMON_ENCODINGS = re.compile(r"utf-?(8|16)|(us-)?ascii|iso-8859-\d+|windows-125\d")
 # Patterns that start with a literal are searched many times faster than one with alternatives.
 _SIGNS_OF_REWRITING = [
@@ -69,6 +71,19 @@ class Collector:
             self.files[path] = self._read(path)
             self._open.pop()
         return self.files[path].reference
+
+    def emission_tables(self, folder: Path) -> str:
+        """Take in PHEMlight's files; return their folder's path from a run's folder."""
+        paths = [it for name in _EMISSION_TABLES for it in folder.glob(name)]
+        for path in tuple(paths):
+            stem = path.name.removesuffix(".PHEMLight.veh")
+            paths += [folder / f"{stem}.csv", folder / f"{stem}_FC.csv"]
+        with reading(folder):
+            found = {it: InputFile.holding(it.name, it.read_bytes()) for it in paths if it.exists()}
+        names = repr(sorted(file.name for file in found.values()))
+        shared = f"{SHARED_FROM_RUN}{hashlib.sha256(names.encode()).hexdigest()[:12]}-PHEMlight/"
+        self.files |= {k: replace(it, folder=shared, keeps_name=True) for k, it in found.items()}
+        return shared
 
     def output(self, text: str, folder: Path) -> str:
         """The name in a run's folder for an output. Different files keep different names."""

@@ -42,6 +42,8 @@ class InputFile:
     """Zipped, if it is large."""
     folder: str = ""
     """Where it is put, from a run's folder. Empty unless all runs share it."""
+    keeps_name: bool = False
+    """Whether SUMO finds it by its name, in a folder that is named by the content."""
 
     @classmethod
     def holding(cls, name: str, content: bytes) -> "InputFile":
@@ -49,6 +51,8 @@ class InputFile:
 
     @property
     def name(self) -> str:
+        if self.keeps_name:
+            return self.original_name
         return f"{self.sha256[:_HASH_DIGITS]}-{plain_name(self.original_name)}"
 
     @property

@@ -14,7 +14,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios import inputs
+from sumo_slowfast.files.xml import Element
+from sumo_slowfast.scenarios import drawing, inputs
 from sumo_slowfast.scenarios.collector import Collector
 from sumo_slowfast.scenarios.inputs import InputFile, bundled_folder, bundled_names, write_chunks
 from sumo_slowfast.scenarios.options import (
@@ -30,6 +31,8 @@ CONFIG_NAME = "run.sumocfg"
 _STATE_NAME = "start-state.xml"
 _NET_ENDINGS = (".net.xml", ".net.xml.gz")
 _DEMAND_OPTIONS = ("route-files", "additional-files", "load-state")
+_TRAFFIC = rb"<(vType|vehicle|trip|flow|route|person|include|rerouter)"
+_DRAWS_ON_THE_WAY = rb"=\s*.random|<person|<rerouter"
 _GUI_FILES = ("gui-settings-file", "edgedata-files", "alternative-net-file", "selection-file")
 _MAP_NAME = re.compile(r"(.*?)\.(osm(\.xml)?(\.gz)?|(osm\.)?pbf)", re.IGNORECASE)
 _MAP_OPTIONS = (
@@ -65,6 +68,8 @@ class Scenario:
     """The user's options that would have spoilt a score, with the values they had."""
     programs: Mapping[str, Collection[str]] = field(default_factory=dict)
     """By light, the programs that a plan has added. Such a light must run no other."""
+    emission_folder: str = ""
+    """The `phemlight-path` that the user gave."""
 
     @property
     def digest(self) -> str:
@@ -72,11 +77,13 @@ class Scenario:
         content = [self.options, sorted(file.sha256 for file in self.files)]
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
-    def adding(self, name: str, content: str | bytes) -> "Scenario":
-        """This scenario with one more additional file, loaded last."""
+    def adding(
+        self, name: str, content: str | bytes, option: str = "additional-files"
+    ) -> "Scenario":
+        """This scenario with one more file, loaded last."""
         file = InputFile.holding(name, content.encode() if isinstance(content, str) else content)
-        listed = ",".join(filter(None, [self.options.get("additional-files"), file.reference]))
-        return replace(self.setting({"additional-files": listed}), files=(*self.files, file))
+        listed = ",".join(filter(None, [self.options.get(option), file.reference]))
+        return replace(self.setting({option: listed}), files=(*self.files, file))
 
     def adding_programs(self, name: str, text: str) -> "Scenario":
         """This scenario with an additional file whose programs run from the start to the end."""
@@ -97,9 +104,47 @@ class Scenario:
         return replace(self, options={**self.options, **options})
 
     def drawn(self, seed: int, scale: float) -> "Scenario":
-        """This scenario with a seed, and its demand multiplied by `scale`."""
+        """This scenario with a seed, and its demand multiplied by `scale`, timetables apart."""
         own_scale = float(self.options.get("scale", 1))
-        return self.setting({"seed": str(seed), "scale": repr(own_scale * scale)})
+        drawn = self.setting({"seed": str(seed), "scale": repr(own_scale * scale)})
+        if scale != 1 and drawing.any_mentions(self._demand_files, rb"\sline\s*="):
+            drawn = drawn._edited(drawing.unscaled_lines(self._demand_files, scale))
+        files = drawn._demand_files
+        if drawing.any_mentions(files, rb"<routeDistribution") and (
+            drawing.any_mentions(files, _DRAWS_ON_THE_WAY) or "random" in self.options.values()
+        ):
+            single = drawing.SingleVehicles(files, drawn.options)
+            drawn = drawn._edited(single)
+            if single.vehicles:
+                drawn = drawn.adding("flows.rou.xml", single.text(), "route-files")
+        return drawn
+
+    @property
+    def _demand_files(self) -> list[InputFile]:
+        """The files that can hold traffic, each after those that it includes."""
+        others = [self.options.get(option) for option in ("net-file", "load-state")]
+        rest = (file for file in self.files if file.reference not in others)
+        return [it for it in rest if drawing.any_mentions([it], _TRAFFIC)]
+
+    def _edited(self, edit: drawing.Edit) -> "Scenario":
+        """This scenario with edited copies of its demand files, which each run has for itself."""
+        new: dict[str, InputFile] = {}
+
+        def including(batch: Element) -> None:
+            edit(batch)
+            for each in batch.iter("include"):
+                if included := new.get(each.get("href", "")):
+                    each.set("href", included.reference)
+
+        for file in self._demand_files:
+            text = file.edited(including)
+            new[file.reference] = replace(file, source=None, content=text, folder="")
+        options = {
+            option: ",".join(new[it].reference if it in new else it for it in names.split(","))
+            for option, names in self.options.items()
+        }
+        files = tuple(new.get(file.reference, file) for file in self.files)
+        return replace(self, options=options, files=files)
 
     def share_files(self, root: Path) -> None:
         """Copy the files that all runs under `root` share, unless they are there already."""
@@ -164,6 +209,9 @@ def load_scenario(
         needed = [file for file in files if option not in _GUI_FILES or file.is_file()]
         if needed:
             options[option] = ",".join(collector.input(file) for file in needed)
+    tables = Path(values.get("phemlight-path", path.parent / "PHEMlight"))
+    if "phemlight-path" in values or tables.is_dir():
+        options["phemlight-path"] = collector.emission_tables(tables)
     return Scenario(
         name=name,
         request=Request(os.fspath(net), tuple(map(str, routes)), tuple(sumo_args)),
@@ -174,6 +222,7 @@ def load_scenario(
         options=options,
         files=tuple(collector.files.values()),
         overridden=overridden | collector.overridden,
+        emission_folder=values.get("phemlight-path", ""),
     )
 
 

@@ -138,8 +138,9 @@ def score_movements(
     demand_s = record.end_s - max(record.begin_s, counted_from_s)
     if len(due_s) >= FEW_VEHICLES and (span_s := max(due_s) - min(due_s)) >= INTERVAL_S:
         demand_s = min(demand_s, span_s * (len(due_s) + 1) / (len(due_s) - 1))
-    scorer.add_queues(min(due_s, default=record.begin_s), demand_s)
-    scorer.add_saturation(demand_s)
+    first_s = min(due_s, default=record.begin_s)
+    scorer.add_queues(first_s, demand_s)
+    scorer.add_saturation(min(first_s, record.end_s - demand_s), demand_s)
     return RunMovements(demand_s, record.sites, scorer.tallies, dict(sorted(users.items())))
 
 
@@ -228,7 +229,8 @@ class _Scorer:
         for index in self._movements:
             self.tallies[index].queues_m = [round(it.get(index, 0.0)) for it in intervals]
 
-    def add_saturation(self, demand_s: float) -> None:
+    def add_saturation(self, from_s: float, demand_s: float) -> None:
+        """Take the flow and the green from the same time: that which has demand."""
         by_approach = defaultdict(list)
         for index in self._movements:
             if self.tallies[index].vehicles and not self._sites[index].has_free_lane:
@@ -238,7 +240,7 @@ class _Scorer:
             greens = self._greens_of(sites) if len(group) > 1 else self._greens[group[0]]
             lanes = len({lane for site in sites for lane in site.lanes})
             rate_vps = saturation_flow_vps([self._leavers[k] for k in group], greens, lanes)
-            capacity_vps = rate_vps * greens.total_s(self._from_s) / (self._end_s - self._from_s)
+            capacity_vps = rate_vps * greens.total_s(from_s, from_s + demand_s) / demand_s
             flow_vps = sum(self.tallies[index].vehicles for index in group) / demand_s
             for index in group:
                 self.tallies[index].saturation = flow_vps / capacity_vps if capacity_vps else None

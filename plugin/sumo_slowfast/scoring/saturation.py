@@ -50,10 +50,10 @@ class Greens:
         """The numbers of the greens that began and ended between these times."""
         return range(bisect_left(self.starts_s, from_s), bisect_left(self.ends_s, to_s))
 
-    def total_s(self, from_s: float) -> float:
-        """All the green after this time."""
+    def total_s(self, from_s: float, to_s: float) -> float:
+        """All the green between these times."""
         spans = zip(self.starts_s, self.ends_s, strict=True)
-        return sum(max(0.0, end_s - max(start_s, from_s)) for start_s, end_s in spans)
+        return sum(max(0.0, min(end_s, to_s) - max(start_s, from_s)) for start_s, end_s in spans)
 
 
 class Leavers:

@@ -11,6 +11,7 @@ from statistics import fmean
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.options import STATISTICS_NAME
 from sumo_slowfast.scoring.trips import Trip, read_trips
+from sumo_slowfast.traffic.driving import road_user
 
 _ROUNDING_S = 0.011  # SUMO writes times with two decimals
 
@@ -118,7 +119,7 @@ def score_trips(
 def delay_per_person_s(scores: Scores, persons: Mapping[str, float]) -> float | None:
     """Mean delay of everybody who rides or walks; `persons` gives the load of a vehicle class."""
     groups = [
-        (persons.get(name, 1.0) * each.vehicles, each.delay_s)
+        (persons.get(road_user(name).name, 1.0) * each.vehicles, each.delay_s)
         for name, each in scores.classes.items()
     ]
     groups.append((scores.pedestrians, scores.pedestrian_delay_s or 0.0))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.simulation.options import EDGES_NAME, read_output
+from sumo_slowfast.traffic.driving import road_user
 
 PEDESTRIAN = "pedestrian"
 
@@ -71,16 +72,22 @@ def mean_queue_veh(folder: Path, approaches: Collection[str], duration_s: float)
 
 
 def read_trips(
-    folder: Path, end_s: float, never_due: Collection[str] = ()
+    folder: Path,
+    end_s: float,
+    never_due: Collection[str] = (),
+    walking_lost_s: Mapping[str, float] | None = None,
 ) -> tuple[list[Trip], list[Trip]]:
-    """The vehicles and the pedestrians of the run in this folder."""
+    """The vehicles and the pedestrians of the run in this folder.
+
+    `walking_lost_s` is what each person has lost on a walk that the end of the run cut short.
+    """
     trips, walks = [], []
     for record in read_output(folder / TRIPS_NAME, "tripinfo", "personinfo"):
         if record.tag == "tripinfo":
             trip = _trip(record, end_s)
             if not (trip.vehicle in never_due and trip.delay_s):
                 trips.append(trip)
-        elif walk := _walk(record):
+        elif walk := _walk(record, (walking_lost_s or {}).get(record.attrib["id"], 0.0)):
             walks.append(walk)
     return trips, walks
 
@@ -99,7 +106,7 @@ def delay_per_person_s(users: Mapping[str, Users], loads: Mapping[str, float]) -
     """
     persons = delay_s = 0.0
     for name, each in users.items():
-        load = 1.0 if each.occupied else loads.get(name, 1.0)
+        load = 1.0 if each.occupied else loads.get(road_user(name).name, 1.0)
         persons += each.riders + load * (each.count - each.occupied)
         delay_s += each.riders_delay_s + load * (each.delay_s - each.occupied_delay_s)
     return delay_s / persons if persons else None
@@ -128,14 +135,14 @@ def _trip(record: ET.Element, end_s: float) -> Trip:
     )
 
 
-def _walk(record: ET.Element) -> Trip | None:
+def _walk(record: ET.Element, lost_s: float) -> Trip | None:
     """All walks of one person. SUMO gives an unfinished walk no time loss, but its waiting."""
     begun = [walk.attrib for walk in record.findall("walk") if float(walk.attrib["depart"]) >= 0]
     if not begun:
         return None
     finished = [float(walk["arrival"]) >= 0 for walk in begun]
     delay_s = sum(
-        float(walk["timeLoss" if done else "waitingTime"])
+        float(walk["timeLoss"]) if done else max(lost_s, float(walk["waitingTime"]))
         for walk, done in zip(begun, finished, strict=True)
     )
     return Trip(float(record.attrib["depart"]), delay_s, all(finished), vehicle=record.attrib["id"])

@@ -70,19 +70,21 @@ BICYCLE = RoadUser("bicycle", 0.5, 2.1, 5.3)
 PEDESTRIAN = RoadUser("pedestrian", 0.0, 0.0, WALKING_SPEED_MPS)
 ROAD_USERS = (CAR, TRUCK, BUS, TRAM, BICYCLE, PEDESTRIAN)
 
-_OF_VEHICLE_CLASS = {
-    "truck": TRUCK,
-    "trailer": TRUCK,
-    "coach": TRUCK,
-    "bus": BUS,
-    "tram": TRAM,
-    "bicycle": BICYCLE,
+_VEHICLE_CLASSES = {
+    CAR: "passenger private taxi hov vip evehicle delivery emergency authority army motorcycle "
+    "moped custom1 custom2 ignoring",
+    TRUCK: "truck trailer coach container ship aircraft",
+    BUS: "bus",
+    TRAM: "tram rail_urban subway rail rail_electric rail_fast cable_car",
+    BICYCLE: "bicycle scooter wheelchair pedestrian drone",
 }
+OF_VEHICLE_CLASS = {name: it for it, names in _VEHICLE_CLASSES.items() for name in names.split()}
+"""Every vehicle class that SUMO has."""
 
 
 def road_user(vehicle_class: str) -> RoadUser:
     """The model's class for one of SUMO's vehicle classes."""
-    return _OF_VEHICLE_CLASS.get(vehicle_class, CAR)
+    return OF_VEHICLE_CLASS.get(vehicle_class, CAR)
 
 
 def travel_s(distance_m: float, speed_mps: float, limit_mps: float) -> float:

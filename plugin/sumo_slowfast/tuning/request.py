@@ -54,6 +54,8 @@ class Request:
             for name, value in self.scenario.options.items()
             if not (name in SCORING_OPTIONS or is_output(name) or name == "gui-settings-file")
         }
+        if options.pop("phemlight-path", None) and self.scenario.emission_folder:
+            options["phemlight-path"] = self.scenario.emission_folder  # As saved plans have it.
         lights = [sorted(set(self.only)), sorted(set(self.exclude))]
         values = {name: getattr(self.limits, name) for name in CONTROLLER_DEFAULTS}
         limits = {name: None if it is None else float(it) for name, it in values.items()}

@@ -1,16 +1,20 @@
 """Step a simulation until its run is over: at the end time, empty, or in gridlock."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from sumo_slowfast.audit.xmlfiles import seconds
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.recording.circular import circular_wait
 from sumo_slowfast.traffic.driving import HALTING_MPS
 
 LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
 STANDSTILL_S = 600.0  # so long with no movement is gridlock
 STUCK_S = 300.0  # SUMO's own time for a jam, and far beyond any sound red
 _LOOK_EVERY_S = 30.0
+_MARGIN_S = 1.0
 _NAMED_ROADS = 3
 _LONGEST_DWELL_S = 3600.0  # a stop on the road that lasts longer is an obstruction
 
@@ -27,10 +31,25 @@ class GridlockWatch:
     """Detects gridlock. It is cheap in flowing traffic, as one moving vehicle ends a check."""
 
     def __init__(self, sumo: Sumo) -> None:
-        self._vehicle = sumo.vehicle
+        self._sumo, self._vehicle = sumo, sumo.vehicle
         self._next_look_s = float("-inf")
         self._odometers_m: dict[str, float] = {}
         self._since_s = 0.0
+        teleport_s = seconds(sumo.simulation.getOption("time-to-teleport")) or -1.0
+        self._stuck_s = min(STUCK_S, teleport_s) if teleport_s > 0 else STUCK_S
+        self._stuck_by_s = float("-inf")
+
+    def circular(self, time_s: float) -> Gridlock | None:
+        """Call after each step. It looks for a circular wait just before SUMO may teleport."""
+        if time_s < self._stuck_by_s:
+            return None
+        api, stuck_s = self._vehicle, self._stuck_s - _MARGIN_S
+        waits_s = {vehicle: api.getWaitingTime(vehicle) for vehicle in api.getIDList()}
+        left_s = (stuck_s - it if it < stuck_s else _LOOK_EVERY_S for it in waits_s.values())
+        self._stuck_by_s = time_s + min(left_s, default=stuck_s)
+        if not (circle := circular_wait(self._sumo, waits_s, stuck_s)):
+            return None
+        return Gridlock(time_s - max(waits_s[it] for it in circle), self._roads(circle))
 
     def check(self, time_s: float) -> Gridlock | None:
         """Call after each step. Return the gridlock once no vehicle has moved for long."""
@@ -42,9 +61,8 @@ class GridlockWatch:
             self._odometers_m, self._since_s = odometers_m, time_s
         if time_s - self._since_s < STANDSTILL_S:
             return None
-        roads = Counter(self._vehicle.getRoadID(vehicle) for vehicle in odometers_m)
         since_s = min(self._since_s, time_s - max(map(self._vehicle.getWaitingTime, odometers_m)))
-        return Gridlock(since_s, tuple(road for road, _ in roads.most_common(_NAMED_ROADS)))
+        return Gridlock(since_s, self._roads(odometers_m))
 
     def at_end(self, time_s: float) -> Gridlock | None:
         """Return the gridlock if most vehicles are stuck or a junction is, whoever else moves."""
@@ -66,6 +84,10 @@ class GridlockWatch:
             return None
         roads = sorted(stuck_s, key=lambda road: -len(stuck_s[road]))[:_NAMED_ROADS]
         return Gridlock(time_s - max(max(stuck_s[road]) for road in roads), tuple(roads))
+
+    def _roads(self, vehicles: Iterable[str]) -> tuple[str, ...]:
+        roads = Counter(map(self._vehicle.getRoadID, vehicles))
+        return tuple(road for road, _ in roads.most_common(_NAMED_ROADS))
 
     def _standing(self, time_s: float) -> dict[str, float]:
         """Return each vehicle's odometer, or nothing if one moves or will leave a stop."""
@@ -96,6 +118,8 @@ class Clock:
         """The share of the run that is done. With no end time, it stays 0 until the run is over."""
         self._sumo, self._watch = sumo, GridlockWatch(sumo)
         self._begin_s, self._end_s = sumo.simulation.getTime(), sumo.simulation.getEndTime()
+        if 0 < (length_s := self._end_s - self._begin_s) <= warm_up_s:
+            raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
         # Gridlock in the warm-up ends a run only once it has held up those who are scored.
         self._scored_by_s = self._begin_s + warm_up_s + STANDSTILL_S
 
@@ -103,12 +127,13 @@ class Clock:
         """Make one step, and return the time."""
         self._sumo.simulationStep()
         time_s = self._sumo.simulation.getTime()
+        self.gridlock = self.gridlock or self._watch.circular(time_s)
         if self._end_s < 0:
             self.is_over = self._has_run_out(time_s)
         elif time_s < self._end_s:
             self.share = (time_s - self._begin_s) / (self._end_s - self._begin_s)
         else:
-            self.is_over, self.gridlock = True, self._watch.at_end(time_s)
+            self.is_over, self.gridlock = True, self.gridlock or self._watch.at_end(time_s)
         if self.is_over:
             self.share = 1.0
         return time_s
@@ -117,7 +142,8 @@ class Clock:
         if self._sumo.simulation.getMinExpectedNumber() == 0:
             return True
         if (gridlock := self._watch.check(time_s)) and time_s >= self._scored_by_s:
-            self.gridlock = gridlock
-        elif time_s - self._begin_s > LONGEST_OPEN_RUN_S:
+            self.gridlock = self.gridlock or gridlock
+            return True
+        if time_s - self._begin_s > LONGEST_OPEN_RUN_S:
             raise InputError("the scenario is not empty after 7 days; give it an end: -- --end T")
-        return self.gridlock is not None
+        return False

@@ -30,6 +30,7 @@ from sumo_slowfast.simulation.options import (
 from sumo_slowfast.simulation.recording.demand import Demand
 from sumo_slowfast.simulation.recording.passages import MovementRecorder
 from sumo_slowfast.simulation.recording.waiting import EntryWatch, WaitingRecorder
+from sumo_slowfast.simulation.recording.walkers import Walkers
 from sumo_slowfast.simulation.survey.lights import Survey, survey
 
 if TYPE_CHECKING:
@@ -64,13 +65,15 @@ class Recording:
         self, sumo: Sumo, spec: ControllerSpec, lights: Sequence[Light], folder: Path
     ) -> None:
         self._sumo, self._folder = sumo, folder
-        self._waiting = WaitingRecorder(sumo, lights)
+        self.walkers = Walkers(sumo)
+        self._waiting = WaitingRecorder(sumo, lights, self.walkers)
         # A user's controller may remove a vehicle that waits to enter.
         self._entering = EntryWatch(sumo, every_step=is_own(spec))
-        self._movements = MovementRecorder(sumo, lights, folder)
+        self._movements = MovementRecorder(sumo, lights, folder, self.walkers)
 
     def step(self, time_s: float) -> None:
         """Call after each simulation step."""
+        self.walkers.step(time_s)
         self._waiting.step(time_s)
         self._entering.step(time_s)
         self._movements.step(time_s)
@@ -119,10 +122,11 @@ def simulate(
         scenario = replace(scenario, options=kept)
     scenario, setting = _prepared(scenario, spec, folder, options, plan, recorded)
     with started(scenario, folder, options.backend, options.gui) as sumo, ExitStack() as stack:
+        clock = Clock(sumo, options.warm_up_s)
         setting = setting or _setting(sumo, options)
         lights = setting.survey.lights
         recording = Recording(sumo, spec, lights, folder) if recorded else None
-        demand = Demand(sumo, scenario, is_exposed=is_own(spec))
+        demand = Demand(sumo, scenario, is_exposed=recorded and is_own(spec))
         control = log = None
         if not spec.run_by_sumo:
             from sumo_slowfast.simulation.loop.control import Lights, Record  # Slow to import.
@@ -139,7 +143,6 @@ def simulate(
         painters = _painters(sumo, lights, control, folder, options) if options.gui else []
         stack.enter_context(_rare_garbage_collection())
 
-        clock = Clock(sumo, options.warm_up_s)
         while not clock.is_over:
             time_s = clock.step()
             if recording:
@@ -186,11 +189,6 @@ def _prepared(
     setting, begin = None, ""
     if contributes(spec) or plan is not None or (recorded and options.warm_up_s):
         with started(scenario, folder) as sumo:
-            length_s = sumo.simulation.getEndTime() - sumo.simulation.getTime()
-            if recorded and 0 < length_s <= options.warm_up_s:
-                raise InputError(
-                    f"--warm-up must be shorter than the run, which lasts {length_s:g} s"
-                )
             setting = _setting(sumo, options)
             scenario = equipped(sumo, scenario, spec, setting.survey, options.limits)
         begin = f'begin="{setting.begin_s + options.warm_up_s}"'

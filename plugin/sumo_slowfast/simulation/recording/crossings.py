@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from sumo_slowfast.network.crossings import kerbs
 from sumo_slowfast.network.graph import edge_of
 from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.recording.walkers import Walkers
 from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
 from sumo_slowfast.simulation.survey.roads import read_graph
 
@@ -30,9 +31,9 @@ class Walk:
 class CrossingRecorder:
     """Call `step` after each simulation step, and `finish` after the last."""
 
-    def __init__(self, sumo: Sumo, sites: Sequence[Site]) -> None:
+    def __init__(self, sumo: Sumo, sites: Sequence[Site], walkers: Walkers) -> None:
         self.walks: list[Walk] = []
-        self._sumo = sumo
+        self._sumo, self._walkers = sumo, walkers
         self._site_of = {it.from_edge: k for k, it in enumerate(sites) if it.direction == CROSSING}
         self._kerbs: dict[str, set[str]] = defaultdict(set)
         """The crossings that begin at each walking area."""
@@ -55,7 +56,6 @@ class CrossingRecorder:
 
     def _look(self, now_s: float) -> None:
         since_s, self._looked_s = min(LOOK_S, now_s - self._looked_s), now_s
-        person_api, on_edge = self._sumo.person, self._sumo.edge.getLastStepPersonIDs
         before, self._open = self._open, {}
 
         def seen(person: str, crossing: str) -> Walk:
@@ -63,16 +63,16 @@ class CrossingRecorder:
             walk = self._open[key] = before.pop(key) if key in before else Walk(*key)
             return walk
 
-        if person_api.getIDCount():
+        if self._sumo.person.getIDCount():
             for kerb in sorted(self._kerbs):
-                for person in on_edge(kerb):
-                    if (crossing := person_api.getNextEdge(person)) in self._kerbs[kerb]:
+                for person, crossing, waited_s in self._walkers.on(kerb):
+                    if crossing in self._kerbs[kerb]:
                         walk = seen(person, crossing)
-                        if waited_s := person_api.getWaitingTime(person):
+                        if waited_s:
                             walk.waited_s += min(waited_s, since_s)
                             walk.stood_s = now_s
             for crossing in self._site_of:
-                for person in on_edge(crossing):
+                for person, _, _ in self._walkers.on(crossing):
                     seen(person, crossing).crossed = True
         for walk in before.values():
             walk.crossed = True

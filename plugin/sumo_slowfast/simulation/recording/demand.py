@@ -7,6 +7,7 @@ effect: on rerouting, on triggered departures, and on how soon gridlock ends the
 import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from sumo_slowfast.files.xml import read_elements
 from sumo_slowfast.scenarios.scenario import Scenario
@@ -17,13 +18,13 @@ _TAGS = ("vehicle", "trip", "flow", "person", "personFlow", "route", "calibrator
 
 
 class Demand:
-    """Starts from a scenario that has its seed. `is_exposed` if a user's code can reach SUMO."""
+    """Made in a started run's folder. `is_exposed` if a user's code can reach SUMO."""
 
     def __init__(self, sumo: Sumo, scenario: Scenario, is_exposed: bool) -> None:
         self._sumo, self._is_exposed = sumo, is_exposed
         self._hash = hashlib.sha256(repr([*map(scenario.options.get, _OPTIONS)]).encode())
-        for path in scenario.additional_files:
-            for each in read_elements(path, *_TAGS):
+        for name in filter(None, scenario.options.get("additional-files", "").split(",")):
+            for each in read_elements(Path(name), *_TAGS):
                 self._hash.update(repr([it.items() for it in each.iter()]).encode())
 
     @property

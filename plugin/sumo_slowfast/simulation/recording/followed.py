@@ -18,6 +18,8 @@ REACH_M = 250.0
 _CLEAR_OF_LIGHT_M = 30.0
 _LANES_DIFFER_M = 8.0  # Ways across a junction differ in length, and so misplace a stop line.
 _COST_OF_A_STOP_S = 2.0  # Nobody stops and loses less, which spares a slow TraCI call.
+_ORDINARY_LOSS_S = 2.0
+"""Between two looks, dawdling and following a slower driver seldom cost more."""
 _IN_MEMORY_BYTES = 2**20
 _SIZE_BYTES = 4
 
@@ -66,7 +68,16 @@ class Followed:
 
     __slots__ = (
         *("_api", "_sites", "_position", "id", "turns", "route", "passage", "riders"),
-        *("late_s", "length_m", "odometer_m", "reach_m", "line_m", "exit_m"),
+        *(
+            "late_s",
+            "_lost_s",
+            "_left_out_s",
+            "length_m",
+            "odometer_m",
+            "reach_m",
+            "line_m",
+            "exit_m",
+        ),
     )
 
     def __init__(
@@ -79,6 +90,8 @@ class Followed:
         """The index in its route just past the last movement."""
         self.route = api.getRouteID(vehicle)
         self.late_s = api.getDepartDelay(vehicle)
+        self._left_out_s = self._lost_s = 0.0
+        """Its time loss when that was last read, and what of it that look left out."""
         self.length_m = 0.0
         """Read only once the vehicle has been slow."""
         self.odometer_m = api.getDistance(vehicle)
@@ -102,6 +115,16 @@ class Followed:
         """Leave the time lost and the stops so far out of the passage."""
         self.passage.lost_before_s, self.passage.stops_before = self._totals()
         self._expect_arrival(now_s)
+
+    def leave_out_ordinary_loss(self) -> None:
+        """Leave out the time lost since the last look, unless something held the vehicle up.
+
+        If something did, its braking began before that look, so what was left out then counts too.
+        """
+        before_s, self._lost_s = self._lost_s, self._api.getTimeLoss(self.id)
+        is_ordinary = (more_s := self._lost_s - before_s) < _ORDINARY_LOSS_S
+        self.passage.lost_before_s += more_s if is_ordinary else -self._left_out_s
+        self._left_out_s = more_s if is_ordinary else 0.0
 
     def _expect_arrival(self, from_s: float) -> None:
         free_mps = self._api.getAllowedSpeed(self.id) or QUEUEING_MPS
@@ -166,7 +189,8 @@ class Followed:
         return beyond > 0 or (beyond == 0 and self._api.getRoadID(self.id).startswith(":"))
 
     def _totals(self) -> tuple[float, int]:
-        lost_s = self._api.getTimeLoss(self.id) + self.late_s
+        self._lost_s, self._left_out_s = self._api.getTimeLoss(self.id), 0.0
+        lost_s = self._lost_s + self.late_s
         if lost_s < self.passage.lost_before_s + _COST_OF_A_STOP_S:
             return lost_s, self.passage.stops_before
         return lost_s, int(self._api.getParameter(self.id, "device.tripinfo.waitingCount"))

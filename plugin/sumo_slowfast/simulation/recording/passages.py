@@ -14,6 +14,7 @@ from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.recording.crossings import CrossingRecorder, Walk
 from sumo_slowfast.simulation.recording.followed import REACH_M, Followed, Passage, PassageLog
 from sumo_slowfast.simulation.recording.queues import Queues
+from sumo_slowfast.simulation.recording.walkers import Walkers
 from sumo_slowfast.simulation.survey.junctions import Itineraries, Site, read_sites
 from sumo_slowfast.traffic.driving import QUEUEING_MPS
 
@@ -42,10 +43,11 @@ class MovementRecord:
 class MovementRecorder:
     """Call `step` after each simulation step, and `finish` after the last, while SUMO runs."""
 
-    def __init__(self, sumo: Sumo, lights: Sequence[Light], folder: Path) -> None:
+    def __init__(self, sumo: Sumo, lights: Sequence[Light], folder: Path, walkers: Walkers) -> None:
         self._simulation, self._api = sumo.simulation, sumo.vehicle
         self._sites = sites = read_sites(sumo, lights)
-        self._passages, self._crossings = PassageLog(folder), CrossingRecorder(sumo, sites)
+        self._passages = PassageLog(folder)
+        self._crossings = CrossingRecorder(sumo, sites, walkers)
         self._itineraries = Itineraries(sumo, sites)
         self._queues = Queues(sumo, sites, self._itineraries)
         self._followed: dict[str, Followed] = {}
@@ -107,6 +109,8 @@ class MovementRecorder:
 
     def _follow_new(self, now_s: float, off_road: Collection[str]) -> None:
         for vehicle in [each for each in self._new if each not in off_road]:
+            if self._api.isStoppedParking(vehicle):  # Off the road, it has no distance to a line.
+                continue
             if it := self._follow(vehicle, self._new.pop(vehicle)):
                 is_held = it.late_s >= _LATE_S and self._queues.holds_back(it.turns[-1], it.line_m)
                 it.count_from_start(now_s, with_waiting=is_held)
@@ -125,6 +129,8 @@ class MovementRecorder:
             if off_road and it.id in off_road:
                 continue
             moved_m, it.odometer_m = odometer_m - it.odometer_m, odometer_m
+            if odometer_m >= it.reach_m and it.passage.joined_s is None:
+                it.leave_out_ordinary_loss()
             if odometer_m >= it.line_m and not self._pass(it, now_s, since_s, moved_m):
                 continue
             passage = it.passage

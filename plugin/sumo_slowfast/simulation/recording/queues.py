@@ -72,9 +72,9 @@ class Queues:
 
     def holds_back(self, turn: Turn, ahead_m: float) -> bool:
         """Whether waiting to enter, this far before a movement, is part of its delay."""
-        reached = self._furthest_m[self._approach[turn.site]] >= ahead_m - ROOM_TO_ENTER_M
-        return (reached and ahead_m > ROOM_TO_ENTER_M) or (
-            ahead_m <= ENTRY_REACH_M and turn.other_light is None
+        queue_m = self._furthest_m[self._approach[turn.site]]
+        return 0 < ahead_m - ROOM_TO_ENTER_M <= queue_m or (
+            queue_m > 0 and ahead_m <= ENTRY_REACH_M and turn.other_light is None
         )
 
     def held_outside(self) -> Iterator[tuple[str, int]]:

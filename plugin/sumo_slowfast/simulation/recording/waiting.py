@@ -21,6 +21,7 @@ from sumo_slowfast.simulation.connection import (
     controlled_links,
     lane_links,
 )
+from sumo_slowfast.simulation.recording.walkers import Walkers
 
 FORMAT = 1
 PERIOD_S = 5.0
@@ -43,8 +44,8 @@ class _StopLine(NamedTuple):
 class WaitingRecorder:
     """Looks at each stop line every few seconds. SUMO's waiting times fill in the time between."""
 
-    def __init__(self, sumo: Sumo, lights: Iterable[Light]) -> None:
-        self._sumo = sumo
+    def __init__(self, sumo: Sumo, lights: Iterable[Light], walkers: Walkers) -> None:
+        self._sumo, self._walkers = sumo, walkers
         self._next_s = -math.inf
         self._times_s: list[float] = []
         self._queues_veh: dict[str, dict[str, MutableSequence[int]]] = {}
@@ -157,13 +158,11 @@ class WaitingRecorder:
         return None
 
     def _pedestrians(self) -> Iterator[_Sighting]:
-        person_api = self._sumo.person
-        if not self._kerbs or not person_api.getIDCount():
+        if not self._kerbs or not self._sumo.person.getIDCount():
             return
         for kerb, signals in self._kerbs.items():
-            for person in self._sumo.edge.getLastStepPersonIDs(kerb):
-                waited_s = person_api.getWaitingTime(person)
-                if waited_s and (signal := signals.get(person_api.getNextEdge(person))):
+            for person, next_edge, waited_s in self._walkers.on(kerb):
+                if waited_s and (signal := signals.get(next_edge)):
                     yield (*signal, person), waited_s, "r"
 
 

@@ -39,7 +39,7 @@ def make_run(
     _require_whole(folder)
     lights, begin_s = run.setting.survey.lights, run.setting.begin_s
     approaches = {edge_of(way.from_lane) for light in lights for way in light.connections}
-    trips, walks = read_trips(folder, run.end_s, seen.never_due)
+    trips, walks = read_trips(folder, run.end_s, seen.never_due, seen.walkers.lost_s)
     counted_from_s = _counted_from_s(run, trips, job.options.warm_up_s)
     classes, earlier = seen.vehicle_classes, run.setting.arrived_earlier
     scores = score_trips(folder, trips, walks, counted_from_s, classes, earlier, seen.queued)

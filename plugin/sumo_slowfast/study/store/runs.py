@@ -82,7 +82,7 @@ class RunResult(Scores, RunKey):
     begin_s: Number
     end_s: Number
     locked_up: bool
-    """Whether it ended in gridlock."""
+    """Whether it came into gridlock."""
     locked_up_since_s: Number | None
     locked_up_edges: list[str]
     lights: int
