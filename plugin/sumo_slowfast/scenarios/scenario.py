@@ -114,9 +114,9 @@ class Scenario:
             drawing.any_mentions(files, _DRAWS_ON_THE_WAY) or "random" in self.options.values()
         ):
             single = drawing.SingleVehicles(files, drawn.options)
-            drawn = drawn._edited(single)
+            without_flows = drawn._edited(single)
             if single.vehicles:
-                drawn = drawn.adding("flows.rou.xml", single.text(), "route-files")
+                return without_flows.adding("flows.rou.xml", single.text(), "route-files")
         return drawn
 
     @property

@@ -32,7 +32,7 @@ def circular_wait(sumo: Sumo, waits_s: dict[str, float], stuck_s: float) -> list
 
 
 def _in_the_way(sumo: Sumo, vehicle: str) -> Iterator[str]:
-    """Those who must move before it can: its leader, or else those across its path or lane change."""
+    """Who must move before it can: its leader, or else those across its path or lane change."""
     api, lane = sumo.vehicle, sumo.vehicle.getLaneID(vehicle)
 
     def room_behind_m(other: str) -> float:

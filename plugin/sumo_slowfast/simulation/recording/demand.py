@@ -36,16 +36,15 @@ class Demand:
         """Take in whatever a controller changes in this block, between two steps."""
         before = self._traffic()
         yield
-        if changes := before ^ self._traffic():
-            self._hash.update(repr((self._sumo.simulation.getTime(), sorted(changes))).encode())
+        if (after := self._traffic()) != before:
+            self._hash.update(repr((self._sumo.simulation.getTime(), after)).encode())
 
-    def _traffic(self) -> set[tuple[str, str, object]]:
+    def _traffic(self) -> list[object]:
         if not self._is_exposed:
-            return set()
+            return []
         vehicles, persons, types = self._sumo.vehicle, self._sumo.person, self._sumo.vehicletype
-        return {
-            ("scale", "", self._sumo.simulation.getScale()),
-            *(("type", it, types.getScale(it)) for it in types.getIDList() if "@" not in it),
-            *(("vehicle", it, vehicles.getRouteID(it)) for it in vehicles.getLoadedIDList()),
-            *(("person", it, persons.getEdges(it)) for it in persons.getIDList()),
-        }
+        loaded, present = vehicles.getLoadedIDList(), persons.getIDList()
+        # A change to one vehicle, such as its colour, gives it a type of its own: "type@vehicle".
+        scales = [types.getScale(it) for it in types.getIDList() if "@" not in it]
+        routes = [*map(vehicles.getRouteID, loaded), *map(persons.getEdges, present)]
+        return [self._sumo.simulation.getScale(), {*scales}, loaded, present, routes]
