@@ -16,13 +16,13 @@ from sumo_slowfast.sensing.snapshot import Jam
 @pytest.mark.parametrize(("rate_vps", "hold_s"), [(0.05, 10), (0.2, 40), (0.15, 18)])
 def test_max_pressure_holds_a_green_for_longer_as_the_load_rises(rate_vps, hold_s):
     lanes = lane(0, standing(1, 0), rate_vps), lane(1, standing(9, 1), rate_vps)
-    assert MaxPressure().decide(snapshot(lanes)) == (0, "hold", pytest.approx(hold_s - 5))
+    assert MaxPressure().decide(snapshot(lanes))[:3] == (0, "hold", pytest.approx(hold_s - 5))
 
 
 def test_only_a_hold_that_is_given_keeps_an_empty_green():
     state = snapshot([lane(0), lane(1, standing(3, 1))])
     assert MaxPressure().decide(state).stage == 1
-    assert MaxPressure(hold_s=12).decide(state) == (0, "hold", 7)
+    assert MaxPressure(hold_s=12).decide(state)[:3] == (0, "hold", 7)
 
 
 def test_max_pressure_prefers_the_queue_that_leaves_faster():
