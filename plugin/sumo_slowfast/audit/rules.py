@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache
 from itertools import product
 from typing import NamedTuple
@@ -17,11 +18,14 @@ from sumo_slowfast.audit.practice import (
     Aspect,
     Gap,
     cycle_practice,
+    is_steady,
     lit,
     nema_practice,
 )
-from sumo_slowfast.audit.programs import Program
+from sumo_slowfast.audit.programs import Phase, Program
 
+ABSURD_YELLOWS = 5
+"""A yellow of more than this many times the needed one is a placeholder."""
 WALKING_MPS = 1.2
 CLEARING_MPS = 10.0
 """The speed of the last vehicle on its way to a stop line inside the junction."""
@@ -32,6 +36,7 @@ class Rules:
 
     def __init__(self, layout: Layout, program: Program) -> None:
         crossings = {index for index, link in layout.items() if link.is_crossing}
+        program = _without_placeholders(program, layout)
         is_nema = program.type == "NEMA"
         self.practice = nema_practice(program) if is_nema else cycle_practice(program, crossings)
         size = min(map(len, self.practice.states))
@@ -89,9 +94,9 @@ class Rules:
         return flows
 
     def _yellow_s(self, index: int) -> float:
-        """Return the program's yellow, or else allow 1.4 s to react and braking at 4.5 m/s2."""
+        """Return the program's yellow, or else the one that its speed needs."""
         link = self.layout[index]
-        supplied_s = 0 if link.is_crossing else max(3, math.ceil(1.4 + link.speed_mps / 9))
+        supplied_s = 0 if link.is_crossing else _needed_yellow_s(link.speed_mps)
         return self.practice.yellows_s.get(index, supplied_s)
 
     def _conflicts(self, aspect: Aspect) -> list[Aspect]:
@@ -148,6 +153,31 @@ class Rules:
                 due_s = gap.seconds if gap.is_straight else min(gap.seconds, due_s)
             times_s[other] = max(due_s, yellow_s) if are_foes and needs_yellow else due_s
         return times_s
+
+
+def _needed_yellow_s(speed_mps: float) -> int:
+    """Allow 1.4 s to react, and braking at 4.5 m/s2."""
+    return max(3, math.ceil(1.4 + speed_mps / 9))
+
+
+def _without_placeholders(program: Program, layout: Layout) -> Program:
+    """Where a yellow is absurd for the speed, take the needed one for it, and for like reds."""
+    served = {k for it in program.phases if is_steady(it.state) for k, _ in lit(it.state)}
+
+    def mended(phase: Phase) -> Phase:
+        ending = {link for link, letter in enumerate(phase.state) if letter in YELLOW}
+        speeds_mps = (layout[link].speed_mps for link in (ending or served) & layout.keys())
+        yellow_s = _needed_yellow_s(max(speeds_mps, default=0.0))
+        is_change = (
+            not is_steady(phase.state) and ending | {k for k, _ in lit(phase.state)} <= served
+        )
+        if not is_change or phase.duration_s <= ABSURD_YELLOWS * yellow_s:
+            return phase
+        return replace(phase, duration_s=yellow_s, min_s=None, max_s=None)
+
+    if all(mended(it) == it or set(it.state).isdisjoint(YELLOW) for it in program.phases):
+        return program
+    return replace(program, phases=tuple(map(mended, program.phases)))
 
 
 class Finding(NamedTuple):

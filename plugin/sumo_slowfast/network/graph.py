@@ -254,21 +254,6 @@ class RoadGraph:
                 return road
             road.append((straight or list(ways))[0])
 
-    def lane_chain(self, approach: Sequence[Stretch]) -> list[Stretch]:
-        """An approach from its stop line back, with no lane change and no lane inside a junction.
-
-        Where roads join it goes straight on if it can, and takes any turn otherwise.
-        """
-        road = [approach[0]]
-        while feeders := [
-            (link.direction != STRAIGHT, each)
-            for each in approach
-            if each[2] > road[-1][2] and not is_inner(each[0])
-            if (link := self.link(each[0], road[-1][0])) and not link.turns_round
-        ]:
-            road.append(min(feeders)[1])
-        return road
-
     def storage_m(self, stop_lanes: Sequence[str]) -> float:
         """A turning pocket's length, or the road back to the light before or to its start."""
         lanes, edge = set(stop_lanes), edge_of(stop_lanes[0])

@@ -10,6 +10,7 @@ from sumo_slowfast.signals.model.groups import LinkRules, SignalGroup
 from sumo_slowfast.signals.model.limits import DEFAULT_MIN_GREEN_S
 from sumo_slowfast.signals.model.phases import GREEN, RED_YELLOW, YELLOW, greens, rank
 from sumo_slowfast.signals.reading.cycle import Cycle
+from sumo_slowfast.signals.reading.yellows import computed_yellow_s
 
 WALKING_SPEED_MPS = 1.2
 CLEARING_SPEED_MPS = 10.0
@@ -182,9 +183,9 @@ def _clearing_s(cycle: Cycle, group: SignalGroup, yellow_s: float, to_foes: list
 
 
 def _yellow_s(cycle: Cycle, group: SignalGroup) -> float:
-    """Return the program's longest yellow, or else allow 1.4 s to react and braking at 4.5 m/s2."""
+    """Return the program's longest yellow, or else the computed one."""
     links = (cycle.geometry[link] for link in group.links if not group.is_crossing)
-    supplied_s = [max(3, math.ceil(1.4 + it.speed_mps / (2 * 4.5))) for it in links if it.is_used]
+    supplied_s = [computed_yellow_s(it.speed_mps) for it in links if it.is_used]
     return float(max(cycle.yellows_s(group.links[0]) or supplied_s or [0]))
 
 

@@ -22,6 +22,7 @@ from sumo_slowfast.signals.model.phases import (
 from sumo_slowfast.signals.reading.cycle import Cycle
 from sumo_slowfast.signals.reading.further import further_states
 from sumo_slowfast.signals.reading.rules import read_rules
+from sumo_slowfast.signals.reading.yellows import without_placeholders
 from sumo_slowfast.signals.sequencing.deadlines import unkept_red_note
 
 
@@ -40,6 +41,7 @@ def understand(
 @lru_cache(maxsize=256)  # The lights of a grid are mostly alike.
 def _understand(program: Program, geometry: tuple[LinkGeometry, ...], step_s: float) -> Light:
     _require_signals(program)
+    program, placeholders = without_placeholders(program, geometry)
     cycle = Cycle(program, geometry)
     if (green_s := _longest_green_s(cycle)) < DEFAULT_MIN_GREEN_S:
         raise Uncontrollable(
@@ -57,7 +59,7 @@ def _understand(program: Program, geometry: tuple[LinkGeometry, ...], step_s: fl
         id="",
         connections=(),
         stages=stages,
-        notes=(*_supplied_yellows(rules), *_unkept_minima(cycle)),
+        notes=(*placeholders, *_supplied_yellows(rules), *_unkept_minima(cycle)),
         rules=rules,
         cycle=order,
         cycle_greens_s=greens_s,

@@ -15,6 +15,7 @@ from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.sensing.layout import ApproachLane, Layout, Stretch
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.reading.yellows import PLACEHOLDER_NOTE
 from sumo_slowfast.signals.writing.adaptive import (
     LaneDetectors,
     actuated_program,
@@ -106,6 +107,8 @@ def detector_warnings(folder: Path) -> dict[str, list[str]]:
 def _is_set_up(sumo: Sumo, light: Light, logic: Logic, limits: Limits) -> bool:
     """Whether to keep a program: it has this type, its own settings, and no limits to meet."""
     if light.program_type != logic or any(any(limits.of_stage(it)) for it in light.cycle):
+        return False
+    if any(note.startswith(PLACEHOLDER_NOTE) for note in light.notes):
         return False
     program = program_logics(sumo, light.id)[light.program]
     has_rules = any(len(it.next) > 1 or getattr(it, "earlyTarget", "") for it in program.phases)
