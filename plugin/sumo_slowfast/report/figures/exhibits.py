@@ -24,6 +24,7 @@ from sumo_slowfast.scoring.trips import read_edges
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI
 from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.simulation.recording.replay import Diverged, trajectories
+from sumo_slowfast.study.analysis.caveats import gate_of
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.theory.methods import MAPPED_METHODS
@@ -76,13 +77,15 @@ def _delays_csv(results: Results, names: Sequence[str], scales: Sequence[float])
 
 def _from_run_files(focus: Focus) -> dict[str, Exhibit]:
     results = focus.results
-    found = {"queues": _queues(results, focus.paired(focus.distinct()[: charts.MOST_LINES]))}
+    hidden = [it.controller for it in focus.rivals if it.withheld("queue_veh") and not it.locked_up]
+    names = [name for name in focus.distinct() if name not in hidden]
+    found = {"queues": _queues(results, focus.paired(names[: charts.MOST_LINES]))}
     paired = focus.paired(focus.on_one_network(focus.featured()))
     runs = {name: own[0] for name, own in paired.items()}
     first = next(iter(runs.values()))
     edges = read_edges(results.folder / first.dir)
     streets = Streets(results.net_file_of(first).resolve(strict=True), first.left_alone)
-    found["map"] = _map(results, streets, paired)
+    found["map"] = _map(focus, streets, paired)
     if street := streets.busiest({edge: vehicles for edge, (_, vehicles) in edges.items()}):
         window = focus.window_s(list(runs.values()))
         states = {name: _states(results, run, street) for name, run in runs.items()}
@@ -132,11 +135,12 @@ def _queues(results: Results, paired: _Paired) -> Exhibit:
     return Exhibit(charts.queue_chart(curves), data, paired, seeds=_seeds(paired))
 
 
-def _map(results: Results, streets: Streets, paired: _Paired) -> Exhibit:
-    """Map the time lost, less the baseline's where that is fair: gridlock ends a run early."""
-    baseline = results.settings.baseline
+def _map(focus: Focus, streets: Streets, paired: _Paired) -> Exhibit:
+    """Map the time lost, less the baseline's where a gain may be claimed."""
+    results, baseline = focus.results, focus.results.settings.baseline
     minutes = {name: lost_minutes(results.folder, runs) for name, runs in paired.items()}
-    whole = [name for name, runs in paired.items() if not any(run.locked_up for run in runs)]
+    refused = [row.controller for row in focus.rows if gate_of(results, row).objections]
+    whole = [name for name in paired if name not in refused]
     if signed := baseline in whole and len(whole) > 1:
         minutes = {name: changes(minutes[name], minutes[baseline]) for name in whole[1:]}
     names = streets.names()
