@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from sumo_slowfast.files.xml import element
 from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, Turn, Volumes, flow_vph
-from sumo_slowfast.scenarios.corridor.network import Edges, edges_of
+from sumo_slowfast.scenarios.corridor.network import Edges, edges_of, sidewalks
 from sumo_slowfast.scenarios.generated import LEAST_FLOW_VPH, headway
 
-_WALK_M = 5  # on each side of a crosswalk
+_WALK_M = 4  # on each side of a crosswalk
 _Route = tuple[str, ...]  # roads
 
 
@@ -131,13 +131,7 @@ def _pedestrians(
     """Half of a crosswalk's people go each way."""
     for site in corridor.sites.values():
         for number, crosswalk in enumerate(site.crosswalks):
-            ends = []
-            for road in crosswalk.ends:
-                arrives = corridor.roads[road].end == site.id
-                edge = edges[road][-1 if arrives else 0]
-                length_m = edge.far_m - edge.near_m
-                walk_m = min(_WALK_M, length_m / 2)
-                ends.append((edge.id, round(length_m - walk_m if arrives else walk_m, 2)))
+            ends = list(zip(sidewalks(crosswalk, edges), (_WALK_M, -_WALK_M), strict=True))
             for way, ((start, start_m), (end, end_m)) in zip("ab", (ends, ends[::-1]), strict=True):
                 yield element(
                     "personFlow",

@@ -48,8 +48,7 @@ class Turn:
 
 
 class Crosswalk(NamedTuple):
-    roads: tuple[str, ...]  # that it crosses
-    ends: tuple[str, str]  # roads whose sidewalks meet it
+    roads: tuple[str, ...]  # the one that leaves on its arm, and any that arrives
     phase: int
     people_per_h: float
 

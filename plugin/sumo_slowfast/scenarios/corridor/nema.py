@@ -5,7 +5,7 @@ import xml.etree.ElementTree as ET
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import product
+from itertools import chain, product
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.xml import element
@@ -38,7 +38,8 @@ def plain_programs(corridor: Corridor) -> Iterator[ET.Element]:
     """For the network's file: fixed programs that show each pair of phases in turn."""
     for name in corridor.timings:
         light, lines = _Light(corridor, name, defaultdict(list)), []
-        for pair in (pair for side in light.sides for pair in product(*side)):
+        pairs = (zip(a, b, strict=True) if a == b else product(a, b) for a, b in light.sides)
+        for pair in chain(*pairs):
             letters = zip(*(light.states[it.number] for it in pair), strict=True)
             green = "".join(max(it, key="rsgG".find) for it in letters)
             yellow = green.replace("G", "y").replace("g", "y")
@@ -130,16 +131,23 @@ class _Light:
     def _phase(self, phase: Phase, name: str) -> ET.Element:
         walks = phase.recall in (Recall.PEDESTRIAN, Recall.REST_IN_WALK)
         least_s = max(phase.min_green_s, walks * (phase.walk_s + phase.dont_walk_s), 1)
+        green_s = phase.max_green_s
+        if self.timing.keeps_cycle:
+            # SUMO changes on whole seconds, and skips a phase that is then late for its minimum.
+            rounding_s = round(-(phase.yellow_s + phase.all_red_s) % 1, 2) % 1
+            green_s -= rounding_s * (green_s - rounding_s >= least_s)
+            is_late = round(self.starts_s[phase.number], 2) % 1 or self.timing.cycle_s % 1
+            least_s = min(least_s, max(1, green_s - bool(is_late)))
         return element(
             "phase",
             name=name,
             state=self.states[phase.number],
-            duration=phase.max_green_s,
-            minDur=min(least_s, phase.max_green_s),
-            maxDur=phase.max_green_s,
+            duration=green_s,
+            minDur=min(least_s, green_s),
+            maxDur=green_s,
             vehext=phase.extension_s,
             yellow=phase.yellow_s,
-            red=phase.all_red_s,
+            red=round(phase.split_s - green_s - phase.yellow_s, 2) + 0.0,
         )
 
     def _sides(self) -> list[_Side]:

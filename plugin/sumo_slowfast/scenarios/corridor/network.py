@@ -14,8 +14,9 @@ from sumo_slowfast.scenarios.generated import CORNER_RADIUS_M, LANE_WIDTH_M, con
 
 _ENTRY_M = 100  # of an approach with no pocket
 # netconvert's own place is so far in that the other street's turns clip a vehicle that waits.
-_WAITING_PLACE_M = 3  # past the stop line and the crosswalk, for a turn that gives way
+_WAITING_PLACE_M = 3  # past the stop line, for a turn that gives way
 _CROSSWALK_M = 3
+_SIDEWALK_M = 20
 _STREETS = (("EB", "WB"), ("NB", "SB"), ("NE", "SW"), ("NW", "SE"))
 
 
@@ -83,19 +84,32 @@ def _links(corridor: Corridor, light: str, edges: Edges) -> Iterator[ET.Element]
     """Connect turns across the road to the lanes nearest its middle, and others from the kerb."""
     for index, (site, way, lane) in enumerate(corridor.links(light)):
         if isinstance(way, Crosswalk):
-            crossed = (
-                edges[it][-1 if corridor.roads[it].end == site.id else 0] for it in way.roads
-            )
-            ids = " ".join(it.id for it in crossed)
+            if len(way.roads) == 1:
+                yield from _left_sidewalk(corridor, corridor.roads[way.roads[0]])
+            ids = " ".join([edges[way.roads[0]][0].id, *way.roads[1:]])
             yield element("crossing", node=site.id, edges=ids, linkIndex=index, width=_CROSSWALK_M)
             continue
         start, end = edges[way.from_road][-1], edges[way.to_road][0]
         is_far = way.movement.turn[0] in ("RU" if corridor.left_hand else "LU")
         targets = end.lanes[-len(way.lanes) :] if is_far else end.lanes
         link = (start.id, start.number(lane), end.id, end.number(targets[way.lanes.index(lane)]))
-        waiting_m = _WAITING_PLACE_M + _CROSSWALK_M * bool(site.crosswalks)
-        yield connection(*link, contPos=waiting_m * way.waits_inside)
+        yield connection(*link, contPos=_WAITING_PLACE_M * way.waits_inside)
         yield connection(*link, tl=light, linkIndex=index)
+
+
+def sidewalks(crosswalk: Crosswalk, edges: Edges) -> tuple[str, str]:
+    """The edges at a crosswalk's ends: one that leaves the junction, and one that arrives."""
+    leaving, *arriving = crosswalk.roads
+    return edges[leaving][0].id, arriving[0] if arriving else f"{leaving}.sidewalk"
+
+
+def _left_sidewalk(corridor: Corridor, road: Road) -> Iterator[ET.Element]:
+    """SUMO has sidewalks only at the kerb, so a one-way road's other one runs backwards."""
+    name, site = f"{road.id}.sidewalk", corridor.sites[road.start or ""]
+    x_m, y_m = geomhelper.positionAtShapeOffset(road.points, site.stop_line_m + _SIDEWALK_M)
+    yield element("node", id=name, x=f"{x_m:.2f}", y=f"{y_m:.2f}")
+    sizes = {"width": 2, "length": _SIDEWALK_M}
+    yield element("edge", id=name, from_=name, to=site.id, allow="pedestrian", **sizes)
 
 
 def _road(corridor: Corridor, road: Road, edges: list[Edge]) -> Iterator[ET.Element]:

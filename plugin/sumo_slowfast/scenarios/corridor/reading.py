@@ -322,15 +322,8 @@ class _Reader:
             beside = through.get(into[0].from_road, into[0])
             phases = (*beside.protected, *beside.permitted)
             phases = phases if beside is not into[0] else (*beside.permitted, *beside.protected)
-            if arm in self.lanes[site]:
-                roads = ends = (exit_id, f"{site}.{arm}")
-            else:
-                far_side = beside.to_road if into[0].movement.turn[0] == "R" else beside.from_road
-                roads, ends = (exit_id,), (exit_id, far_side)  # type: ignore[assignment]
-            if phases and len(set(ends)) == 2 and (len(roads) == 2 or into[0].movement.turn == "R"):
-                yield Crosswalk(roads, ends, phases[0], people_per_h)
-            else:
-                self.notes.append(f"The pedestrians of {into[0].movement} at {site} are left out.")
+            roads = (exit_id, f"{site}.{arm}") if arm in self.lanes[site] else (exit_id,)
+            yield from (Crosswalk(roads, phase, people_per_h) for phase in phases[:1])
 
     def _detectors(self, turn: Turn) -> Iterator[Detector]:
         column, unit_m = self._column(turn.site, *turn.movement), self.streets.unit_m
