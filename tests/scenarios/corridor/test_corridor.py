@@ -62,6 +62,30 @@ def test_on_maximum_recall_greens_start_and_yield_as_the_file_says(tmp_path):
 
 
 @pytest.mark.sumo
+def test_half_a_second_of_clearance_starves_no_phase_with_a_tight_split(tmp_path):
+    cells = [("AllRed", "D4", "1.5"), ("MaxGreen", "D4", "18.5"), ("MinGreen", "D1", "10")]
+    cells += [("Recall", f"D{n}", "3") for n in range(1, 9)]
+    _, config = built(changed(*(("Phases", "1", *it) for it in cells)), tmp_path)
+    log = '<additional><timedEvent type="SaveTLSStates" source="1" dest="s.xml"/></additional>'
+    (tmp_path / "log.xml").write_text(log)
+    run_plain(config, tmp_path / "run", "+a", str(tmp_path / "log.xml"), "--scale=0", "--end=200")
+    names = [it.get("name") for it in ET.parse(tmp_path / "s.xml").iter("tlsState")]
+    assert names[177:179] == ["4+8", "1+5"]
+
+
+@pytest.mark.sumo
+def test_pedestrians_cross_a_one_way_arm(tmp_path):
+    cells = [(record, it, "0") for record in ("Lanes", "Volume") for it in ("SBL", "SBT", "SBR")]
+    _, config = built(
+        changed(*(("Lanes", "1", *it) for it in cells), ("Lanes", "1", "Peds", "WBR", "600")),
+        tmp_path,
+    )
+    run = run_plain(config, tmp_path / "run", "--end=150")
+    arrived = [it.get("id") for it in run.walks if float(it[0].get("arrival", -1)) > 0]
+    assert len(arrived) > 10
+
+
+@pytest.mark.sumo
 def test_a_lone_car_in_a_permitted_turning_lane_gets_its_green(tmp_path):
     side = [("Lanes", "2", "Volume", it, "0") for it in ("NBT", "NBR", "SBL", "SBT", "SBR")]
     _, config = built(changed(*side), tmp_path)

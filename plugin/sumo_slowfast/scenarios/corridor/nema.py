@@ -110,14 +110,17 @@ class _Light:
             "minRecall": [names[it] for it in names if recalls[it] not in (0, Recall.MAXIMUM)],
             "maxRecall": [names[it] for it in names if recalls[it] is Recall.MAXIMUM],
         }
+        # SUMO's TS2 can miss a recalled phase. Its Type 170 can leave a resting green out of turn.
+        always_yields = timing.keeps_cycle and any(recalls[it] for it in _numbers(other))
         takes_slack = any(it.inhibits_max for it in self.phases.values() if it.number not in held)
         values = {key: ",".join(value) for key, value in settings.items()} | {
-            "controllerType": "TS2",
+            "controllerType": "Type170" if always_yields else "TS2",
             "coordinate-mode": str(timing.keeps_cycle).lower(),
             "fixForceOff": str(takes_slack or bool(leading)).lower(),
             "total-cycle-length": f"{sum(map(length_s, self.sides)):.2f}",
         }
-        offset_s = min(self.starts_s[it] for it in held) % timing.cycle_s if held else 0
+        marks_s = (self.starts_s[it] + always_yields * self.phases[it].split_s for it in held)
+        offset_s = min(marks_s) % timing.cycle_s if held else 0
         return element(
             "tlLogic",
             *(element("param", key=key, value=value) for key, value in (values | wiring).items()),
