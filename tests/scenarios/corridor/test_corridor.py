@@ -81,8 +81,8 @@ def test_pedestrians_cross_a_one_way_arm(tmp_path):
         tmp_path,
     )
     run = run_plain(config, tmp_path / "run", "--end=150")
-    arrived = [it.get("id") for it in run.walks if float(it[0].get("arrival", -1)) > 0]
-    assert len(arrived) > 10
+    walks = [walk for person in run.walks for walk in person]
+    assert sum(float(it.get("arrival")) > 0 for it in walks) > 10
 
 
 @pytest.mark.sumo
