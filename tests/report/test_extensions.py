@@ -39,7 +39,7 @@ def write_run(folder, reasons, header="time_s,light,stage,reason,saved_veh_s"):
 
 def test_three_stages_by_hand(tmp_path):
     plain = [(0, "goal,"), (10, "clear,"), (25, "rest,")]
-    twice = [(0, "goal,"), (15, "extend,40"), (19, "clear,"), (27, "extend,2.5")]
+    twice = [(0, "goal,"), (15, "extend,40"), (19, "clear,"), (27, "extend,")]
     write_run(tmp_path, (plain, twice, plain))
     (light,) = place_lights(tmp_path, "two-phase", from_s=90)
     assert light.u1 * SATURATION_FLOW_VPH == pytest.approx(1110 / 2)
@@ -47,7 +47,7 @@ def test_three_stages_by_hand(tmp_path):
     assert (light.stages, light.k) == (3, pytest.approx(2))
     assert (light.theory_regime, light.regime) == (1, 3)
     assert (light.greens, light.extended, light.extra_s) == (6, 2, 2 * (4 + 3))
-    assert light.expected_saving_veh_s == 85
+    assert light.expected_saving_veh_s == 80
     assert next(place_lights(tmp_path, "one-phase", from_s=90)).theory_regime == 3
 
 
@@ -61,7 +61,7 @@ def test_what_a_run_does_not_record_is_not_made_up(tmp_path):
     write_run(tmp_path, [[(0, "extend,")], [(0, "clear,")], [(0, "extend,")]])
     (textbook,) = place_lights(tmp_path, "one-phase", from_s=0)
     assert (textbook.extended, textbook.regime) == (6, 2)
-    assert math.isnan(textbook.extra_s)
+    assert math.isnan(textbook.extra_s) and math.isnan(textbook.expected_saving_veh_s)
 
 
 @pytest.mark.sumo

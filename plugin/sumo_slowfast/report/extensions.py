@@ -86,9 +86,10 @@ def _greens(rows: Sequence[Mapping[str, str]], states: History, from_s: float) -
         spans = zip(showing, pairwise(times_s), strict=True)
         extras = [(row, end - start) for row, (start, end) in spans if row["reason"] == "extend"]
         if times_s[-1] > from_s and (seen := list(states.spans(times_s[0], times_s[-1]))):
-            # The textbook gives one reason for a whole green, before it has begun.
-            extra_s = nan if showing[0]["reason"] == "extend" else sum(it for _, it in extras)
-            saved_veh_s = sum(float(row.get("saved_veh_s") or nan) for row, _ in extras)
+            extra_s = sum(it for _, it in extras)
+            saved_veh_s = sum(float(row.get("saved_veh_s", nan) or 0) for row, _ in extras)
+            if showing[0]["reason"] == "extend":  # The textbook names a whole green in advance.
+                extra_s = saved_veh_s = nan
             yield Green(showing[0]["stage"], greens(seen[-1][0].state), extra_s, saved_veh_s)
 
 
