@@ -20,6 +20,7 @@ from sumo_slowfast.signals.model.limits import (
     Bounds,
     Limits,
 )
+from sumo_slowfast.signals.model.locks import Lock
 from sumo_slowfast.signals.model.phases import Service, cyclic_pairs, greens, service_of
 
 
@@ -113,6 +114,8 @@ class Light:
     """The simulation's step length, to which `change_s` is rounded up."""
     declared_detectors: Mapping[tuple[bool, str], Mapping[str, str]] = field(default_factory=dict)
     """The attributes of the scenario's detectors, keyed by (is a lane area detector, id)."""
+    locks: tuple[Lock, ...] = ()
+    """The circular waits that its links can feed."""
 
     @cached_property
     def program_stages(self) -> tuple[Stage, ...]:

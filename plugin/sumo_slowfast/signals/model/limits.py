@@ -19,7 +19,7 @@ CONTROLLER_DEFAULTS = {
     "keep_order": False,
 }
 """The limits that a controller takes as settings. The keys of saved plans hash exactly these."""
-_SHORTEST_YELLOW_S = 3.0
+SHORTEST_YELLOW_S = 3.0
 _UNSET: Any = None  # `Limits` replaces it on construction, once it has noted what was given.
 
 
@@ -75,7 +75,7 @@ class Limits:
                 f"max_green_s must be at least the minimum green of {least_s:g} s, "
                 f"not {self.max_green_s:g}"
             )
-        if self.max_red_s < (red_s := least_s + 2 * _SHORTEST_YELLOW_S):
+        if self.max_red_s < (red_s := least_s + 2 * SHORTEST_YELLOW_S):
             raise InputError(
                 f"max_red_s must be at least {red_s:g} s (one minimum green and two yellows), "
                 f"not {self.max_red_s:g}"

@@ -29,13 +29,15 @@ class Deadlines:
         self.changes = light.changes(step_s)
         served = frozenset().union(*self._greens)
         self.reds = [served - shown for shown in self._greens]
+        self.switched = frozenset().union(*self.reds)
+        self.longest_change = max(len(it.states) for row in self.changes for it in row)
         self.min_green = [
             max(1, whole_steps(light.least_green_s(stage, limits), step_s)) for stage in stages
         ]
         self.max_green = [self._steps_within(light.most_green_s(k, limits)) for k in stages]
         self.link_max_green = {
             link: self._steps_within(seconds)
-            for link in frozenset().union(*self.reds)
+            for link in self.switched
             if (seconds := light.longest_green_s(link, limits)) is not None
         }
         self.max_red = [self._steps_within(light.longest_red_s(link, limits)) for link in links]
@@ -101,7 +103,7 @@ class Deadlines:
 
     def worst_wait(self) -> tuple[int, int]:
         """With demand everywhere: the link that is served latest for its limit, and its red."""
-        reds, chance = dict.fromkeys(frozenset().union(*self.reds), 0), random.Random(0)
+        reds, chance = dict.fromkeys(self.switched, 0), random.Random(0)
         for stage, held in enumerate(self.reds):
             for _ in range(_ARRIVAL_ORDERS if held else 0):
                 queue = chance.sample(sorted(held), len(held))

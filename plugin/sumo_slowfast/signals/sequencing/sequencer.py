@@ -1,18 +1,23 @@
 """The state machine that turns a controller's wishes into safe signal states."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 from types import MappingProxyType
 
-from sumo_slowfast.signals.model.change import Change, whole_steps
+from sumo_slowfast.signals.model.change import Change, plan_change, whole_steps
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import Limits
+from sumo_slowfast.signals.model.limits import SHORTEST_YELLOW_S, Limits
+from sumo_slowfast.signals.model.phases import greens
 from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, Deadlines, LinkGreens, fitted
+from sumo_slowfast.signals.sequencing.interlock import Interlock
 
 _HOLD_PER_VEHICLE_S = 2.0
 """A saturation headway. A hold gives one to each vehicle inside, and one more for starting up."""
 _LONGEST_HOLD_S = 8.0
 """Time for the three vehicles that fit inside a junction. Any slower ones face a blocked exit."""
+_INTERLOCK_INTERVAL_S = 1.0
 _LOST_SIGHT_S = 10.0
 """Sensors may lose a waiting vehicle or pedestrian for this long."""
 
@@ -25,9 +30,13 @@ class Sequencer:
     free: bool
     """The coming step may begin a change: the last one is done and the minimum green is over."""
     limit: str | None
-    """Why the last step overrode the wish: "max green", "max red" or "order"."""
+    """Why the last step overrode the wish: "max green", "max red", "order" or "interlock"."""
     watched: Collection[int]
     """The links whose vehicles in the junction the coming `step` needs counted in `inside`."""
+    interlock: Interlock | None = None
+    """Set for a light whose movements can lock each other."""
+    barred: frozenset[int] = frozenset()
+    """The links of the stage that the interlock holds at red."""
 
     def __init__(
         self,
@@ -45,17 +54,18 @@ class Sequencer:
         """The limits in force. `keep_order` is set where nothing else keeps the maximum red."""
         self.limit = None
         self._step_s = step_s
-        self._now = 0
+        self._now = self._interlock_at = 0
         self._waits = _Waits(self._table, step_s)
         self._link_greens = LinkGreens(self._table)
         self._holds = _Holds(step_s)
+        self._plan = lru_cache(maxsize=256)(self._plan_by_link)
         self._begin(*self._table.take_over(shown_state))
         self._look_ahead()
 
     @property
     def green_s(self) -> float:
         """How long the stage has shown in full; negative during a change."""
-        return (self._now - self._full_at) * self._step_s
+        return (self._now - self._full_at + self._shown_before) * self._step_s
 
     @property
     def is_settled(self) -> bool:
@@ -81,6 +91,14 @@ class Sequencer:
         now, since = self._now, self._waits.since(waiting)
         return {link: (now - since.get(link, now)) * self._step_s for link in waiting}
 
+    def open_s(self, link: int) -> float | None:
+        """How long a link's green must still last: 0 in its yellow, and None at red."""
+        if link in greens(self._state):
+            left_s = (self._full_at + self._least - self._now) * self._step_s
+            return max(left_s, _INTERLOCK_INTERVAL_S)
+        left_s = (self._change.ends.get(link, -NEVER) - self._position()) * self._step_s
+        return max(left_s, 0.0) if left_s + self.light.rules[link].yellow_s > 0 else None
+
     def step(
         self,
         wanted: int,
@@ -96,8 +114,11 @@ class Sequencer:
         if (heard := frozenset(waiting)) != self._waits.heard:
             self._waits.hear(heard, self._now, self._settled_at)
             self._review_at = 0
-        if self.free and (wanted != self.stage or self._now >= self._review_at):
+        is_due = self.interlock is not None and self._now >= max(self._interlock_at, self._full_at)
+        if self.free and (is_due or wanted != self.stage or self._now >= self._review_at):
             self._decide(wanted)
+        elif is_due and self.barred:
+            self._keep_apart(self.stage)
         if self._now < self._full_at or self.watched:
             state = self._changing(inside)
             self._now += 1
@@ -112,14 +133,20 @@ class Sequencer:
 
         Returns the state for the coming step, or None once that stage has had its minimum green.
         """
+        self.interlock, self._review_at = None, 0
         if self.stage in stages:
-            return None if self.is_settled else self.step(self.stage, ())
+            return None if self.is_settled and not self.barred else self.step(self.stage, ())
         return self.step(min(stages, key=self.light.change_s[self.stage].__getitem__), ())
 
     def _decide(self, wanted: int) -> None:
         table, stage = self._table, self.stage
         if not 0 <= wanted < len(self.light.stages):
             raise ValueError(f"light {self.light.id} has no stage {wanted}")
+        if self.interlock:
+            calls = self._waits.since(set(self.interlock.calls())).keys() & self._waits.heard
+            served = [len(calls & it.served) for it in self.light.stages]
+            if calls - self.barred and not served[wanted]:
+                wanted, self.limit = served.index(max(served)), "interlock"
         choice = table.first_move(stage, wanted)
         if choice != wanted:
             self.limit = "order"
@@ -129,8 +156,68 @@ class Sequencer:
             choice = self._within_limits(choice, since)
         else:
             self._review_at = NEVER
-        if choice != stage and self._now >= self._ready_at(choice):
+        if choice != stage and self._now < self._ready_at(choice):
+            choice = stage
+        if self.interlock or self.barred:
+            self._keep_apart(choice)
+        elif choice != stage:
             self._begin(choice, table.changes[stage][choice])
+
+    def _keep_apart(self, target: int) -> None:
+        """Change to a stage, or within the one that shows, with the interlock's links at red."""
+        table, now, stays = self._table, self._now, target == self.stage
+        self._interlock_at = now + whole_steps(_INTERLOCK_INTERVAL_S, self._step_s)
+        barred = self._to_bar(target)
+        if stays and not (barred != self.barred if self.free else barred < self.barred):
+            return
+        letters = self.light.stages[target].state
+        state = "".join("r" if link in barred else it for link, it in enumerate(letters))
+        is_usual = not (barred or self.barred)
+        change = table.changes[self.stage][target] if is_usual else self._plan(self._state, state)
+        if now < self._full_at + self._change.settle_before([change]):
+            return
+        ends = now + len(change.states) + table.min_green[target]
+        if stays and barred - self.barred and ends > self._leave_by(target, barred):
+            return
+        shown = now + len(change.states) - self._full_at + self._shown_before
+        self._begin(target, change, barred)
+        self._state = state
+        if stays:
+            self._shown_before, self._least = shown, self._least * bool(change.starts)
+
+    def _to_bar(self, target: int) -> frozenset[int]:
+        """The links that the interlock wants at red, as far as the maximum red allows."""
+        if not self.interlock:
+            return frozenset()
+        table, stays = self._table, target == self.stage
+        opens, ends = table.visits[self.stage][target]
+        greens_s = dict.fromkeys(self.light.stages[target].served, ends * self._step_s)
+        barred = self.barred
+        if stays:  # Only a change binds the greens that show for longer than a moment.
+            showing_s = {k: self.open_s(k) or 0.0 for k in greens(self._state)}
+            if (barred := self.interlock.barred(greens_s | showing_s, 0.0)) > self.barred:
+                greens_s = dict.fromkeys(greens_s, table.longest_change * self._step_s)
+        if barred != self.barred or not stays:
+            barred = self.interlock.barred(greens_s, max(0.0, opens * self._step_s - SHORTEST_YELLOW_S))
+        barred &= table.switched
+        since = self._waits.since(barred & self._waits.heard)
+        is_forced = stays and self.limit == "max green"
+        for link in sorted(since, key=since.__getitem__):
+            if is_forced or self._now + ends > self._leave_by(target, barred):
+                barred -= {link}
+        return barred
+
+    def _leave_by(self, stage: int, barred: frozenset[int]) -> int:
+        """The last step to end a showing of a stage that keeps these links at red."""
+        table, since = self._table, self._waits.since()
+        due = table.due({k: at for k, at in since.items() if k in table.reds[stage] | barred})
+        by_link = self._link_greens.leave_by(stage, stage, self._link_greens.deadlines(since))
+        return min(table.most_urgent(stage, due)[1] - table.longest_change, by_link)
+
+    def _plan_by_link(self, shown: str, target: str) -> Change:
+        """Plan a change in which a link may switch without the rest of its signal group."""
+        rules = [replace(it, group=frozenset([k])) for k, it in enumerate(self.light.rules)]
+        return plan_change(rules, shown, target, self._step_s)
 
     def _ready_at(self, target: int) -> int:
         """When a change may begin without cutting short an intergreen from the last one."""
@@ -139,7 +226,8 @@ class Sequencer:
 
     def _within_limits(self, choice: int, since: dict[int, int]) -> int:
         table, stage, now = self._table, self.stage, self._now
-        green_ends = max(min(since.values()), self._full_at) + table.max_green[stage]
+        began = self._full_at - self._shown_before
+        green_ends = max(min(since.values()), began) + table.max_green[stage]
         if ends_by := self._link_greens.deadlines(since):
             green_ends = min(green_ends, self._link_greens.leave_by(stage, stage, ends_by))
             if choice != stage and now > self._link_greens.leave_by(stage, choice, ends_by):
@@ -152,6 +240,7 @@ class Sequencer:
         # A forced change, too, should be able to wait for a turning vehicle inside.
         shown = self.light.stages[stage]
         spare = self._holds.shortest if shown.served > shown.protected else 0
+        spare += table.longest_change if self.interlock else 0
         due = {link: step - spare for link, step in table.due(since).items()}
         surely_safe_until = min(due.values()) - table.longest_tour
         if now < surely_safe_until and (choice != stage or now < green_ends):
@@ -177,15 +266,16 @@ class Sequencer:
         opens, ends = self._table.visits[self.stage][target]
         return self._table.has_time_for(target, due, self._now + opens, self._now + ends)
 
-    def _begin(self, stage: int, change: Change) -> None:
+    def _begin(self, stage: int, change: Change, barred: frozenset[int] = frozenset()) -> None:
         table, now = self._table, self._now
         self._due_before = table.due(self._waits.since())
         self._ends_by = self._link_greens.deadlines(self._waits.since())
-        self.stage = stage
+        self.stage, self.barred = stage, barred
+        self._shown_before, self._least = 0, table.min_green[stage]
         self._state = self.light.stages[stage].state
         self._change = change
         self._full_at, self._settled_at = (now + steps for steps in table.visit(change, stage))
-        self._waits.begin(stage, now)
+        self._waits.begin(stage, table.reds[stage] | barred, now)
         self._link_greens.begin(stage, change, now)
         self._holds.restart()
         self._review_at = 0
@@ -219,7 +309,7 @@ class Sequencer:
         self.free = self._is_free()
 
     def _is_free(self) -> bool:
-        return self._now >= self._full_at + self._table.min_green[self.stage]
+        return self._now >= self._full_at + self._least
 
 
 class _Holds:
@@ -262,7 +352,7 @@ class _Waits:
         self.heard: frozenset[int] = frozenset()
         """The links at which somebody waits now."""
         self._table, self._lost_sight = table, whole_steps(_LOST_SIGHT_S, step_s)
-        self._stage = 0
+        self._stage, self._reds = 0, frozenset[int]()
         self._since: dict[int, int] = {}
         self._gone_at: dict[int, int] = {}
         self._roads: list[set[str]] = [set() for _ in table.light.rules]
@@ -275,10 +365,10 @@ class _Waits:
         links = self.heard if links is None else links
         return {link: step for link, step in self._since.items() if link in links}
 
-    def begin(self, stage: int, now: int) -> None:
+    def begin(self, stage: int, reds: frozenset[int], now: int) -> None:
         """Call as a change to `stage` begins."""
-        self._stage = stage
-        self._since = self.since(self._table.reds[stage])
+        self._stage, self._reds = stage, reds
+        self._since = self.since(reds)
         self._start_clocks(now)
 
     def hear(self, waiting: frozenset[int], now: int, free_at: int) -> None:
@@ -294,14 +384,14 @@ class _Waits:
             for link in doubtful:
                 del self._since[link]
         # Whoever changes lanes goes on waiting.
-        for link, (left, step) in product(new & table.reds[self._stage], self.since(gone).items()):
+        for link, (left, step) in product(new & self._reds, self.since(gone).items()):
             if self._roads[link] & self._roads[left]:
                 self._since[link] = min(step, self._since.get(link, now))
         self._start_clocks(now)
 
     def _start_clocks(self, now: int) -> None:
         table = self._table
-        for link in self.heard & table.reds[self._stage]:
+        for link in self.heard & self._reds:
             # Whoever waits at the take-over may have done so for a whole cycle of the program.
             unseen = table.stale if now else min(table.existing_cycle, table.max_red[link])
             self._since.setdefault(link, now - unseen)

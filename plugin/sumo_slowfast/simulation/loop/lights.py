@@ -15,10 +15,12 @@ from sumo_slowfast.sensing.snapshot import Snapshot, Traffic
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.sequencing.deadlines import STALE_S
+from sumo_slowfast.signals.sequencing.interlock import Interlock
 from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI, TIME_TOLERANCE_S, Sumo
 from sumo_slowfast.simulation.sensors import Equipment, equip
 from sumo_slowfast.simulation.sensors.camera import inner_lanes
+from sumo_slowfast.simulation.sensors.storage import StorageWatch
 from sumo_slowfast.simulation.survey.roads import read_graph
 from sumo_slowfast.traffic.driving import HALTING_MPS
 
@@ -28,6 +30,8 @@ _NEMA_PATIENCE_S = 30.0
 _LONGEST_CAMERA_REST_S = 5.0
 _ENTERING_S = 2.0
 """From the start of a green until its first vehicle can be in the path of another."""
+_INTERLOCK_RANGE_M = 100.0
+"""A camera must see this far to know whom a minimum green would let in."""
 _new = tuple.__new__  # Twice as fast as a named tuple's constructor.
 
 
@@ -55,8 +59,13 @@ class RunningLight:
         sequencer: Sequencer,
         equipment: Equipment,
         display: Callable[[str, float], None],
+        watches: dict[str, StorageWatch],
     ) -> None:
-        """`display` tells the estimators of each new state, and its time."""
+        """`display` tells the estimators of each new state, and its time.
+
+        All lights share `watches`, which has those that can lock while the plugin runs them.
+        """
+        self._watches = watches
         self.id, self.layout, self.sequencer = layout.light.id, layout, sequencer
         self._sumo, self._sense, self._display = sumo, equipment.sense, display
         self._state: str = sumo.trafficlight.getRedYellowGreenState(self.id)
@@ -130,6 +139,8 @@ class RunningLight:
         if decision is not None:
             self.decision = decision
             self._overruled = decision.reason if isinstance(decision, Overruling) else None
+        if watch := self._watches.get(self.id):
+            watch.update(self.traffic)
         state = sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way())
         self._set(state, time_s)
         if sequencer.limit:
@@ -142,6 +153,7 @@ class RunningLight:
 
     def hand_back(self) -> bool:
         """Take a step toward the existing plan, and say whether that runs again."""
+        self._watches.pop(self.id, None)
         state = step_home(self._sumo, self.sequencer)
         if state is not None:
             self._set(state, self._sumo.simulation.getTime())
@@ -150,10 +162,13 @@ class RunningLight:
     def is_displaced(self) -> bool:
         """Whether somebody else has set the light's state or program since it was last shown."""
         signals = self._sumo.trafficlight
-        return self._taken and (
+        is_displaced = self._taken and (
             signals.getProgram(self.id) != SET_THROUGH_TRACI
             or signals.getRedYellowGreenState(self.id) != self._state
         )
+        if is_displaced:
+            self._watches.pop(self.id, None)
+        return is_displaced
 
     def _set(self, state: str, time_s: float) -> None:
         if state != self._state or not self._taken:
@@ -200,6 +215,12 @@ def take_over(
     ]
     # The limits may rule out some of the stages.
     layouts = [replace(it, light=each.light) for it, each in zip(layouts, sequencers, strict=True)]
+    sensing = settings.sensing
+    sees_vehicles = sensing.sensing == "vehicles" and sensing.range_m >= _INTERLOCK_RANGE_M
+    watches: dict[str, StorageWatch] = {}
+    for it in (it for it in sequencers if it.light.locks):
+        watches[it.light.id] = StorageWatch(sumo, it, sees_vehicles)
+        it.interlock = Interlock(it.light.id, it.light.locks, watches)
     displays = Displays(numbering := Numbering(layouts))
     return [
         RunningLight(
@@ -208,6 +229,7 @@ def take_over(
             sequencers[light],
             equipment._replace(interval_s=max(equipment.interval_s, rest_s)),
             partial(displays.set, light),
+            watches,
         )
         for light, equipment in enumerate(equip(sumo, numbering, displays, settings.sensing, seed))
     ]
@@ -245,6 +267,8 @@ def _step_toward_nema(sumo: Sumo, sequencer: Sequencer) -> str | None:
 def _camera_rest_s(layouts: Sequence[Layout], settings: LoopSettings) -> float:
     """How long cameras may go unread between decisions, with no vehicle passing uncounted."""
     if settings.sensing.sensing != "vehicles" or settings.asked_every_s <= STALE_S:
+        return 0.0
+    if any(it.light.locks for it in layouts):
         return 0.0
     roads = [it for layout in layouts for it in layout.approaches if not it.is_crossing]
     in_view_s = [it.reach_m / it.speed_mps for it in roads if settings.needs_rates]

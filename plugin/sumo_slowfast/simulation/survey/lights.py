@@ -1,6 +1,7 @@
 """Find the lights of a running simulation, and understand each from its existing program."""
 
 import math
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -11,6 +12,7 @@ from sumolib.miscutils import parseTime
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.network.graph import RoadGraph, edge_of
+from sumo_slowfast.network.locks import find_locks
 from sumo_slowfast.network.netfiles import Attributes, NetFacts, read_net_facts
 from sumo_slowfast.scenarios.options import is_true
 from sumo_slowfast.signals.model.light import Light
@@ -63,7 +65,11 @@ def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()
     if not lights:
         reasons = _listed([f"{light_id} ({reason})" for light_id, reason in left_alone.items()])
         raise InputError(f"no traffic lights can be controlled: {reasons}")
-    return Survey(tuple(lights), left_alone)
+    locks = defaultdict(list)
+    for lock in find_locks(graph, lights):
+        for light_id in {half.storage.light for half in lock.halves} | {lock.halves[0].exit_light}:
+            locks[light_id].append(lock)
+    return Survey(tuple(replace(it, locks=tuple(locks[it.id])) for it in lights), left_alone)
 
 
 def _scenario_files(sumo: Sumo) -> Iterator[Path]:

@@ -1,0 +1,123 @@
+"""Find from the geometry the movements that can lock each other, at one light or across two."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations, product
+from typing import NamedTuple
+
+from sumo_slowfast.network.graph import RoadGraph, edge_of, is_inner
+from sumo_slowfast.signals.model.light import Light
+from sumo_slowfast.signals.model.locks import Half, Lock, Storage
+
+_WEAVE_M = 20.0
+"""On a longer road, two vehicles can pass each other to swap lanes."""
+_RING_M = 30.0
+"""A longer road takes those who cannot stop once a queue is seen to form on it."""
+_MOTOR_CLASSES = ("passenger", "bus", "truck")
+
+
+class _Way(NamedTuple):
+    """A connection for motor vehicles."""
+
+    light: str
+    link: int
+    from_lane: str
+    to_lane: str
+    inside: tuple[str, ...]
+    """Its lanes in the junction. If there are two, its vehicles give way at the first one's end."""
+    foes: frozenset[int]
+
+
+class _Road(NamedTuple):
+    """A road from one signalised junction straight to the next."""
+
+    lanes: Sequence[str]
+    length_m: float
+    entries: list[_Way]
+    exits: list[_Way]
+
+    def half(self, storage: Storage, blocker: Storage) -> Half:
+        return Half(storage, blocker, self.exits[0].light, frozenset(it.link for it in self.exits))
+
+
+def find_locks(graph: RoadGraph, lights: Iterable[Light]) -> list[Lock]:
+    """All the circular waits that these lights' signals can keep from forming."""
+    into, out_of = defaultdict(list), defaultdict(list)
+    for light in lights:
+        for it in light.connections:
+            is_driven = any(graph.allows(it.from_lane, each) for each in _MOTOR_CLASSES)
+            if is_driven and it.via_lane and not is_inner(it.from_lane):
+                inside, foes = tuple(graph.inner_lanes(it.via_lane)), light.rules[it.link].foes
+                way = _Way(light.id, it.link, it.from_lane, it.to_lane, inside, foes)
+                into[edge_of(it.to_lane)].append(way)
+                out_of[edge_of(it.from_lane)].append(way)
+    short, locks = defaultdict(list), []
+    for edge in sorted(into.keys() & out_of.keys()):
+        lanes = [it for it in graph.lanes[edge] if any(it == way.from_lane for way in out_of[edge])]
+        road = _Road(lanes, graph.length_m[lanes[0]], into[edge], out_of[edge])
+        if road.length_m < _WEAVE_M:
+            locks += _weaves(road)
+        if road.length_m < _RING_M:
+            start, end = (graph.start_junction[it] for it in (edge, edge_of(road.exits[0].to_lane)))
+            locks += (it for back in short[end, start] for it in _rings(graph, road, back))
+            short[start, end].append(road)
+    return [*locks, *_boxes(graph, out_of.values())]
+
+
+def _storage(ways: Sequence[_Way], lanes: Sequence[str] = (), room_m: float = 0.0) -> Storage:
+    inside = [lane for way in ways for lane in way.inside]
+    return Storage(ways[0].light, frozenset(it.link for it in ways), (*inside, *lanes), room_m)
+
+
+def _weaves(road: _Road) -> Iterator[Lock]:
+    """Two vehicles stand side by side, and each needs the other's lane."""
+
+    def must_leave(entry: _Way, lanes: Sequence[str]) -> bool:
+        """Whether some exit is only reached by changing out of these lanes."""
+        origin = edge_of(entry.from_lane)
+        chosen = {it.to_lane for it in road.entries if edge_of(it.from_lane) == origin}
+        reached = {edge_of(it.to_lane) for it in road.exits if it.from_lane in {*chosen, *lanes}}
+        return entry.to_lane in lanes and any(edge_of(it.to_lane) not in reached for it in road.exits)
+
+    for line in range(1, len(road.lanes)):
+        sides = [
+            _storage(entries, lanes)
+            for lanes in (road.lanes[:line], road.lanes[line:])
+            if (entries := [it for it in road.entries if must_leave(it, lanes)])
+        ]
+        if len(sides) == 2:
+            one, other = (road.half(it, it) for it in sides)
+            yield Lock("each can need the other's lane on a short road", (one, other))
+
+
+def _rings(graph: RoadGraph, there: _Road, back: _Road) -> Iterator[Lock]:
+    """Two queues run opposite ways, and the tail of each stands across the head of the other."""
+
+    def half(road: _Road, lane: str, other: _Road, its_lane: str) -> Half | None:
+        turning_back = {it.link for it in other.exits}
+        entries = [it for it in road.entries if it.to_lane == lane and it.link not in turning_back]
+        heads = {it.link for it in other.exits if it.from_lane == its_lane}
+        if not (tails := [it for it in entries if it.foes & heads]):
+            return None
+        places = [it.inside[0] for it in road.exits if it.from_lane == lane and it.inside[1:]]
+        room_m = road.length_m + min((graph.length_m[it] for it in places), default=0.0)
+        return road.half(_storage(entries, [lane, *places], room_m), _storage(tails))
+
+    for lane, its_lane in product(there.lanes, back.lanes):
+        one, other = half(there, lane, back, its_lane), half(back, its_lane, there, lane)
+        if one and other:
+            yield Lock("their queues on two short roads can block each other", (one, other))
+
+
+def _boxes(graph: RoadGraph, approaches: Iterable[list[_Way]]) -> Iterator[Lock]:
+    """Opposing turns wait inside, each with a turn behind it that blocks the other's exit."""
+    found: dict[tuple[str, str], list[Half]] = defaultdict(list)
+    for ways in approaches:
+        for pair in combinations([it for it in ways if it.inside[1:]], 2):
+            near, far = sorted(pair, key=lambda it: graph.length_m[it.inside[0]])
+            if near.from_lane == far.from_lane:
+                half = Half(*(_storage([it._replace(inside=it.inside[:1])]) for it in (near, far)))
+                exits = edge_of(near.to_lane), edge_of(far.to_lane)
+                for other in found[exits[::-1]]:
+                    yield Lock("their turns can block each other in the junction", (other, half))
+                found[exits].append(half)

@@ -1,0 +1,63 @@
+"""What the interlock knows of one light: its signals, who is coming, and who is in its storage."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from functools import cache
+
+from sumo_slowfast.sensing.snapshot import Traffic, Vehicle
+from sumo_slowfast.signals.sequencing.sequencer import Sequencer
+from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.traffic.driving import BRAKING_MPS2, CREEPING_MPS, FULL_ACCELERATION_MPS2
+
+_GAP_M = 2.5
+_SPEEDING = 1.2
+"""Hardly any driver is faster than this multiple of the speed limit."""
+
+
+class StorageWatch:
+    """Joins a light's own sensors to presence detectors in its junction and on its short roads."""
+
+    def __init__(self, sumo: Sumo, sequencer: Sequencer, sees_vehicles: bool) -> None:
+        self.sees_vehicles, self.open_s = sees_vehicles, sequencer.open_s
+        self.held_s: dict[int, float] = {}
+        self.barred: Collection[int] = ()
+        self._lane, self._sequencer = sumo.lane, sequencer
+        self._step_s = sumo.simulation.getDeltaT()
+        self._queue_m, self._lines = cache(self._read_queue_m), cache(self._read_lines)
+        self._traffic = Traffic((), frozenset(), {})
+
+    def update(self, traffic: Traffic) -> None:
+        """Call at each simulation step."""
+        self._traffic, self.barred = traffic, self._sequencer.barred
+        self._queue_m.cache_clear()
+        self._lines.cache_clear()
+        self.held_s = {
+            link: self.held_s.get(link, 0.0) + self._step_s
+            for link in {*self.held_s, *self.barred} & traffic.waiting
+            if link in self.barred or self.open_s(link) is None
+        }
+
+    def stored_m(self, lanes: tuple[str, ...]) -> float:
+        return sum(map(self._queue_m, lanes))
+
+    def coming_m(self, link: int, open_s: float) -> float:
+        queue_m = 0.0
+        for vehicle, place, top_mps in self._lines()[link]:
+            # A queue starts up by at most one vehicle a second.
+            driving_s = max(0.0, open_s - place * (vehicle.speed_mps < CREEPING_MPS))
+            speed_mps = min(top_mps, vehicle.speed_mps + FULL_ACCELERATION_MPS2 * driving_s)
+            if vehicle.distance_m < speed_mps * driving_s + speed_mps**2 / (2 * BRAKING_MPS2):
+                queue_m += vehicle.share * vehicle.kind.spacing_m
+        return queue_m
+
+    def _read_queue_m(self, lane: str) -> float:
+        count = self._lane.getLastStepVehicleNumber(lane)
+        return count * (self._lane.getLastStepLength(lane) + _GAP_M) if count else 0.0
+
+    def _read_lines(self) -> dict[int, list[tuple[Vehicle, int, float]]]:
+        """By link, each vehicle with its place in its lane and its top speed."""
+        lines = defaultdict(list)
+        for lane in self._traffic.lanes:
+            for place, vehicle in enumerate(lane.vehicles):
+                lines[vehicle.link].append((vehicle, place, _SPEEDING * lane.approach.speed_mps))
+        return lines
