@@ -81,7 +81,9 @@ def _weaves(road: _Road) -> Iterator[Lock]:
 
     for line in range(1, len(road.lanes)):
         sides = [
-            _storage(entries, lanes)
+            _storage(entries, lanes)._replace(
+                harmless=frozenset(it.link for it in road.exits if it.from_lane in lanes)
+            )
             for lanes in (road.lanes[:line], road.lanes[line:])
             if (entries := [it for it in road.entries if must_leave(it, lanes)])
         ]

@@ -11,6 +11,8 @@ class Storage(NamedTuple):
     lanes: tuple[str, ...]
     room_m: float = 0.0
     """The length of queue that it holds without harm."""
+    harmless: frozenset[int] = frozenset()
+    """Vehicles that are seen to be bound for these links of the next light do not count."""
 
 
 class Half(NamedTuple):

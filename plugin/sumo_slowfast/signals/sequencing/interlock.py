@@ -28,8 +28,8 @@ class Watch(Protocol):
     def coming_m(self, link: int, open_s: float) -> float:
         """Those whom a link lets in if its green lasts so long."""
 
-    def stored_m(self, lanes: tuple[str, ...]) -> float:
-        """Those who are on these lanes."""
+    def stored_m(self, storage: Storage) -> float:
+        """Those who are on its lanes."""
 
 
 class Interlock:
@@ -78,7 +78,7 @@ class Interlock:
         own = self._watches[self._id]
         for half, other in self._pairs:
             is_awaited = half.exit_light == self._id and self._held_s(other, own.barred) >= _CALL_S
-            if is_awaited and own.stored_m(half.storage.lanes) > half.storage.room_m:
+            if is_awaited and own.stored_m(half.storage) > half.storage.room_m:
                 yield from half.exits
 
     def _held_s(self, half: Half, own_links: Collection[int]) -> float:
@@ -95,7 +95,7 @@ class Interlock:
             return False
 
         def is_overfull(storage: Storage) -> bool:
-            queue_m = watch.stored_m(storage.lanes)
+            queue_m = watch.stored_m(storage)
             for link in storage.links:
                 if (open_s := own_s.get(link) if name == self._id else watch.open_s(link)) is None:
                     continue

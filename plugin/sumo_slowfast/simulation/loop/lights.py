@@ -11,7 +11,7 @@ from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.sensing.camera import Displays
 from sumo_slowfast.sensing.layout import Layout, Numbering
 from sumo_slowfast.sensing.settings import SensingSettings
-from sumo_slowfast.sensing.snapshot import Snapshot, Traffic
+from sumo_slowfast.sensing.snapshot import Jam, Snapshot, Traffic
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.sequencing.deadlines import STALE_S
@@ -112,6 +112,8 @@ class RunningLight:
         elif sequencer.watched:
             self._inside = self._standing_inside()
         self._snapshot_s, (lanes, waiting, jams, _) = time_s, self.traffic
+        if sequencer.barred:  # To a controller, a link that is held has no room beyond it.
+            jams = {**jams, **dict.fromkeys(sequencer.barred, Jam(queue=1.0, room=0.0))}
         fields = (
             time_s,
             self.layout,

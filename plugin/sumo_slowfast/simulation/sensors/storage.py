@@ -5,6 +5,7 @@ from collections.abc import Collection
 from functools import cache
 
 from sumo_slowfast.sensing.snapshot import Traffic, Vehicle
+from sumo_slowfast.signals.model.locks import Storage
 from sumo_slowfast.signals.sequencing.sequencer import Sequencer
 from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.traffic.driving import BRAKING_MPS2, CREEPING_MPS, FULL_ACCELERATION_MPS2
@@ -21,15 +22,15 @@ class StorageWatch:
         self.sees_vehicles, self.open_s = sees_vehicles, sequencer.open_s
         self.held_s: dict[int, float] = {}
         self.barred: Collection[int] = ()
-        self._lane, self._sequencer = sumo.lane, sequencer
+        self._sumo, self._sequencer = sumo, sequencer
         self._step_s = sumo.simulation.getDeltaT()
-        self._queue_m, self._lines = cache(self._read_queue_m), cache(self._read_lines)
+        self._on, self._lines = cache(sumo.lane.getLastStepVehicleIDs), cache(self._read_lines)
         self._traffic = Traffic((), frozenset(), {})
 
     def update(self, traffic: Traffic) -> None:
         """Call at each simulation step."""
         self._traffic, self.barred = traffic, self._sequencer.barred
-        self._queue_m.cache_clear()
+        self._on.cache_clear()
         self._lines.cache_clear()
         self.held_s = {
             link: self.held_s.get(link, 0.0) + self._step_s
@@ -37,8 +38,13 @@ class StorageWatch:
             if link in self.barred or self.open_s(link) is None
         }
 
-    def stored_m(self, lanes: tuple[str, ...]) -> float:
-        return sum(map(self._queue_m, lanes))
+    def stored_m(self, storage: Storage) -> float:
+        vehicle = self._sumo.vehicle
+        names = [it for lane in storage.lanes for it in self._on(lane)]
+        if storage.harmless and self.sees_vehicles:
+            ahead = zip(names, map(vehicle.getNextTLS, names), strict=True)
+            names = [name for name, it in ahead if it and it[0][1] not in storage.harmless]
+        return float(sum(vehicle.getLength(it) + _GAP_M for it in names))
 
     def coming_m(self, link: int, open_s: float) -> float:
         queue_m = 0.0
@@ -49,10 +55,6 @@ class StorageWatch:
             if vehicle.distance_m < speed_mps * driving_s + speed_mps**2 / (2 * BRAKING_MPS2):
                 queue_m += vehicle.share * vehicle.kind.spacing_m
         return queue_m
-
-    def _read_queue_m(self, lane: str) -> float:
-        count = self._lane.getLastStepVehicleNumber(lane)
-        return count * (self._lane.getLastStepLength(lane) + _GAP_M) if count else 0.0
 
     def _read_lines(self) -> dict[int, list[tuple[Vehicle, int, float]]]:
         """By link, each vehicle with its place in its lane and its top speed."""
