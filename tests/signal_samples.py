@@ -129,10 +129,11 @@ def _with(state, letters):
     return "".join(letters.get(link, letter) for link, letter in enumerate(state))
 
 
-def drive(light, site, limits, seed, step_s=1.0, span_s=700):
+def drive(light, site, limits, seed, step_s=1.0, span_s=700, interlock=None):
     """Random wishes, arrivals and vehicles inside. Returns the violations and the stages shown."""
     rng = random.Random(seed)
     sequencer = Sequencer(light, limits, step_s, shown := rng.choice(sorted(light.program_states)))
+    sequencer.interlock = interlock
     switches, waits, since_s, stages = [audit.Switch(-step_s, shown)], [], {}, [sequencer.stage]
     links, choices = range(len(shown)), range(len(sequencer.light.stages))
     favourites = rng.sample(choices, rng.choice([1, 2, len(choices)]))

@@ -19,9 +19,6 @@ FAULTY = {"foes_green": "conflicting_greens", "never_green": "never_green"}
 FEW_PEDESTRIANS = 10
 """The mean of fewer is a matter of luck."""
 CONTROLLED = [name for name in EXPECTED if name != "two_lane_meter"]
-LOCKS_THE_MEDIAN = pytest.mark.xfail(
-    strict=True, reason="two opposing left turns lock each other in the median on this seed"
-)
 
 
 def run(name, controller="fixed"):
@@ -54,10 +51,7 @@ CONDITIONS = {
 @pytest.mark.parametrize("condition", CONDITIONS)
 @pytest.mark.parametrize("controller", CONTROLLERS)
 @pytest.mark.parametrize("name", CONTROLLED)
-def test_what_holds_everywhere(name, controller, condition, request):
-    is_locked = (name, controller) == ("osm_joined", "two-phase")
-    if is_locked and condition in ("teleports", "longest wait", "delay"):
-        request.applymarker(LOCKS_THE_MEDIAN)
+def test_what_holds_everywhere(name, controller, condition):
     scores, existing = run(name, controller).result, run(name).result
     assert CONDITIONS[condition](scores, existing, name, controller), (scores, existing)
 

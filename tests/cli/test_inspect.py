@@ -8,6 +8,7 @@ import pytest
 from signal_samples import AWKWARD, JUNCTIONS
 from sumo_slowfast.cli import main
 from sumo_slowfast.report.figures.streets import Streets
+from sumo_slowfast.scenarios.binaries import run_binary
 
 pytestmark = pytest.mark.sumo
 
@@ -142,3 +143,23 @@ def test_a_network_in_shift_jis_is_read_like_any_other(capsys, tmp_path):
     assert main([*net, *study, *short]) == 0
     assert "中央通り" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
     assert "中央通り northbound" in Streets(folder / "net.net.xml").names().values()
+
+
+def test_each_kind_of_fault_is_told_once_with_its_lights(capsys, tmp_path):
+    grid = ["--grid", "--grid.number=2", "--grid.attach-length=50", "--tls.set=A0,A1,B0,B1"]
+    run_binary("netgenerate", [*grid, "-o", "grid.net.xml"], tmp_path)
+    net = tmp_path / "grid.net.xml"
+    net.write_text(re.sub(r'<phase [^>]*state="\w*y\w*"/>', "", net.read_text()))
+    _, lines = inspect(capsys, net)
+    assert [it for it in lines if it.startswith("Fault")] == [
+        "Fault: link 0 turns red with no yellow"
+    ]
+    assert "at light A0, and 63 more of this kind at A0, A1, B0, B1;" in " ".join(lines)
+    _, lines = inspect(capsys, net, "--only", "B0")
+    assert sum(it.startswith("Fault") for it in lines) == 16
+
+
+def test_the_movements_that_are_kept_apart_are_shown(capsys):
+    _, lines = inspect(capsys, JUNCTIONS / "osm_joined", "--only", "joinedS_1_2")
+    heading = "Kept apart, as their queues on two short roads can block each other:"
+    assert following(lines, heading, 1)[0].startswith("light joinedS_1_2, links ")

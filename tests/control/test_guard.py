@@ -46,48 +46,6 @@ def test_a_short_road_that_blocks_the_junction_before_is_cleared(road_m, inside,
     assert reviewed(lights, "B", 1, seconds) == expected
 
 
-def back_to_back(road_m, queue, inside):
-    """Two lights with a road each way between them, and a permissive turn at the end of both."""
-    program, lights = "gGr:30 gyr:3 Grr:6 yrr:3 rrG:30 rry:3", {}
-    for name, other in ("AB", "BA"):
-        road_in, road_out = ((Stretch(f"to{it}_0", road_m, 0.0),) for it in (name, other))
-        first = lane(0, standing(queue, 0))
-        approach = replace(first.approach, lane=road_in[0].lane, stretches=road_in)
-        lanes = [first._replace(approach=approach), lane(1), lane(2)]
-        made = snapshot(lanes, light=replace(light_of(program), id=name))
-        layout = replace(made.layout, exits={1: road_out}, feeds=(Feed(1, other, 0, road_m, 2.0),))
-        lights[name] = made._replace(layout=layout, inside=inside if name == "A" else {})
-    return lights
-
-
-@pytest.mark.parametrize(
-    ("road_m", "queue", "inside", "expected"),
-    [
-        (15, 2, {0: 1}, (1, CLEAR)),
-        (15, 2, {}, (0, "mine")),
-        (15, 2, {1: 1}, (0, "mine")),
-        (45, 2, {0: 1}, (0, "mine")),
-        (60, 8, {0: 1}, (0, "mine")),
-    ],
-)
-def test_a_turn_that_waits_at_the_head_of_a_full_short_road_is_protected_at_once(
-    road_m, queue, inside, expected
-):
-    assert reviewed(back_to_back(road_m, queue, inside), "A", 0, seconds=1) == expected
-
-
-@pytest.mark.parametrize(
-    ("inside", "jams", "expected"),
-    [({0: 1}, {}, (1, CLEAR)), ({}, {}, (2, "mine")), ({0: 1}, {0: Jam(9, 0.0)}, (2, "mine"))],
-)
-def test_such_a_turn_stays_protected_until_it_has_gone_unless_its_exit_is_full(
-    inside, jams, expected
-):
-    lights = back_to_back(12, 1, inside)
-    lights["A"] = lights["A"]._replace(stage=1, jams=jams)
-    assert reviewed(lights, "A", 2, seconds=1) == expected
-
-
 @pytest.mark.parametrize(("queue", "expected"), [(10, (1, HOLD)), (5, (0, "mine"))])
 def test_traffic_is_held_back_from_a_road_that_only_the_next_light_sees_full(queue, expected):
     first = [lane(0, standing(5, 0)), lane(1, standing(1, 1))]

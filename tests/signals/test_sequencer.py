@@ -1,5 +1,7 @@
 """Whatever a controller asks, the states stay safe, and no wish waits longer than it must."""
 
+import random
+from contextlib import suppress
 from itertools import groupby, pairwise
 
 import pytest
@@ -58,6 +60,30 @@ def test_random_wishes_are_safe_on_random_programs():
             continue
         tried += 1
     assert tried > 100
+
+
+class Obstructive:
+    """An interlock that bars and calls links at random, some of them for minutes."""
+
+    def __init__(self, seed):
+        self._random, self._links = random.Random(seed), frozenset()
+        self._whims = self._random.choice([0.005, 0.05, 0.5])
+
+    def barred(self, greens_s, closing_s):
+        if self._random.random() < self._whims:
+            self._links = frozenset(self._random.sample(range(9), self._random.randrange(5)))
+        return self._links.intersection(greens_s)
+
+    def calls(self):
+        return [self._random.randrange(40)]
+
+
+def test_no_interlock_can_make_a_light_break_its_rules():
+    for seed in range(40):
+        with suppress(Uncontrollable):
+            light, site = random_light(seed)
+            for limits in LIMITS:
+                assert drive(light, site, limits, seed, interlock=Obstructive(seed))[0] == [], seed
 
 
 @pytest.mark.parametrize("step_s", [1.0, 0.5, 0.1])

@@ -3,7 +3,8 @@
 import argparse
 import shutil
 import textwrap
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from sumo_slowfast.audit import Finding, plan_findings
 from sumo_slowfast.cli.arguments import (
@@ -51,15 +52,32 @@ def run(args: argparse.Namespace) -> int:
     names = StreetNames(scenario.net_file)
     width = max(40, shutil.get_terminal_size((100, 24)).columns) - 2
     lines = [f"Lights: {len(found.lights)} controlled, {len(found.left_alone)} left alone"]
-    for light in found.lights:
-        sheet = _Sheet(light, limits.for_light(light), names, width)
-        body = sheet.lines(findings[light.id], layouts[light.id])
+    sheets = {it.id: _Sheet(it, limits.for_light(it), names, width) for it in found.lights}
+    lines += _faults(findings, sheets)
+    for light_id, sheet in sheets.items():
+        body = sheet.lines(layouts[light_id], sheets)
         lines += ["", sheet.title, *(f"  {line}".rstrip() for line in body)]
     if found.left_alone:
         lines += ["", "Left alone"]
         lines += [f"  {light_id}: {reason}" for light_id, reason in found.left_alone.items()]
     print("\n".join(map(printable, lines)))
     return 0
+
+
+def _faults(
+    findings: Mapping[str, Sequence[Finding]], sheets: Mapping[str, "_Sheet"]
+) -> Iterator[str]:
+    """Each kind of fault once, by an example and with its lights. A single light's are all told."""
+    kinds: dict[object, list[tuple[str, Finding]]] = defaultdict(list)
+    for light_id in sheets:
+        for it in findings[light_id]:
+            kinds[it.kind if len(sheets) > 1 else it].append((light_id, it))
+    for (light_id, example), *more in kinds.values():
+        yield from ("", f"Fault: {example.detail}")
+        yield from sheets[light_id].listed("       ", example.links)
+        others = ", ".join(dict.fromkeys(name for name, _ in more))
+        rest = f", and {len(more)} more of this kind at {others}; --only LIGHT names them"
+        yield from sheets[light_id].wrapped("       ", f"at light {light_id}{rest * bool(more)}")
 
 
 class _Sheet:
@@ -74,23 +92,28 @@ class _Sheet:
         self._rules = [self._light.rules[group.links[0]] for group in light.groups]
         self.title = f"Light {light.id}: program {light.program}, {len(table.light.stages)} stages"
 
-    def lines(self, findings: Sequence[Finding], layout: Layout) -> Iterator[str]:
+    def lines(self, layout: Layout, sheets: Mapping[str, "_Sheet"]) -> Iterator[str]:
         light = self._light
         if self._junction != light.id:
-            yield from self._wrapped("Streets: ", self._junction)
+            yield from self.wrapped("Streets: ", self._junction)
         yield f"Existing plan: {_KINDS.get(light.program_type, light.program_type)}"
-        yield from self._wrapped("Limits: ", self._limits_in_words())
-        for finding in findings:
-            yield f"Fault: {finding.detail}"
-            yield from self._listed("       ", finding.links)
+        yield from self.wrapped("Limits: ", self._limits_in_words())
         yield from (f"Note: {note}" for note in light.notes)
         yield from self._groups()
         yield from self._stages()
         yield from self._intergreens()
+        yield from self._locks(sheets)
         yield from _lanes(layout, self._width)
         if links := [link for lane in lanes_on_recall(layout) for link in lane.links]:
             yield from ("", "On recall with sensing=installed, for lack of a detector:")
-            yield from self._listed("  ", links)
+            yield from self.listed("  ", links)
+
+    def _locks(self, sheets: Mapping[str, "_Sheet"]) -> Iterator[str]:
+        for lock in self._light.locks:
+            yield from ("", *self.wrapped("Kept apart, as ", f"{lock.cause}:"))
+            for light_id, links, *_ in (half.storage for half in lock.halves):
+                heading = f"  light {light_id}, links {_ranges(sorted(links))}: "
+                yield from sheets[light_id].listed(heading, links)
 
     def _limits_in_words(self) -> str:
         bounds = (("at least", self._limits.min_cycle_s), ("at most", self._limits.max_cycle_s))
@@ -102,10 +125,10 @@ class _Sheet:
         light, limits = self._light, self._limits
         yield ""
         for label, group in zip(self._labels, light.groups, strict=True):
-            yield from self._listed(f"Group {label:<3}", group.links)
+            yield from self.listed(f"Group {label:<3}", group.links)
         grouped = {link for group in light.groups for link in group.links}
         for link in sorted({way.link for way in self._ways} - grouped):
-            yield from self._listed(f"Link {link}, always {light.stages[0].state[link]}: ", [link])
+            yield from self.listed(f"Link {link}, always {light.stages[0].state[link]}: ", [link])
         reds_s = [min(light.longest_red_s(k, limits) for k in it.links) for it in light.groups]
         remarks = [
             _remarks(rules, [light.longest_green_s(link, limits) for link in rules.group])
@@ -130,7 +153,7 @@ class _Sheet:
             yield f"Stage {number}{further}: groups {' '.join(label for label, _ in served)}"
             links = [link for _, its_links in served for link in its_links]
             for phrase in described(self._ways, links, stage):
-                yield from self._wrapped("  ", phrase)
+                yield from self.wrapped("  ", phrase)
         existing = ["-" if it.is_further else _seconds(it.program_green_s) for it in light.stages]
         columns = [
             Column("state", [stage.state for stage in light.stages], words=True),
@@ -153,12 +176,12 @@ class _Sheet:
         ]
         return grid("intergreen s", [f"from {it}" for it in self._labels], columns, self._width)
 
-    def _listed(self, heading: str, links: Collection[int]) -> Iterator[str]:
+    def listed(self, heading: str, links: Collection[int]) -> Iterator[str]:
         for phrase in described(self._ways, links) or ["no connection"]:
-            yield from self._wrapped(heading, phrase)
+            yield from self.wrapped(heading, phrase)
             heading = " " * len(heading)
 
-    def _wrapped(self, heading: str, text: str) -> list[str]:
+    def wrapped(self, heading: str, text: str) -> list[str]:
         indent = " " * (len(heading) + 2)
         return textwrap.wrap(
             printable(text), self._width, initial_indent=heading, subsequent_indent=indent

@@ -2,8 +2,7 @@
 
 A controller looks after delay at its own stop lines. The guard looks after the roads between them:
 
-- It *clears* a short road whose queue reaches back into the junction before, and protects the
-  turn that such a queue waits behind.
+- It *clears* a short road whose queue reaches back into the junction before.
 - It *holds* traffic back from a road that is full, while another stage could use the time.
 - It *meters* the roads into an area that is filling up, since a queue there is in nobody's way.
 """
@@ -44,17 +43,11 @@ class Guard:
         """The controller's decision, or the guard's own in its place."""
         if not self._congestion.needs_review(snapshot.light.id):
             return decision
-        rules = self._protect, self._clear, self._hold, self._meter
-        for rule, reason in zip(rules, (CLEAR, CLEAR, HOLD, METER), strict=True):
+        rules = self._clear, self._hold, self._meter
+        for rule, reason in zip(rules, (CLEAR, HOLD, METER), strict=True):
             if (stage := rule(snapshot, decision.stage)) is not None:
                 return decision if stage == decision.stage else Decision(stage, reason)
         return decision
-
-    def _protect(self, snapshot: Snapshot, wanted: int) -> int | None:
-        """The stage that protects the turns that wait at the head of a full short road."""
-        if not (turns := self._congestion.locking(snapshot.light.id)):
-            return None
-        return _best(snapshot, [len(turns & it.protected) for it in snapshot.light.stages], wanted)
 
     def _clear(self, snapshot: Snapshot, wanted: int) -> int | None:
         """The stage that lets most of the obstructing queues move."""
@@ -156,23 +149,6 @@ class _Congestion:
         short = self._short_at.get(light, ())
         return [road.lane for road in short if road in self._full and self._holds_up(road)]
 
-    def locking(self, light: str) -> set[int]:
-        """A light's turns that give way inside the junction while the short road behind is full.
-
-        That queue can block the very traffic for which the turn waits, and then neither will move.
-        A turn counts until it has gone, as any other stage may fill the road the other way.
-        """
-        snapshot = self._snapshots[light]
-        approaches, short = snapshot.layout.approaches, self._short_at.get(light, ())
-        full = {approaches[it.lane].road for it in short if it in self._full_since_s}
-        return {
-            link
-            for lane in approaches
-            if lane.road in full
-            for link in lane.links
-            if link in snapshot.inside and self._waits_for_gap(snapshot, link)
-        }
-
     def _set_up(self, snapshots: Mapping[str, Snapshot]) -> None:
         self._roads = roads_between(*(it.layout for it in snapshots.values()))
         self._storage_m: dict[Receiver, float] = {}
@@ -227,11 +203,6 @@ class _Congestion:
             if link in upstream.inside or (lane.stalled_s and lane.vehicles[0].link == link):
                 return True
         return False
-
-    def _waits_for_gap(self, snapshot: Snapshot, link: int) -> bool:
-        """Whether a vehicle inside gives way now, or did in another stage and has room to leave."""
-        gives_way = [it.service[link] is Service.PERMISSIVE for it in snapshot.light.stages]
-        return gives_way[snapshot.stage] or (any(gives_way) and self.has_room(snapshot, link))
 
 
 def _is_queue(lane: Lane, least_veh: float = 0.5) -> bool:

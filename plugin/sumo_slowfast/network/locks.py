@@ -11,8 +11,8 @@ from sumo_slowfast.signals.model.locks import Half, Lock, Storage
 
 _WEAVE_M = 20.0
 """On a longer road, two vehicles can pass each other to swap lanes."""
-_RING_M = 30.0
-"""A longer road takes those who cannot stop once a queue is seen to form on it."""
+_RING_M = 50.0
+"""A longer road does not fill within one green."""
 _MOTOR_CLASSES = ("passenger", "bus", "truck")
 
 
@@ -77,7 +77,9 @@ def _weaves(road: _Road) -> Iterator[Lock]:
         origin = edge_of(entry.from_lane)
         chosen = {it.to_lane for it in road.entries if edge_of(it.from_lane) == origin}
         reached = {edge_of(it.to_lane) for it in road.exits if it.from_lane in {*chosen, *lanes}}
-        return entry.to_lane in lanes and any(edge_of(it.to_lane) not in reached for it in road.exits)
+        return entry.to_lane in lanes and any(
+            edge_of(it.to_lane) not in reached for it in road.exits
+        )
 
     for line in range(1, len(road.lanes)):
         sides = [

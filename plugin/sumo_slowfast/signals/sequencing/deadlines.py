@@ -127,7 +127,8 @@ class Deadlines:
         """Choose the next stage for the queue's first link, so that no later arrival delays it."""
         serving = self.light.stages_serving[queue[0]]
         if self.limits.keep_order:
-            return min((shortest_path(self._successors, stage, k) for k in serving), key=len)[0]
+            path = min((shortest_path(self._successors, stage, k) for k in serving), key=len)
+            return path[0] if path else stage  # The interlock holds that link.
         return min(
             (k for k in serving if not self.light.stages[k].is_further),
             key=lambda k: (self.min_green[k], [link in self.reds[k] for link in queue]),

@@ -1,13 +1,15 @@
 """The interlock, which tells each sequencer the links to hold at red so that no lock can form."""
 
 from collections.abc import Collection, Iterator, Mapping
-from math import inf
 from typing import Protocol
 
+from sumo_slowfast.signals.model.limits import SHORTEST_YELLOW_S
 from sumo_slowfast.signals.model.locks import Half, Lock, Storage
 
 _TURN_S = 20.0
 """Once somebody has been held for this long, the other half must give way."""
+_SATURATION_MPS = 4.0
+"""The metres of queue that a link can let in each second."""
 _CALL_S = 5.0
 """A shorter wait may be for a road that is already emptying."""
 
@@ -20,7 +22,7 @@ class Watch(Protocol):
     barred: Collection[int]
     """The links that are held at red now."""
     sees_vehicles: bool
-    """Whether `coming_m` misses nobody. If not, any green may let anybody in."""
+    """Whether `coming_m` misses nobody. If not, every green is taken to be used in full."""
 
     def open_s(self, link: int) -> float | None:
         """How long a link's green must still last: 0 in its yellow, and None at red."""
@@ -61,7 +63,10 @@ class Interlock:
 
         barred = set()
         for link in sorted(held_s, key=rank, reverse=True):
-            trial, is_used = granted | {link: greens_s[link]}, own.coming_m(link, greens_s[link]) > 0
+            trial, is_used = (
+                granted | {link: greens_s[link]},
+                own.coming_m(link, greens_s[link]) > 0,
+            )
             patience_s = max(held_s[link], _TURN_S if is_used else 0.0)
             if (is_used or not own.sees_vehicles) and any(
                 self._forms(half, trial)
@@ -102,7 +107,7 @@ class Interlock:
                 if watch.sees_vehicles:
                     queue_m += watch.coming_m(link, open_s)
                 elif link in half.storage.links:
-                    queue_m = inf
+                    queue_m += (open_s + SHORTEST_YELLOW_S) * _SATURATION_MPS
             return queue_m > storage.room_m
 
         return is_overfull(half.blocker) and is_overfull(half.storage)

@@ -198,7 +198,9 @@ class Sequencer:
             if (barred := self.interlock.barred(greens_s | showing_s, 0.0)) > self.barred:
                 greens_s = dict.fromkeys(greens_s, table.longest_change * self._step_s)
         if barred != self.barred or not stays:
-            barred = self.interlock.barred(greens_s, max(0.0, opens * self._step_s - SHORTEST_YELLOW_S))
+            barred = self.interlock.barred(
+                greens_s, max(0.0, opens * self._step_s - SHORTEST_YELLOW_S)
+            )
         barred &= table.switched
         since = self._waits.since(barred & self._waits.heard)
         is_forced = stays and self.limit == "max green"
