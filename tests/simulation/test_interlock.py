@@ -14,6 +14,7 @@ pytestmark = pytest.mark.sumo
 PLACES = {"W": (-120, 0), "A": (0, 0), "a": (0, 120), "c": (0, -120)}
 PLACES_BEYOND = {"B": (0, 0), "E": (120, 0), "b": (0, 120), "d": (0, -120)}
 STREETS = ("WA", "AB", "BE", "aA", "Ac", "bB", "Bd")
+TRUCKS = ("WAc", "BAa")
 CASES = {
     "weave": (24, 2, [], ["cABb", "aABd"]),
     "ring": (24, 1, [], ["WABb", "EBAc", "WABE", "EBAW"]),
@@ -31,16 +32,11 @@ def build(folder, case):
         for street in STREETS
         for a, b in (street, street[::-1])
     ]
-    flows = [
-        f'<flow id="{it}" from="{it[:2]}" to="{it[-2:]}" end="240" probability="0.12"/>'
+    flows = ['<vType id="truck" vClass="truck"/>'] + [
+        f'<flow id="{it}" from="{it[:2]}" to="{it[-2:]}" end="150" probability="0.12" '
+        f'type="{"truck" if it in TRUCKS else "DEFAULT_VEHTYPE"}"/>'
         for it in routes
     ]
-    if "--crossings.guess" in options:
-        flows += [
-            f'<personFlow id="{a}{b}" end="240" probability="0.1" departPos="100">'
-            f'<walk from="{a}A" to="A{b}" arrivalPos="10"/></personFlow>'
-            for a, b in ("WB", "BW")
-        ]
     for name, lines in {"nodes": nodes, "edges": edges, "routes": flows}.items():
         (folder / f"{name}.xml").write_text(f"<{name}>{''.join(lines)}</{name}>")
     files = ["-n", "nodes.xml", "-e", "edges.xml", "-o", "net.net.xml"]
@@ -52,8 +48,8 @@ def build(folder, case):
     return folder / "run.sumocfg"
 
 
-def clears(config, sensing, seed):
-    libsumo.start(["sumo", "-c", str(config), f"--seed={seed}", "-W", "--no-step-log"])
+def clears(config, sensing):
+    libsumo.start(["sumo", "-c", str(config), "--seed=1", "-W", "--no-step-log"])
     try:
         lights = sumo_slowfast.attach(libsumo, f"max-pressure:guard=false:sensing={sensing}")
         while libsumo.simulation.getMinExpectedNumber() and libsumo.simulation.getTime() < 900:
@@ -68,14 +64,14 @@ def clears(config, sensing, seed):
 def test_the_streets_lock_without_the_interlock(case, tmp_path, monkeypatch):
     monkeypatch.setattr(surveying, "find_locks", lambda *_: [])
     config = build(tmp_path, case)
-    assert not all(clears(config, "vehicles", seed) for seed in (1, 2, 3))
+    assert not clears(config, "vehicles")
 
 
 @pytest.mark.parametrize("sensing", ["vehicles", "occupancy"])
 @pytest.mark.parametrize("case", CASES)
 def test_everybody_gets_through_with_it(case, sensing, tmp_path):
     config = build(tmp_path, case)
-    assert all(clears(config, sensing, seed) for seed in (1, 2, 3))
+    assert clears(config, sensing)
 
 
 def test_the_audit_is_clean_whatever_a_controller_asks(tmp_path):

@@ -6,7 +6,7 @@ they can. Where an early start would cost an early end, the vehicles' total gree
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -77,6 +77,17 @@ def plan_changes(
 ) -> list[list[Change]]:
     """The change from each of these states to each other one."""
     return [[plan_change(rules, shown, target, step_s) for target in states] for shown in states]
+
+
+@lru_cache(maxsize=4096)
+def plan_by_link(rules: tuple[LinkRules, ...], shown: str, target: str, step_s: float) -> Change:
+    """Plan a change in which a link may switch without the rest of its signal group."""
+    single = []
+    for link, it in enumerate(rules):
+        own_s = dict.fromkeys(it.foes & it.group, max([it.yellow_s, *it.intergreen_s.values()]))
+        times_s = {k: own_s | vars(it)[k] for k in ("intergreen_s", "to_protected_s", "give_way_s")}
+        single.append(replace(it, group=frozenset([link]), **times_s))
+    return plan_change(single, shown, target, step_s)
 
 
 def whole_steps(seconds: float, step_s: float) -> int:

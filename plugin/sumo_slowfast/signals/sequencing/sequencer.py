@@ -1,12 +1,10 @@
 """The state machine that turns a controller's wishes into safe signal states."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
-from functools import lru_cache
 from itertools import product
 from types import MappingProxyType
 
-from sumo_slowfast.signals.model.change import Change, plan_change, whole_steps
+from sumo_slowfast.signals.model.change import Change, plan_by_link, whole_steps
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import SHORTEST_YELLOW_S, Limits
 from sumo_slowfast.signals.model.phases import greens
@@ -58,7 +56,6 @@ class Sequencer:
         self._waits = _Waits(self._table, step_s)
         self._link_greens = LinkGreens(self._table)
         self._holds = _Holds(step_s)
-        self._plan = lru_cache(maxsize=256)(self._plan_by_link)
         self._begin(*self._table.take_over(shown_state))
         self._look_ahead()
 
@@ -172,16 +169,15 @@ class Sequencer:
             return
         letters = self.light.stages[target].state
         state = "".join("r" if link in barred else it for link, it in enumerate(letters))
-        is_usual = not (barred or self.barred)
-        change = table.changes[self.stage][target] if is_usual else self._plan(self._state, state)
+        change = table.changes[self.stage][target]
+        if barred or self.barred:
+            change = plan_by_link(self.light.rules, self._state, state, self._step_s)
         if now < self._full_at + self._change.settle_before([change]):
-            return
-        ends = now + len(change.states) + table.min_green[target]
-        if stays and barred - self.barred and ends > self._leave_by(target, barred):
             return
         shown = now + len(change.states) - self._full_at + self._shown_before
         self._begin(target, change, barred)
-        self._state = state
+        alike = (k for k, it in enumerate(self.light.stages) if k == target or it.state == state)
+        self._state, self._least = state, max(table.min_green[k] for k in alike)
         if stays:
             self._shown_before, self._least = shown, self._least * bool(change.starts)
 
@@ -202,8 +198,12 @@ class Sequencer:
                 greens_s, max(0.0, opens * self._step_s - SHORTEST_YELLOW_S)
             )
         barred &= table.switched
+        if not barred:
+            return barred
         since = self._waits.since(barred & self._waits.heard)
-        is_forced = stays and self.limit == "max green"
+        is_forced = stays and self.limit in ("max green", "max red")
+        if stays and (is_forced or self._now + ends > self._leave_by(target, barred)):
+            barred &= self.barred
         for link in sorted(since, key=since.__getitem__):
             if is_forced or self._now + ends > self._leave_by(target, barred):
                 barred -= {link}
@@ -215,11 +215,6 @@ class Sequencer:
         due = table.due({k: at for k, at in since.items() if k in table.reds[stage] | barred})
         by_link = self._link_greens.leave_by(stage, stage, self._link_greens.deadlines(since))
         return min(table.most_urgent(stage, due)[1] - table.longest_change, by_link)
-
-    def _plan_by_link(self, shown: str, target: str) -> Change:
-        """Plan a change in which a link may switch without the rest of its signal group."""
-        rules = [replace(it, group=frozenset([k])) for k, it in enumerate(self.light.rules)]
-        return plan_change(rules, shown, target, self._step_s)
 
     def _ready_at(self, target: int) -> int:
         """When a change may begin without cutting short an intergreen from the last one."""
