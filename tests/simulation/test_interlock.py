@@ -14,13 +14,13 @@ pytestmark = pytest.mark.sumo
 PLACES = {"W": (-120, 0), "A": (0, 0), "a": (0, 120), "c": (0, -120)}
 PLACES_BEYOND = {"B": (0, 0), "E": (120, 0), "b": (0, 120), "d": (0, -120)}
 STREETS = ("WA", "AB", "BE", "aA", "Ac", "bB", "Bd")
-TRUCKS = ("WAc", "BAa")
+TRUCKS = ("aAW", "cAB")
 CASES = {
     "weave": (24, 2, [], ["cABb", "aABd"]),
     "ring": (24, 1, [], ["WABb", "EBAc", "WABE", "EBAW"]),
-    "box": (150, 1, ["--sidewalks.guess", "--crossings.guess"], ["WAa", "WAc", "BAa", "BAc"]),
+    "box": (150, 3, ["--sidewalks.guess", "--crossings.guess"], ["aAW", "aAB", "cAW", "cAB"]),
 }
-"""The distance from A to B, the lanes, netconvert's options, and the routes."""
+"""The distance from A to B, Main Street's lanes, netconvert's options, and the routes."""
 
 
 def build(folder, case):
@@ -28,7 +28,7 @@ def build(folder, case):
     places = PLACES | {name: (x + apart_m, y) for name, (x, y) in PLACES_BEYOND.items()}
     nodes = [f'<node id="{name}" x="{x}" y="{y}"/>' for name, (x, y) in places.items()]
     edges = [
-        f'<edge id="{a}{b}" from="{a}" to="{b}" numLanes="{lanes if street == "AB" else 1}"/>'
+        f'<edge id="{a}{b}" from="{a}" to="{b}" numLanes="{lanes if street.isupper() else 1}"/>'
         for street in STREETS
         for a, b in (street, street[::-1])
     ]

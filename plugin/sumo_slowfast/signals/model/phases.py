@@ -2,7 +2,7 @@
 
 import math
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cache, lru_cache
@@ -116,6 +116,11 @@ class Uncontrollable(Exception):
 def greens(state: str) -> frozenset[int]:
     """The links that have green."""
     return frozenset(link for link, letter in enumerate(state) if letter in GREEN)
+
+
+def without(state: str, links: Container[int]) -> str:
+    """A state with these links at red."""
+    return "".join("r" if link in links else letter for link, letter in enumerate(state))
 
 
 def rank(letter: str) -> int:

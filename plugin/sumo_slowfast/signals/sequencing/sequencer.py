@@ -7,7 +7,7 @@ from types import MappingProxyType
 from sumo_slowfast.signals.model.change import Change, plan_by_link, whole_steps
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import SHORTEST_YELLOW_S, Limits
-from sumo_slowfast.signals.model.phases import greens
+from sumo_slowfast.signals.model.phases import greens, without
 from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, Deadlines, LinkGreens, fitted
 from sumo_slowfast.signals.sequencing.interlock import Interlock
 
@@ -164,48 +164,49 @@ class Sequencer:
         """Change to a stage, or within the one that shows, with the interlock's links at red."""
         table, now, stays = self._table, self._now, target == self.stage
         self._interlock_at = now + whole_steps(_INTERLOCK_INTERVAL_S, self._step_s)
-        barred = self._to_bar(target)
+        barred = self._bearable(target, self._to_bar(target))
+        state = without(self.light.stages[target].state, barred)
+        if state == self._state and self.limit in ("max green", "max red"):
+            barred -= self._waits.heard
+            state = without(self.light.stages[target].state, barred)
         if stays and not (barred != self.barred if self.free else barred < self.barred):
             return
-        letters = self.light.stages[target].state
-        state = "".join("r" if link in barred else it for link, it in enumerate(letters))
         change = table.changes[self.stage][target]
         if barred or self.barred:
             change = plan_by_link(self.light.rules, self._state, state, self._step_s)
         if now < self._full_at + self._change.settle_before([change]):
             return
+        goes_on = stays or state == self._state
         shown = now + len(change.states) - self._full_at + self._shown_before
         self._begin(target, change, barred)
         alike = (k for k, it in enumerate(self.light.stages) if k == target or it.state == state)
         self._state, self._least = state, max(table.min_green[k] for k in alike)
-        if stays:
+        if goes_on:
             self._shown_before, self._least = shown, self._least * bool(change.starts)
 
     def _to_bar(self, target: int) -> frozenset[int]:
-        """The links that the interlock wants at red, as far as the maximum red allows."""
+        """The links of a stage that the interlock wants at red."""
         if not self.interlock:
             return frozenset()
-        table, stays = self._table, target == self.stage
-        opens, ends = table.visits[self.stage][target]
-        greens_s = dict.fromkeys(self.light.stages[target].served, ends * self._step_s)
-        barred = self.barred
-        if stays:  # Only a change binds the greens that show for longer than a moment.
-            showing_s = {k: self.open_s(k) or 0.0 for k in greens(self._state)}
-            if (barred := self.interlock.barred(greens_s | showing_s, 0.0)) > self.barred:
-                greens_s = dict.fromkeys(greens_s, table.longest_change * self._step_s)
-        if barred != self.barred or not stays:
-            barred = self.interlock.barred(
-                greens_s, max(0.0, opens * self._step_s - SHORTEST_YELLOW_S)
-            )
-        barred &= table.switched
-        if not barred:
-            return barred
+        table, served = self._table, self.light.stages[target].served
+        opens_s, green_s = (it * self._step_s for it in table.visits[self.stage][target])
+        if target == self.stage:  # Only a change binds its greens for longer than a moment.
+            barred = self.interlock.barred({k: self.open_s(k) or green_s for k in served}, 0.0)
+            if barred == self.barred:
+                return barred
+            green_s = table.longest_change * self._step_s if barred > self.barred else green_s
+        closing_s = max(0.0, opens_s - SHORTEST_YELLOW_S)
+        return self.interlock.barred(dict.fromkeys(served, green_s), closing_s) & table.switched
+
+    def _bearable(self, target: int, barred: frozenset[int]) -> frozenset[int]:
+        """As much of the interlock's wish as the maximum red leaves time for."""
+        ends = self._now + self._table.visits[self.stage][target][1]
+        if target == self.stage and self.interlock:
+            has_time = barred != self.barred and ends <= self._leave_by(target, barred)
+            return barred if has_time else self.barred
         since = self._waits.since(barred & self._waits.heard)
-        is_forced = stays and self.limit in ("max green", "max red")
-        if stays and (is_forced or self._now + ends > self._leave_by(target, barred)):
-            barred &= self.barred
         for link in sorted(since, key=since.__getitem__):
-            if is_forced or self._now + ends > self._leave_by(target, barred):
+            if ends > self._leave_by(target, barred):
                 barred -= {link}
         return barred
 
