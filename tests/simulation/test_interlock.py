@@ -18,7 +18,12 @@ TRUCKS = ("aAW", "cAB")
 CASES = {
     "weave": (24, 2, [], ["cABb", "aABd"]),
     "ring": (24, 1, [], ["WABb", "EBAc", "WABE", "EBAW"]),
-    "box": (150, 3, ["--sidewalks.guess", "--crossings.guess"], ["aAW", "aAB", "cAW", "cAB"]),
+    "box": (
+        150,
+        3,
+        ["--sidewalks.guess", "--crossings.guess", "--bikelanes.guess"],
+        ["aAW", "aAB", "cAW", "cAB"],
+    ),
 }
 """The distance from A to B, Main Street's lanes, netconvert's options, and the routes."""
 

@@ -51,7 +51,8 @@ def find_locks(graph: RoadGraph, lights: Iterable[Light]) -> list[Lock]:
                 way = _Way(light.id, it.link, it.from_lane, it.to_lane, inside, foes)
                 into[edge_of(it.to_lane)].append(way)
                 out_of[edge_of(it.from_lane)].append(way)
-    short, locks = defaultdict(list), []
+    short: dict[tuple[str, str], list[_Road]] = defaultdict(list)
+    locks: list[Lock] = []
     for edge in sorted(into.keys() & out_of.keys()):
         lanes = [it for it in graph.lanes[edge] if any(it == way.from_lane for way in out_of[edge])]
         road = _Road(lanes, graph.length_m[lanes[0]], into[edge], out_of[edge])
@@ -120,7 +121,8 @@ def _boxes(graph: RoadGraph, approaches: Iterable[list[_Way]]) -> Iterator[Lock]
         for pair in combinations([it for it in ways if it.inside[1:]], 2):
             near, far = sorted(pair, key=lambda it: graph.length_m[it.inside[0]])
             if near.from_lane == far.from_lane:
-                half = Half(*(_storage([it._replace(inside=it.inside[:1])]) for it in (near, far)))
+                behind, ahead = (_storage([k._replace(inside=k.inside[:1])]) for k in (near, far))
+                half = Half(behind, ahead)
                 exits = edge_of(near.to_lane), edge_of(far.to_lane)
                 for other in found[exits[::-1]]:
                     yield Lock("their turns can block each other in the junction", (other, half))

@@ -17,7 +17,7 @@ _CALL_S = 5.0
 class Watch(Protocol):
     """What is known of one light's signals and traffic. Lengths are those of a standing queue."""
 
-    held_s: Mapping[int, float]
+    held_s: dict[int, float]
     """By link, for how long the interlock has kept somebody waiting there."""
     barred: Collection[int]
     """The links that are held at red now."""

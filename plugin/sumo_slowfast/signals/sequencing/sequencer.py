@@ -35,6 +35,11 @@ class Sequencer:
     """Set for a light whose movements can lock each other."""
     barred: frozenset[int] = frozenset()
     """The links of the stage that the interlock holds at red."""
+    _state: str
+    _change: Change
+    _full_at: int
+    _shown_before: int
+    """The steps for which the stage had shown before the interlock last altered it."""
 
     def __init__(
         self,

@@ -19,7 +19,7 @@ class StorageWatch:
     """Joins a light's own sensors to presence detectors in its junction and on its short roads."""
 
     def __init__(self, sumo: Sumo, sequencer: Sequencer, sees_vehicles: bool) -> None:
-        self.sees_vehicles, self.open_s = sees_vehicles, sequencer.open_s
+        self.sees_vehicles = sees_vehicles
         self.held_s: dict[int, float] = {}
         self.barred: Collection[int] = ()
         self._sumo, self._sequencer = sumo, sequencer
@@ -37,6 +37,9 @@ class StorageWatch:
             for link in {*self.held_s, *self.barred} & traffic.waiting
             if link in self.barred or self.open_s(link) is None
         }
+
+    def open_s(self, link: int) -> float | None:
+        return self._sequencer.open_s(link)
 
     def stored_m(self, storage: Storage) -> float:
         vehicle = self._sumo.vehicle
