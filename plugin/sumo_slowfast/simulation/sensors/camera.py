@@ -3,9 +3,10 @@
 Each reads the lanes of all lights at once, into one table with a row for each road user.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, compress, count, repeat, takewhile
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.sensing.snapshot import jam_on
 from sumo_slowfast.sensing.tables import DISTANCE, DWELL, QUEUE, ROOM, SPEED, TURN, Sightings
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.simulation.connection import Sumo
+from sumo_slowfast.simulation.connection import Point, Sumo
 from sumo_slowfast.simulation.sensors.tracks import ANNOUNCES, COLUMNS, LINE, Tracks
 from sumo_slowfast.simulation.survey.roads import read_graph
 from sumo_slowfast.traffic import Flags, Floats, Ints
@@ -27,6 +28,9 @@ _LANES_PER_VEHICLE = 1.2
 """Asking where a vehicle is takes as long as asking about so many lanes."""
 _STOPPING_LOSS_S = 5.0
 """What braking for a stop and pulling away again add to the dwell."""
+_KERB_M = 4.0
+"""JuPedSim's pedestrians wait within this distance of the middle of a crossing's end."""
+_SHUFFLING_MPS = 0.3
 _STOPPED = 1  # A bit of SUMO's stop state.
 _ON_FOOT = ROAD_USERS.index(PEDESTRIAN)
 
@@ -230,16 +234,33 @@ class _Kerbs:
     def __init__(self, sumo: Sumo, numbering: Numbering) -> None:
         self._signals: dict[str, dict[str, tuple[int, int]]] = defaultdict(dict)
         """The link and the turn, by kerb and crossing."""
+        self._ends: dict[Point, tuple[int, int]] = {}
+        """The same by position, for JuPedSim, which lists nobody on a walking area."""
+        is_by_position = sumo.simulation.getOption("pedestrian.model") == "jupedsim"
         for light, layout in enumerate(numbering.layouts):
             for at, each in enumerate(layout.approaches):
-                ends = zip(each.stretches, (each.links[0], each.links[-1]), strict=False)
-                for kerb, link in ends if each.is_crossing else ():
+                ends = zip(each.stretches, (each.links[0], each.links[-1]), (0, -1), strict=False)
+                for kerb, link, end in ends if each.is_crossing else ():
                     turn = numbering.turn(light, at, link)
                     self._signals[edge_of(kerb.lane)][edge_of(each.lane)] = link, turn
+                    if is_by_position:
+                        self._ends[sumo.lane.getShape(each.lane)[end]] = link, turn
         self._names_on = sumo.edge.getLastStepPersonIDs
         self._person = sumo.person
 
     def read(self) -> Iterator[_AtKerb]:
+        return self._by_position() if self._ends else self._by_edge()
+
+    def _by_position(self) -> Iterator[_AtKerb]:
+        """Whoever stands in the middle of a walk waits for the crossing whose end is nearest."""
+        person = self._person
+        for name in person.getIDList():
+            if person.getSpeed(name) < _SHUFFLING_MPS and person.getNextEdge(name):
+                to_m = partial(math.dist, person.getPosition(name))
+                if to_m(end := min(self._ends, key=to_m)) <= _KERB_M:
+                    yield _AtKerb(name, 0.0, *self._ends[end])
+
+    def _by_edge(self) -> Iterator[_AtKerb]:
         persons = list(map(self._names_on, self._signals))
         for signals, names in compress(zip(self._signals.values(), persons, strict=True), persons):
             for name in names:
