@@ -3,13 +3,14 @@
 import gzip
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from studies import CROSSROADS, contents, copy_of, once, results
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.binaries import complaint, environment, run_binary, sumo_home
-from sumo_slowfast.scenarios.scenario import load_scenario
+from sumo_slowfast.scenarios.scenario import load_scenario, periods_in
 from sumo_slowfast.simulation.launch import opened
 
 pytestmark = pytest.mark.sumo
@@ -144,3 +145,9 @@ def test_a_missing_system_library_comes_with_its_install_command():
         "cannot open shared object file: No such file or directory"
     )
     assert "libGL.so.1; install it with: sudo apt-get install libgl1" in complaint(printed)
+
+
+def test_a_folder_of_periods_stands_for_each_of_them():
+    folder = Path(__file__).parents[1] / "data" / "counts"
+    assert periods_in(folder) == [str(folder / "AM.sumocfg"), str(folder / "PM.sumocfg")]
+    assert periods_in(folder / "AM.sumocfg") == [folder / "AM.sumocfg"]

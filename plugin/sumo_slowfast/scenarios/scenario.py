@@ -226,13 +226,23 @@ def load_scenario(
     )
 
 
+def periods_in(net: StrPath) -> list[StrPath]:
+    """Each `.sumocfg` of a folder that holds several, or else `net` itself."""
+    configs = [] if net in ("", *bundled_names()) else _configs(Path(net).expanduser())
+    return [str(Path(net, it.name)) for it in configs] if len(configs) > 1 else [net]
+
+
+def _configs(folder: Path) -> list[Path]:
+    files = folder.glob("*.sumocfg") if os.path.isdir(folder) else ()  # noqa: PTH112
+    return sorted(file for file in files if not file.name.startswith("."))
+
+
 def _find(net: StrPath) -> tuple[str, Path]:
     """The scenario's name, and its configuration or network file."""
     is_bundled = isinstance(net, str) and net in bundled_names()
     path = bundled_folder(str(net)) if is_bundled else Path(net).expanduser().absolute()
     if os.path.isdir(path) and net != "":  # noqa: PTH112 (Path.is_dir raises on overlong names)
-        configs = sorted(file for file in path.glob("*.sumocfg") if not file.name.startswith("."))
-        if len(configs) != 1:
+        if len(configs := _configs(path)) != 1:
             found = ", ".join(config.name for config in configs) or "none"
             raise InputError(f"{str(path)!r} must hold one .sumocfg, or name one; found: {found}")
         return path.resolve().name, configs[0]

@@ -19,7 +19,7 @@ from sumo_slowfast.control.catalogue import (
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.folders import check_writable, read_if_any, write_files, written_in
 from sumo_slowfast.files.records import from_json, read_record
-from sumo_slowfast.scenarios.scenario import Scenario, StrPath, load_scenario
+from sumo_slowfast.scenarios.scenario import Scenario, StrPath, load_scenario, periods_in
 from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.study.analysis.caveats import listed
 from sumo_slowfast.study.analysis.tables import summary_csv
@@ -89,7 +89,8 @@ class _Index:
 def load_scenarios(
     nets: Sequence[StrPath], routes: Sequence[StrPath], sumo_args: Sequence[str]
 ) -> list[Scenario]:
-    """Load each of `nets` with the same routes and arguments for SUMO."""
+    """Load each of `nets` with the same routes and arguments for SUMO; a folder may be several."""
+    nets = [period for net in nets for period in periods_in(net)]
     if not 0 < len(nets) <= MAX_SCENARIOS:
         raise InputError(f"a study takes 1 to {MAX_SCENARIOS} scenarios, not {len(nets)}")
     return [load_scenario(net, routes, sumo_args) for net in nets]

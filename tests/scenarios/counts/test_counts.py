@@ -1,6 +1,8 @@
 """Sheets as people save them give the flows of the clean one, or a refusal that names the cell."""
 
 import datetime
+import json
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -14,18 +16,21 @@ FLOWS = {
     "AM": {"NBL": 60, "NBR": 50, "EBT": 1200, "EBR": 80},
     "PM": {"NBL": 70, "EBT": 520, "EBR": 75},
 }
+SHEETS = Path(__file__).parents[2] / "data" / "sheets"
+CASES = json.loads((SHEETS / "expect.json").read_text())
+DAY = datetime.date(2031, 3, 11)
 ROWS = CLEAN.partition("\n")[2]
 
 
 @pytest.fixture
 def read(tmp_path):
-    def read(content, sheet=None):
+    def read(content, sheet=None, **choice):
         path = tmp_path / "counts"
         if isinstance(content, Workbook):
             content.save(path)
         else:
             path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_counts(path, sheet)
+        return read_counts(path, sheet, **choice)
 
     return read
 
@@ -117,7 +122,7 @@ def test_a_sheet_ends_in_one_table_and_hidden_sheets_are_left_out(read):
 def test_sheets_that_disagree_need_a_choice(read):
     header = ["period", "NBL", "EBT"]
     book = workbook(Cars=[header, ["AM", 5, 9]], Totals=[header, ["AM", 6, 11]])
-    with pytest.raises(InputError, match=r"A2 of sheet 'Totals'.*A2 of sheet 'Cars'.*--sheet"):
+    with pytest.raises(InputError, match=r"B2 of sheet 'Totals'.*B2 of sheet 'Cars'.*--sheet"):
         read(book)
     assert flows(read(book, "Totals")) == {"AM": {"NBL": 6, "EBT": 11}}
     with pytest.raises(InputError, match="'Cars', 'Totals'"):
@@ -195,9 +200,12 @@ def test_named_intervals_with_a_start_and_an_end(read):
         ("time,NBL,EBT\n07:00,1,2\n", "cell A2 .*length is unclear"),
         ("time,NBL,EBT\n7:00,1,2\n7:I5,1,2\n7:30,1,2\n", "cell A3 .*no time"),
         ("time,NBL,EBT\n8:30,1,2\n8:45,1,2\n4:00,1,2\n", "cell A4 .*morning or afternoon"),
-        ("time,NBL,EBT\n7:00,1,2\n7:15,1,2\n7:00,3,4\n", "cell A4 .*cell A2 covers the same time"),
+        (
+            "time,NBL,EBT\n7:00,1,2\n7:15,1,2\n7:00,3,4\n",
+            "cell B4 .*cell B2 has NBL for the same period",
+        ),
         ("time,NBL,EBT\nSite 7:00,1,2\nSite 7:15,1,2\n", "cell A3 .*write a time"),
-        ("approach,L,R\nNB,1,2\nNB,3,4\n", "cell B3 .*cell B2 has counted NBL"),
+        ("approach,L,R\nNB,1,2\nNB,3,4\n", "cell B3 .*cell B2 has NBL for the same period"),
         (workbook(A=[["period", "NBL", "EBT"], ["AM", 1, "=2*B2"]]), "cell C2 of sheet 'A'"),
         (workbook(A=[["period", "NBL", "EBT"], ["AM", "#REF!", 1]]), "cell B2 of sheet 'A'"),
         (workbook(A=[["period", "NBL", "EBT"], ["AM", "=(1)", "=$B$2"]]), "cell B2 of sheet 'A'"),
@@ -206,7 +214,7 @@ def test_named_intervals_with_a_start_and_an_end(read):
         (b"PK\x03\x04 cut off", "no readable"),
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
         (CLEAN + "".join(f"P{k},1,1,1,1\n" for k in range(47)), "limit is 48 periods"),
-        (CLEAN + "x\n" * 2000, "limit of 2000 rows"),
+        (CLEAN + "x\n" * 100_000, "limit of 100000 rows"),
     ],
     ids=lambda value: str(value)[-30:] if isinstance(value, str) else "",
 )
@@ -229,3 +237,181 @@ def test_refusals(read, content, message):
 )
 def test_a_name_is_safe_as_a_file(name, safe):
     assert file_name(name) == safe
+
+
+@pytest.mark.parametrize("case", CASES.values(), ids=CASES)
+def test_sheets_as_agencies_publish_them(case):
+    path, site = SHEETS / case["file"], "".join(case["args"][3:])
+    for pattern in case.get("refusal_names", ()):
+        with pytest.raises(InputError, match=pattern):
+            read_counts(path, site=site)
+    if "vehicles" in case:
+        counts, vehicles = read_counts(path, site=site), Counter()
+        for it in counts.table:
+            vehicles[str(it.movement)] += it.vehicles
+        assert (len(counts.periods), vehicles) == (case["scenarios"], case["vehicles"])
+
+
+def week(spell, star=lambda site, day, time: False):
+    return "DATE,TIME,INTID,NBL,NBT,EBT\n" + "".join(
+        f'"{spell(datetime.date(2031, 3, day))}",{time},{site},'
+        f"{'*' if star(site, day, time) else day},{site},100\n"
+        for site in (1, 2)
+        for day in range(9, 13)
+        for time in ("0700", "0715")
+    )
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "%Y-%m-%d",
+        "%m/%d/%Y",
+        "%d.%m.%y",
+        "%d-%b-%y",
+        "%A, %B %d, %Y",
+        "%Y%m%d",
+        "%m/%d/%Y 0:00",
+        "",
+    ],
+)
+def test_a_day_is_chosen_however_it_is_written(read, form):
+    sheet = week(lambda it: it.strftime(form) or it.toordinal() - 693594)  # or Excel's number
+    counts = read(sheet, site="2", date=DAY)
+    assert flows(counts) == {"0700-0730": {"NBL": 44, "NBT": 8, "EBT": 400}}
+    with pytest.raises(InputError, match="--date YYYY-MM-DD"):
+        read(sheet, site="2")
+    with pytest.raises(InputError, match="nothing was counted at site 2 on 2031-03-20"):
+        read(sheet, site="2", date=DAY.replace(day=20))
+
+
+def test_days_and_months_are_not_guessed(read):
+    sheet = "Date,Period,NBL,EBT\n03/11/2031,AM,1,2\n11/03/2031,AM,3,4\n"
+    with pytest.raises(InputError, match="cannot be told apart"):
+        read(sheet, date=DAY)
+    assert flows(read(sheet + "25/03/2031,AM,5,6\n", date=DAY)) == {"AM": {"NBL": 3, "EBT": 4}}
+
+
+def test_titles_give_the_site_and_the_day(read):
+    sheet = "".join(
+        f"Site:,{site}\nDate:,{day} March 2031\nTime,NBL,EBT\n7:00,{site},{day}\n7:15,0,0\n"
+        for site in (1, 2)
+        for day in (11, 12)
+    )
+    assert flows(read(sheet, site="2", date=DAY)) == {"0700-0730": {"NBL": 4, "EBT": 22}}
+
+
+def test_a_star_is_a_gap_unless_the_movement_never_has_a_count(read):
+    elsewhere = week(str, lambda site, day, time: site == 1 or (day, time) == (12, "0700"))
+    assert flows(read(elsewhere, site="2", date=DAY))["0700-0730"]["NBL"] == 44
+    assert "NBL" not in flows(read(elsewhere, site="1", date=DAY))["0700-0730"]
+    with pytest.raises(InputError, match=r"cell D6 .*NBL needs a number"):
+        read(week(str, lambda site, day, time: day == 11), site="1", date=DAY)
+
+
+TIMED = "time,NBL,EBT\n7:00,1,2\n7:15,{}\n7:30,1,2\n"
+LONG = "Time,Movement,Class,Count\n7:00,NBL,Cars,5\n7:00,NBL,Buses,0\n7:15,NBL,Cars,{}\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        *((TIMED.format(it), "cell B3 ") for it in ("*,*", ",", "n/a,n/a")),
+        (TIMED.format(",2") + "Total,3,6\n", "cell B3 "),
+        (TIMED.format("*,2") + "Total,2,6\n", "cell B3 "),
+        (CLEAN.replace("70,0,520,75", "*,*,*,*"), "cell B3 "),
+        (CLEAN + "period,NBL,NBR,EBT\nNoon,1,2,3\n", "cell A5 .*no count for EBR"),
+        (LONG.format("*"), "cell D4 "),
+        (LONG.format(5), "cell A4 .*no count for NBL buses"),
+        (LONG.format(5).replace("Buses", "Trams"), "cell C3 .*no vehicle class"),
+        (Path(__file__).with_name("errors.xls").read_bytes(), "cell C2 .*#REF!"),
+    ],
+    ids=lambda value: value[-20:] if isinstance(value, str) else "",
+)
+def test_a_gap_is_never_a_zero(read, content, message):
+    with pytest.raises(InputError, match=message):
+        read(content)
+
+
+def test_a_rows_total_vouches_for_a_blank(read):
+    assert flows(read("period,NBL,EBT,Total\nAM,,2,2\nPM,1,2,3\n"))["AM"] == {"EBT": 2}
+
+
+MIX = {"Cars": (50, 80), "Articulated Trucks": (4, 1), "Mediums": (2, 0), "Buses": (3, 0)}
+BIKES = MIX | {"Bicycles on Road": (9, 9)}
+TIMES = ("07:00", "07:15")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Time,Direction,Movement,Class,Volume,Speed\n"
+        + "".join(
+            f"{time},{way},{name},{both[k]},31\n"
+            for k, way in enumerate(["Northbound,Left Turn", "Eastbound,Thru"])
+            for name, both in BIKES.items()
+            for time in TIMES
+        ),
+        "Time,Class,NBL,EBT\n"
+        + "".join(
+            f"{time * (name == 'Cars')},{name},{a},{b}\n"
+            for time in TIMES
+            for name, (a, b) in (BIKES | {"Total": (68, 90)}).items()
+        ),
+        f"Time,Movement,{','.join(MIX)},Total\n"
+        + "".join(f"{time},NBL,50,4,2,3,59\n,EBT,80,1,0,0,81\n" for time in TIMES),
+        f",Northbound,,,,Eastbound\n,Left,,,,Thru\nTime,{','.join([*MIX] * 2)}\n"
+        + "".join(f"{time},50,4,2,3,80,1,0,0\n" for time in TIMES),
+        workbook(
+            **{
+                name: [["Time", "NBL", "EBT"], *([time, *both] for time in TIMES)]
+                for name, both in (BIKES | {"Totals": (59, 81)}).items()
+            }
+        ),
+    ],
+    ids=["long", "rows", "columns", "under turns", "sheets"],
+)
+def test_vehicle_classes_add_up(read, content):
+    table = [(str(it.movement), it.vehicles, it.trucks, it.buses) for it in read(content).table]
+    assert table == [("NBL", 59, 6, 3), ("EBT", 81, 1, 0)] * 2
+
+
+@pytest.mark.parametrize(
+    "summary",
+    [
+        [[None, "R", "T", "Total"], ["Northbound", 4, 8, 12], ["Unassigned", 3600, 0, 3600]],
+        [[None, "NBR", "NBT"], ["AM peak", 4, 8], ["Total", 4, 8]],
+        [["Peak hour start", "NBR", "NBT"], ["07:00", 4, 8]],
+        [["Hour", "NBR", "NBT"], ["07:00-08:00", 4, 8]],
+    ],
+)
+def test_summaries_diagrams_and_unassigned_counts_are_left_out(read, summary):
+    header = [
+        [None, "Northbound", None, None, None, "Unassigned"],
+        [None, "R", None, "T", None, "R", None, "T"],
+    ]
+    rows = [[datetime.time(7, 15 * k), 1, None, 2, None, 900, None, 0] for k in range(4)]
+    diagram = [[None, "Southbound"], ["Right", "Thru", "Left", "Left"], [1, 2, 3, 4]]
+    counts = read(
+        workbook(Counts=[["Date", DAY], *summary, [], *header, *rows], Diagram=diagram), date=DAY
+    )
+    assert flows(counts) == {"0700-0800": {"NBR": 4, "NBT": 8}}
+    assert len(counts.notes) == 3
+    assert "The counts that are unassigned are left out." in counts.notes
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "period,NBL,EBT,PHF\nAM,10,20,0.8\n",
+        "period,NBL,EBT\nAM,10,20\nPHF,.8,0.80\n",
+        "PHF,0.8\nperiod,NBL,EBT\n7:00-8:00,10,20\n",
+        "Movement,AM,PHF\nNBL,10,0.8\nEBT,20,0.8\n",
+        "RECORDNAME,INTID,NBL,EBT\nVolume,1,5,10\nPHF,1,0.8,0.8\nGrowth,1,200,200\nWidth,1,9,9\n",
+    ],
+)
+def test_a_peak_hour_factor_is_kept(read, content):
+    assert [(it.vehicles, it.peak_hour_factor) for it in read(content).table] == [
+        (10, 0.8),
+        (20, 0.8),
+    ]

@@ -1,1 +1,1 @@
-"""Read turning counts: `cells`, then `headings`, then `records`, and last `periods`."""
+"""Read turning counts: `cells`, `headings` and `times`, `records`, `choice`, and last `periods`."""

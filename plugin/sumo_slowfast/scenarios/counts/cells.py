@@ -1,32 +1,33 @@
 """Read a CSV file or a workbook as rows of cells that know their address."""
 
 import csv
-import datetime
 import io
 import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice, zip_longest
+from functools import cached_property
+from itertools import chain, islice
 from pathlib import Path
 
+import xlrd  # type: ignore[import-untyped]
 from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import decode_text
 
-MAX_FILE_MB = 5
-MAX_UNPACKED_MB = 20
-MAX_ROWS = 2000
+MAX_FILE_MB = 20
+MAX_UNPACKED_MB = 100
+MAX_ROWS = 100_000
+MAX_CELLS = 2_000_000
 MAX_COLUMNS = 200
 _DELIMITERS = ",;\t|"
 _XLS_START = b"\xd0\xcf\x11\xe0"  # An encrypted .xlsx starts so too.
-_XLSX_START = b"PK\x03"
+_XLSX_START = b"PK\x03\x04"
 _QUOTED_LETTERS = 40
-_DASH = re.compile(r"[-\u2013\u2014*]+")
+_DASH = re.compile(r"[-\u2013\u2014]+")
 _PLAIN = re.compile(r"\+?\d{1,9}([.,]\d+)?([eE][+-]?\d{1,2})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([., '\u2019])\d{3}(?:\1\d{3})?(?!\1)([.,]\d+)?")
 
@@ -38,13 +39,14 @@ class Cell:
     column: int
     sheet: str
 
-    @property
+    @cached_property
     def text(self) -> str:
         """The value without stray spaces, or the marks that make a spreadsheet keep it as text."""
         text = "" if self.value is None else " ".join(str(self.value).split())
+        text = text.removesuffix(".0") if isinstance(self.value, float) else text
         return text.removeprefix('="').removeprefix("'").strip('" \ufeff\u200b\x1a')
 
-    @property
+    @cached_property
     def number(self) -> float | None:
         """The count in the cell, if any. A dash is zero, and 1,050 or 1.050 is 1050."""
         text = self.text
@@ -82,14 +84,14 @@ def read_tables(path: Path, is_heading: Callable[[str], bool]) -> dict[str, Tabl
     if len(content) > MAX_FILE_MB * 2**20:
         raise InputError(f"{str(path)!r} is larger than the limit of {MAX_FILE_MB} MB")
     try:
-        is_workbook = content.startswith((_XLS_START, _XLSX_START))
-        sheets = _workbook(content) if is_workbook else {"": _csv(content, is_heading)}
+        read = {_XLS_START: _xls, _XLSX_START: _xlsx}.get(content[:4])
+        sheets = read(content) if read else {"": _csv(content, is_heading)}
     except InputError:
         raise
     except Exception as error:  # openpyxl lets through whatever its parsers raise.
         cause = f"no readable .xlsx or CSV file: {error}"
         if content.startswith(_XLS_START):
-            cause = "an old or encrypted workbook; save it as .xlsx or CSV"
+            cause = "a damaged or encrypted workbook; save it as .xlsx or CSV"
         raise InputError(f"{str(path)!r} is {cause}") from error
     return {name: _table(rows, name) for name, rows in sheets.items()}
 
@@ -108,39 +110,40 @@ def _csv(content: bytes, is_heading: Callable[[str], bool]) -> _Values:
     return max(map(split, _DELIMITERS), key=headings)
 
 
-def _workbook(content: bytes) -> dict[str, _Values]:
-    # calamine shows an error or an uncomputed formula as empty, so a column of them would vanish.
-    formulas = _formulas(content) if content.startswith(_XLSX_START) else {}
-    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    sheets = {}
-    for sheet in book.sheets_metadata:
-        if (sheet.typ, sheet.visible) == (SheetTypeEnum.WorkSheet, SheetVisibleEnum.Visible):
-            results = _limited(book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False))
-            rows = zip_longest(results, formulas.get(sheet.name, []), fillvalue=())
-            sheets[sheet.name] = _limited([_value(*it) for it in zip_longest(*row)] for row in rows)
-    return sheets
+def _xls(content: bytes) -> dict[str, _Values]:
+    def value(cell: xlrd.sheet.Cell) -> object:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
+            return moment if cell.value >= 2 else moment.time()
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return xlrd.error_text_from_code[cell.value]
+        return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO())
+    visible = [sheet for sheet in book.sheets() if not sheet.visibility]
+    return {it.name: _limited(list(map(value, row)) for row in it.get_rows()) for it in visible}
 
 
-def _formulas(content: bytes) -> dict[str, _Values]:
-    """The visible sheets of an .xlsx file as they were typed, once their size is checked."""
+def _xlsx(content: bytes) -> dict[str, _Values]:
+    """Each cell's saved result, or its formula if it has none. Empty text is a result."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
             raise InputError(f"the workbook unpacks to more than the limit of {MAX_UNPACKED_MB} MB")
+    sheets = {}
     with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-        book = load_workbook(io.BytesIO(content), read_only=True)
-        visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        for sheet in visible:
-            sheet.reset_dimensions()  # Some programs store wrong ones.
-        return {sheet.title: _limited(sheet.values) for sheet in visible}
-
-
-def _value(result: object, formula: object) -> object:
-    """A cell's result, or else its formula. calamine gives 700 as 700.0, and midnight as a date."""
-    if isinstance(result, float) and result.is_integer():
-        return int(result)
-    if type(result) is datetime.date:
-        return datetime.datetime.combine(result, datetime.time())
-    return formula if result in ("", None) else result
+        books = (load_workbook(io.BytesIO(content), True, data_only=it) for it in (True, False))
+        for saved, typed in zip(*(book.worksheets for book in books), strict=True):
+            if saved.sheet_state == "visible":
+                saved.reset_dimensions()  # Some programs store wrong ones.
+                typed.reset_dimensions()
+                sheets[saved.title] = _limited(
+                    [
+                        formula if it.value is None and it.data_type != "str" else it.value
+                        for it, formula in zip(*rows, strict=True)
+                    ]
+                    for rows in zip(saved.rows, typed.values, strict=True)
+                )
+    return sheets
 
 
 def _limited(rows: Iterable[Sequence[object]]) -> _Values:
@@ -153,9 +156,12 @@ def _limited(rows: Iterable[Sequence[object]]) -> _Values:
 
 
 def _table(rows: _Values, sheet: str) -> Table:
-    width = max(map(len, rows), default=0)
+    used = {n: row for n, row in enumerate(rows, 1) if any(it not in ("", None) for it in row)}
+    width = max(map(len, used.values()), default=0)
+    if width * len(used) > MAX_CELLS:
+        raise InputError(f"a sheet is past the limit of {MAX_CELLS} cells")
     padded = (
         [Cell(row[k] if k < len(row) else None, number, k + 1, sheet) for k in range(width)]
-        for number, row in enumerate(rows, start=1)
+        for number, row in used.items()
     )
     return [row for row in padded if any(cell.text for cell in row)]

@@ -1,5 +1,6 @@
 """Read a count sheet into one table of counts, in periods that each become a scenario."""
 
+import datetime
 import os
 import re
 import sys
@@ -13,9 +14,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.scenarios.counts.cells import Cell, read_tables
-from sumo_slowfast.scenarios.counts.headings import bare_compass_point, meaning
-from sumo_slowfast.scenarios.counts.records import DAY_S, HOUR_S, Record, read_records
+from sumo_slowfast.scenarios.counts.cells import Cell
+from sumo_slowfast.scenarios.counts.choice import at_site, on_day, read_file
+from sumo_slowfast.scenarios.counts.headings import kind_of
+from sumo_slowfast.scenarios.counts.records import Record
+from sumo_slowfast.scenarios.counts.times import DAY_S, HOUR_S, Span, unwound_starts_s
 from sumo_slowfast.scenarios.junction.layout import MAX_LANE_FLOW_VPH, Flows, Layout, Movement
 
 MAX_PERIODS = 48
@@ -41,6 +44,9 @@ class Count(NamedTuple):
     movement: Movement
     vehicles: float
     cell: Cell
+    trucks: float | None = None  # among the vehicles, if the sheet tells them apart
+    buses: float = 0
+    peak_hour_factor: float | None = None  # only of an interval of an hour
 
     @property
     def flow_vph(self) -> float:
@@ -107,28 +113,12 @@ class Counts(NamedTuple):
         return {count.movement for count in self.table if count.vehicles}
 
 
-def read_counts(path: Path, sheet: str | None = None) -> Counts:
-    """The periods of a CSV file, of one sheet of a workbook, or of all its sheets."""
-    tables = read_tables(path, lambda text: meaning(text).turn is not None)
-    if sheet is not None:
-        if sheet not in tables:
-            choice = ", ".join(repr(name) for name in tables if name) or "none"
-            raise InputError(f"there is no sheet {sheet!r}; the file's sheets are: {choice}")
-        tables = {sheet: tables[sheet]}
+def read_counts(
+    path: Path, sheet: str | None = None, site: str = "", date: datetime.date | None = None
+) -> Counts:
+    """The periods that a file gives for one site and day."""
     notes: list[str] = []
-    sheets = {name: read_records(table, notes) for name, table in tables.items()}
-    periods = _periods(list(sheets.values()))
-    if not periods:
-        if cell := bare_compass_point([row for table in tables.values() for row in table]):
-            raise cell.refusal(
-                "this could be where traffic comes from or where it heads; "
-                "write Northbound or From North"
-            )
-        headings = "NBL, NB Left, or Northbound above Left"
-        raise InputError(f"{str(path)!r} has no counts under headings such as {headings}")
-    if len(periods) > MAX_PERIODS:
-        raise periods[MAX_PERIODS].label.refusal(f"the limit is {MAX_PERIODS} periods")
-    notes += [f"Sheet {name!r} holds no counts." for name, found in sheets.items() if not found]
+    periods = periods_of(at_site(read_file(path, sheet, notes), site), date, notes)
     return Counts([it for period in periods for it in period.counts], list(dict.fromkeys(notes)))
 
 
@@ -153,11 +143,22 @@ def clock(time_s: int, separator: str = ":") -> str:
     return f"{time_s % DAY_S // HOUR_S:02}{separator}{time_s % HOUR_S // 60:02}"
 
 
-def _periods(sheets: list[list[Record]]) -> list[Period]:
-    """Make an hour of each named row, and one period of intervals that follow one another."""
-    named = [_counted(it, 0, HOUR_S) for records in sheets for it in records if it.span is None]
-    periods = [_joined(hour.name, [hour]) for hour in named]
-    runs = _runs(interval for records in sheets for interval in _intervals(records))
+def periods_of(records: list[Record], date: datetime.date | None, notes: list[str]) -> list[Period]:
+    """Make an hour of each of a site's named rows, and a period of each run of intervals."""
+    records = on_day(records, date, notes)
+    grouped = defaultdict(list)
+    for record, begin_s, end_s in _timed(records):
+        grouped[record.name, begin_s, end_s, record.span is None].append(record)
+    # A sheet that writes no zeros may have no row for a class that did not come.
+    has_zeros = any(it.cell.number == 0 for it in records)
+    needed = {
+        (it.movement, it.vehicle if has_zeros or kind_of(it.vehicle) == "car" else "")
+        for it in records
+        if it.movement.turn != "U"
+    }
+    parts = [_counted(own, *key[1:3], needed) for key, own in grouped.items()]
+    periods = [_joined(it.name, [it]) for it in parts if not it.counts[0].interval.is_timed]
+    runs = _runs(it for it in parts if it.counts[0].interval.is_timed)
     uses = Counter(run[0].name for run in runs)
     for run in runs:
         name, times = run[0].name, f"{clock(run[0].begin_s, '')}-{clock(run[-1].end_s, '')}"
@@ -169,15 +170,60 @@ def _periods(sheets: list[list[Record]]) -> list[Period]:
             raise period.label.refusal("a period's name needs a letter or a digit")
         first = by_name.setdefault(period.name.casefold(), period)
         if first.flows_vph != period.flows_vph:
-            raise _clash(period.label, first.label, "has the same name")
+            raise _clash(period.label, first.label, "has the same name, with other counts")
+    if len(by_name) > MAX_PERIODS:
+        raise periods[MAX_PERIODS].label.refusal(f"the limit is {MAX_PERIODS} periods")
     return list(by_name.values())
 
 
-def _counted(record: Record, begin_s: int, end_s: int) -> Period:
-    """A record as a period of one interval, under the name that the sheet gives it."""
-    interval = Interval(begin_s, end_s, record.label, record.span is not None)
-    cells = record.cells.items()
-    return Period([Count(record.name, interval, it, cell.number or 0, cell) for it, cell in cells])
+def _counted(
+    records: list[Record], begin_s: int, end_s: int, needed: set[tuple[Movement, str]]
+) -> Period:
+    """The records of one interval as a period, under the name that the sheet gives it."""
+    interval = Interval(begin_s, end_s, records[0].label, records[0].span is not None)
+    classes: dict[Movement, dict[str, Record]] = defaultdict(dict)
+    for it in records:
+        if it.cell.number is None and (it.cell.text or it.movement.turn != "U"):
+            when = f" at {clock(begin_s)}" * interval.is_timed
+            raise it.cell.refusal(f"{it.movement} needs a number of vehicles{when}, 0 or more")
+        first = classes[it.movement].setdefault(it.vehicle, it)
+        if (first.cell.number or 0) != (it.cell.number or 0):
+            raise _clash(it.cell, first.cell, f"has {it.movement} for the same period")
+    for movement, vehicle in sorted(needed):
+        if movement not in classes or (vehicle and not classes[movement].keys() & {vehicle, ""}):
+            raise interval.label.refusal(
+                f"this period has no count for {movement} {vehicle}".strip()
+            )
+    return Period([_count(interval, it) for it in classes.values()])
+
+
+def _count(interval: Interval, classes: dict[str, Record]) -> Count:
+    """Add up a movement's vehicle classes. A total shows if cars or trucks are left out."""
+    first, whole = next(iter(classes.values())), classes.get("")
+    kinds = defaultdict[str | None, float](float)
+    for vehicle, record in classes.items():
+        kinds[kind_of(vehicle)] += record.cell.number or 0
+    vehicles = kinds.pop(None, 0)
+    if kinds and whole and vehicles != sum(kinds.values()) and {"car", "truck"} - kinds.keys():
+        part = next(it for it in classes.values() if it.vehicle)
+        raise _clash(whole.cell, part.cell, "and the other classes should add up to it")
+    vehicles = (sum(kinds.values()) or vehicles) * (_factor(first, "growth", 0, 1000) or 100) / 100
+    heavy = _factor(first, "heavyvehicles", 0, 100)
+    trucks = kinds["truck"] if kinds else heavy and vehicles * heavy / 100
+    is_hour = interval.end_s - interval.begin_s == HOUR_S
+    peak = _factor(first, "phf", 0.25, 1) if is_hour and vehicles else None
+    return Count(
+        first.name, interval, first.movement, vehicles, first.cell, trucks, kinds["bus"], peak
+    )
+
+
+def _factor(record: Record, name: str, least: float, most: float) -> float | None:
+    if (cell := record.factors.get(name)) is None or not cell.text:
+        return None
+    is_plain = re.fullmatch(r"\d*[.,]?\d+", cell.text)
+    if not (is_plain and least <= (value := float(cell.text.replace(",", "."))) <= most):
+        raise cell.refusal(f"this factor must be a number from {least:g} to {most:g}")
+    return value
 
 
 def _joined(name: str, parts: list[Period]) -> Period:
@@ -185,42 +231,37 @@ def _joined(name: str, parts: list[Period]) -> Period:
     return Period([count._replace(period=safe) for part in parts for count in part.counts])
 
 
-def _intervals(records: list[Record]) -> Iterator[Period]:
-    timed = [(record, record.span) for record in records if record.span]
-    starts_s = _unwound_starts_s([(record.label, span.start_s) for record, span in timed])
-    steps_s = Counter(b - a for a, b in pairwise(sorted(set(starts_s))) if b - a <= HOUR_S)
-    for (record, span), start_s in zip(timed, starts_s, strict=True):
-        if span.end_s is not None:
-            length_s = span.end_s - span.start_s
+def _timed(records: list[Record]) -> Iterator[tuple[Record, int, int]]:
+    """Each record with the begin and the end of its interval."""
+    series = defaultdict(list)
+    for it in records:
+        if it.span:
+            series[it.label.sheet, it.movement, it.vehicle].append((it, it.span))
         else:
-            length_s = steps_s.most_common(1)[0][0] if steps_s else HOUR_S * bool(record.name)
-        if length_s <= 0:
-            raise record.label.refusal("the interval's length is unclear; write it as 07:00-07:15")
-        if record.is_end:
-            start_s = start_s - length_s if start_s >= length_s else start_s - length_s + DAY_S
-        yield _counted(record, start_s, start_s + length_s)
-
-
-def _unwound_starts_s(times: list[tuple[Cell, int]]) -> list[int]:
-    """The times on a clock that runs on past midnight, and past noon where a sheet's does not."""
-    has_afternoon = any(time_s >= 13 * HOUR_S for _, time_s in times)
-    turn_s = DAY_S if has_afternoon else DAY_S // 2
-    starts_s: list[int] = []
-    ahead_s = 0
-    for cell, time_s in times:
-        if starts_s and time_s + ahead_s < starts_s[-1]:
-            if 0 < time_s + ahead_s + turn_s - starts_s[-1] <= HOUR_S:
-                ahead_s += turn_s
-            elif not has_afternoon and re.match(r"[1-6]\b[^a-zA-Z]*$", cell.text):
-                raise cell.refusal("this could be morning or afternoon; write 16:00 or 4:00 PM")
-            elif time_s in starts_s:  # A summary repeats earlier rows.
-                ahead_s = 0
-        starts_s.append(time_s + ahead_s)
-    return starts_s
+            yield it, 0, HOUR_S
+    sheets = defaultdict[str, list[tuple[tuple[Record, Span], int]]](list)
+    for (sheet, *_), own in series.items():
+        starts_s = unwound_starts_s([(record.label, span.start_s) for record, span in own])
+        sheets[sheet] += zip(own, starts_s, strict=True)
+    for timed in sheets.values():
+        starts_s = sorted({start_s for _, start_s in timed})
+        steps_s = Counter(b - a for a, b in pairwise(starts_s) if b - a <= HOUR_S)
+        for (record, span), start_s in timed:
+            if span.end_s is not None:
+                length_s = span.end_s - span.start_s
+            else:
+                length_s = steps_s.most_common(1)[0][0] if steps_s else HOUR_S * bool(record.name)
+            if length_s <= 0:
+                raise record.label.refusal(
+                    "the interval's length is unclear; write it as 07:00-07:15"
+                )
+            if record.is_end:
+                start_s = start_s - length_s if start_s >= length_s else start_s - length_s + DAY_S
+            yield record, start_s, start_s + length_s
 
 
 def _runs(intervals: Iterable[Period]) -> list[list[Period]]:
-    """Group intervals of one name that follow one another, and drop repeated ones."""
+    """Group intervals of one name that follow one another."""
     runs: list[list[Period]] = []
     for interval in sorted(intervals, key=lambda it: (it.name, it.begin_s)):
         last = runs[-1][-1] if runs else None
@@ -228,8 +269,8 @@ def _runs(intervals: Iterable[Period]) -> list[list[Period]]:
             runs.append([interval])
         elif last.end_s == interval.begin_s:
             runs[-1].append(interval)
-        elif (last.begin_s, last.flows_vph) != (interval.begin_s, interval.flows_vph):
-            raise _clash(interval.label, last.label, "covers the same time")
+        else:
+            raise _clash(interval.label, last.label, "covers the same time, with other counts")
     return sorted((part for run in runs for part in _cut(run)), key=lambda run: run[0].begin_s)
 
 
@@ -246,7 +287,7 @@ def _cut(run: list[Period]) -> list[list[Period]]:
 
 def _clash(cell: Cell, earlier: Cell, how: str) -> InputError:
     cure = "keep one of them" if cell.sheet == earlier.sheet else "choose one with --sheet"
-    return cell.refusal(f"{earlier.place} {how}, with other counts; {cure}")
+    return cell.refusal(f"{earlier.place} {how}; {cure}")
 
 
 def _check_interval(counts: dict[Movement, Count], layout: Layout) -> None:
