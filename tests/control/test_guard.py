@@ -68,7 +68,7 @@ def test_the_entry_to_a_filling_area_waits_for_a_while(queue, waited_s, expected
 def test_the_guard_keeps_a_signalised_roundabout_moving(tmp_path):
     bare, guarded = compare(
         ROOT / "tests/data/junctions/signal_roundabout",
-        ["two-phase:guard=false", "two-phase"],
+        ["max-pressure:guard=false", "max-pressure"],
         seeds=1,
         scale=1.15,
         sumo_args="--time-to-teleport -1",

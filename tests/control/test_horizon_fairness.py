@@ -9,7 +9,7 @@ from signal_samples import light_of
 from snapshots import coming, decided, lane, snapshot, standing
 from sumo_slowfast.control.flows import infer_flows
 from sumo_slowfast.control.horizon import Horizon
-from sumo_slowfast.control.horizon.planner import Site
+from sumo_slowfast.control.horizon.sites import Site
 from sumo_slowfast.control.horizon.wave import WavePricer, cycle_of
 from sumo_slowfast.control.horizon.weights import Accounts
 from sumo_slowfast.sensing.layout import Feed

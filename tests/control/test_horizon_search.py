@@ -88,7 +88,7 @@ def searched(stages, lanes, slots, places, straying=None):
         np.full(len(stages), 1000),
     )
     rows = [
-        (time, link, 2, 1, weight, stop, math.inf, math.inf)
+        (time, link, 2, 1, weight, stop, math.inf, math.inf, time)
         for it in lanes
         for time, link, weight, stop in it
     ]
@@ -115,7 +115,7 @@ def test_a_queue_that_is_costed_at_once_costs_what_its_vehicles_do():
     rng = random.Random(1)
     for _ in range(50):
         rows = [
-            (time_s, 0, rng.uniform(0, 4), 1, rng.uniform(0.5, 4), 3, patient_s, math.inf)
+            (time_s, 0, rng.uniform(0, 4), 1, rng.uniform(0.5, 4), 3, patient_s, math.inf, time_s)
             for _lane in range(2)
             for time_s in sorted(rng.uniform(0, 60) for _ in range(20))
             for patient_s in [time_s + 9 if rng.random() < 0.1 else math.inf]

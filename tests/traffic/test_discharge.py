@@ -8,7 +8,7 @@ import pytest
 from studies import ROOT
 from sumo_slowfast.control.controller import Decision
 from sumo_slowfast.control.horizon.forecast import RING_S, forecast
-from sumo_slowfast.control.horizon.planner import Site
+from sumo_slowfast.control.horizon.sites import Site
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.signals.model.limits import Limits
@@ -48,7 +48,7 @@ def test_a_permissive_turn_waits_for_a_gap(places, oncoming_s, turn_s, follower_
     once = np.ones(1, np.int64)
     junction = Junction(np.ones((1, 3)), foes, paths, changes, once[None], once, once)
     vehicles = [(1, TURN), (2, THROUGH), *((time_s, ONCOMING) for time_s in oncoming_s)]
-    arrivals = np.array([(*each, 2, 1, 1, 0, np.inf, np.inf) for each in vehicles], ARRIVAL)
+    arrivals = np.array([(*each, 2, 1, 1, 0, np.inf, np.inf, 0) for each in vehicles], ARRIVAL)
     lanes = Lanes(arrivals, np.array([0, 2, len(vehicles)]), np.zeros(2), np.zeros(3))
     assert list(departures(junction, lanes, 0, 0).gap_s[:2]) == [turn_s, follower_s]
 

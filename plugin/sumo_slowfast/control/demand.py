@@ -36,6 +36,8 @@ class Flow(NamedTuple):
     weight: float = 1.0
     """The mean weight of the vehicles in sight."""
     lanes: float = 1.0
+    speed_mps: float = 13.9
+    """The speed limit."""
 
     def approach(self) -> Approach:
         """The flow as the paper's approach. Its goals weigh by lanes, so `weight` scales those."""
@@ -65,7 +67,7 @@ def flow_on(lane: Lane, links: Set[int], queue_veh: float = 0.0) -> Flow:
     if extra:
         weight += sum(it.share * (it.weight - 1) for it in extra) / sum(it.share for it in vehicles)
     arrival_vps = min(arrival_vps, _MOST_UTILISATION * discharge_vps)
-    return Flow(arrival_vps, discharge_vps, queue_veh, weight)
+    return Flow(arrival_vps, discharge_vps, queue_veh, weight, 1.0, approach.speed_mps)
 
 
 def merged(flows: Iterable[Flow], window_s: float = 1.0) -> Flow:
@@ -84,19 +86,15 @@ def merged(flows: Iterable[Flow], window_s: float = 1.0) -> Flow:
     if critical is None:
         return Flow(0.0, 1 / USUAL_HEADWAY_S, 0.0)
     lanes = total_veh / (most_s * critical.discharge_vps)
-    return Flow(*critical[:3], total_weight / total_veh, lanes)
+    return Flow(*critical[:3], total_weight / total_veh, lanes, critical.speed_mps)
 
 
-def flow_over(lanes: Iterable[Lane], links: Set[int]) -> Flow:
-    """The mean traffic on some links, with their lanes merged."""
-    return merged([flow_on(it, links) for it in lanes if not links.isdisjoint(it.approach.links)])
-
-
-def stage_flows(snapshot: Snapshot) -> list[Flow]:
+def stage_flows(snapshot: Snapshot, with_slow: bool = False) -> list[Flow]:
     """One flow for each stage, from the mean rates and the standing queues.
 
     The paper has one stream for each phase. A link that several stages serve is given to the
     busiest of them, and one that all serve to none. Stages that the program lacks get none.
+    `with_slow` also counts as queued those who brake for a queue, or move up in it.
     """
     rates_vps: dict[int, float] = {}
     for lane in snapshot.lanes:
@@ -111,9 +109,19 @@ def stage_flows(snapshot: Snapshot) -> list[Flow]:
     flows = []
     for links in served:
         lanes = [lane for lane in snapshot.lanes if not links.isdisjoint(lane.approach.links)]
-        own = [flow_on(lane, links, _standing_veh(lane, links)) for lane in lanes]
+        own = [flow_on(lane, links, _queue_veh(lane, links, with_slow)) for lane in lanes]
         flows.append(merged(own, snapshot.limits.max_red_s / 2))
     return flows
+
+
+def road_widths(snapshot: Snapshot, flows: Iterable[Flow]) -> list[float]:
+    """For each lane, the most lanes that share a green with it, given the `stage_flows`."""
+    stages, widths = list(zip(snapshot.light.stages, flows, strict=True)), []
+    for lane in snapshot.lanes:
+        rates_vps = lane.arrival_rates_vps
+        link = lane.approach.links[rates_vps.index(max(rates_vps))]
+        widths.append(max([1.0, *(flow.lanes for it, flow in stages if link in it.served)]))
+    return widths
 
 
 def switching_s(snapshot: Snapshot, before: int, after: int) -> float:
@@ -183,6 +191,6 @@ def calls(snapshot: Snapshot, moving: Set[int], within_s: float) -> set[int]:
     return called
 
 
-def _standing_veh(lane: Lane, links: Set[int]) -> float:
-    standing = [it for it in lane.vehicles if it.speed_mps < CREEPING_MPS]
-    return sum([it.share for it in standing if it.link in links])
+def _queue_veh(lane: Lane, links: Set[int], with_slow: bool) -> float:
+    most_mps = lane.approach.speed_mps / 2 if with_slow else CREEPING_MPS
+    return sum([it.share for it in lane.vehicles if it.speed_mps < most_mps and it.link in links])

@@ -7,7 +7,7 @@ one cycle's arrivals when the queue's turn would come after one cycle, and falls
 turn recedes to the longest interval.
 """
 
-from collections.abc import Iterable, Set
+from collections.abc import Set
 from dataclasses import dataclass, field
 from math import inf
 from typing import NamedTuple
@@ -69,6 +69,8 @@ class Stabiliser:
     """The fixed plan's cycle length, over the shortest that serves the traffic."""
     cycle_s: float | None = None
     """A cycle length to use at every load instead."""
+    pedestrians_only: bool = False
+    """For a rule that gives the vehicles their `fixed_green_s` by itself."""
     _loads: Loads = field(default_factory=Loads)
     _lines: dict[str, list[tuple[int, int]]] = field(default_factory=dict)
 
@@ -77,8 +79,10 @@ class Stabiliser:
         line = self._lines.setdefault(snapshot.light.id, [])
         if not (line or snapshot.waiting):
             return None
-        lanes, (load, cycle_s) = snapshot.lanes, self._fixed_plan(snapshot)
+        lanes, (load, cycle_s) = snapshot.lanes, self.fixed_plan(snapshot)
         for index, lane in enumerate(lanes):
+            if self.pedestrians_only and not lane.approach.is_crossing:
+                continue
             if lane.vehicles and (link := lane.vehicles[0].link) not in moving:
                 is_new = (index, link) not in line and _has_room(snapshot, link)
                 if is_new and _is_critical(snapshot, lane, link, cycle_s):
@@ -90,12 +94,7 @@ class Stabiliser:
                 return link
         return None
 
-    def guarantees(self, snapshot: Snapshot, lanes: Iterable[Lane]) -> bool:
-        """Whether the fixed plan would still give green to one of these queues."""
-        plan, links = self._fixed_plan(snapshot), {it.vehicles[0].link for it in lanes}
-        return any(_has_room(snapshot, it) and _has_green_left(snapshot, it, *plan) for it in links)
-
-    def _fixed_plan(self, snapshot: Snapshot) -> tuple[Load, float]:
+    def fixed_plan(self, snapshot: Snapshot) -> tuple[Load, float]:
         """The load that the fixed plan is timed for, and its cycle length."""
         load = self._loads.of(snapshot)
         cycle_s = self.cycle_s or self.slack * load.shortest_cycle_s
@@ -113,7 +112,7 @@ def _is_done(
         return lane.vehicles[0].link != link
     if lane.stalled_s >= STALL_S or lane.approach.is_crossing:
         return True
-    if not _has_green_left(snapshot, link, load, cycle_s):
+    if snapshot.green_s >= fixed_green_s(snapshot, link, load, cycle_s):
         return True
     return not demand.queue_for(lane, moving, 0.0, demand.TIGHT_GAP_S).clearing_s
 
@@ -129,19 +128,20 @@ def _measure(snapshot: Snapshot) -> Load:
     )
 
 
-def _has_green_left(snapshot: Snapshot, link: int, load: Load, cycle_s: float) -> bool:
+def fixed_green_s(snapshot: Snapshot, link: int, load: Load, cycle_s: float) -> float:
     """The fixed plan gives what the traffic needs, and shares the rest by saturation flow."""
     green_s = max(0.0, cycle_s - load.lost_s)
     needed_s = cycle_s * sum(load.utilisations)
     scale = min(1.0, green_s / needed_s) if needed_s else 1.0
     spare_s_per_vps = max(0.0, green_s - needed_s) / (sum(load.saturation_vps) or 1.0)
-    return snapshot.green_s < demand.NET_START_LOSS_S + max(
+    greens_s = (
         scale * cycle_s * utilisation + spare_s_per_vps * saturation_vps
         for stage, utilisation, saturation_vps in zip(
             snapshot.light.stages, load.utilisations, load.saturation_vps, strict=True
         )
         if link in stage.served
     )
+    return demand.NET_START_LOSS_S + max(greens_s, default=0.0)
 
 
 def _drains_the_network(snapshot: Snapshot, moving: Set[int]) -> bool:

@@ -30,6 +30,7 @@ ARRIVAL = np.dtype(
         ("stop_cost", "f8"),
         ("patient_s", "f8"),  # Until when its wait at red is an ordinary one.
         ("due_s", "f8"),  # When its red reaches the maximum.
+        ("queued_s", "f8"),  # From when it counts as queueing: 0 if it stands, `time_s` at speed.
     ]
 )
 _WINDOW_S = 63

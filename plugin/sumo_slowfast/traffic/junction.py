@@ -42,7 +42,7 @@ _BICYCLE_GAP_S = 5.0, 4.0
 """Lead and lag, fitted to when SUMO's turning vehicles leave."""
 _IN_THE_WAY = 0.6
 """The part of a crossing over which a pedestrian holds up a turning vehicle, on average."""
-_LAST_FOE_S = 2.5
+LAST_FOE_S = 2.5
 """From the end of a green until its last vehicle has passed those who wait for it."""
 
 
@@ -100,7 +100,7 @@ def tabulate_junction(
         change["opens_s"] = [KEPT if it is None else it for it in light.opens_s(before, after)]
         change["closes_s"] = [it or 0.0 for it in light.closes_s(before, after)]
         goes_on_yielding = (change["opens_s"] == KEPT) & (foes[after, :, 0] >= 0)
-        change["frees_s"] = np.where(goes_on_yielding, inf, change["closes_s"] + _LAST_FOE_S)
+        change["frees_s"] = np.where(goes_on_yielding, inf, change["closes_s"] + LAST_FOE_S)
     rows = [
         _link(paths.get(k, Path(0.0)), light.rules[k].is_crossing, k in bike_links)
         for k in range(links)

@@ -25,11 +25,6 @@ def queue_length_m(vehicles: float, lanes: int = 1) -> float:
     return vehicles * JAM_SPACING_M / lanes
 
 
-def is_crowded(vehicles: float, length_m: float) -> bool:
-    """Whether these vehicles, if they stood, would take a large part of a road."""
-    return vehicles * JAM_SPACING_M > _CROWDED_SHARE * length_m
-
-
 def spills_back(queue_veh: float, tail_m: float, length_m: float) -> bool:
     """Whether a queue ends near the start of its road, and is more than a car at a side street."""
     is_long = queue_veh * JAM_SPACING_M > _CROWDED_SHARE * length_m

@@ -108,6 +108,8 @@ def forecast(
             headway_s = lane.headway_s * share * _HEADWAY_FACTORS[kind]
             weight *= weights[index]
             _put(arrivals[count], time_s, link, headway_s, share, weight, stop_cost)
+            if not seen[DWELL]:
+                arrivals[count].queued_s *= moving
             if is_first:
                 due_s = links[link].due_s
                 arrivals[count].due_s = max(time_s, due_s)
@@ -203,3 +205,4 @@ def _put(
     arrival.time_s, arrival.link, arrival.headway_s = time_s, link, headway_s
     arrival.share, arrival.weight, arrival.stop_cost = share, weight, stop
     arrival.patient_s = arrival.due_s = np.inf
+    arrival.queued_s = time_s

@@ -4,7 +4,7 @@ from itertools import compress
 
 import numpy as np
 
-from sumo_slowfast.control.demand import stage_flows
+from sumo_slowfast.control.demand import road_widths, stage_flows
 from sumo_slowfast.sensing.layout import Layout
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.sensing.tables import DISTANCE, KIND, SHARE, SPACINGS_M, SPEED
@@ -77,12 +77,7 @@ def workload_weights(snapshot: Snapshot) -> Floats:
     flows = stage_flows(snapshot)
     utilisation = sum(flow.arrival_vps / flow.discharge_vps for flow in flows)
     blend = np.clip((utilisation - _BLEND_FROM) / (_BLEND_TO - _BLEND_FROM), 0, 1)
-    widths = []
-    for lane in snapshot.lanes:
-        link = lane.approach.links[int(np.argmax(lane.arrival_rates_vps))]
-        stages = zip(snapshot.light.stages, flows, strict=True)
-        widths.append(max([1.0, *(flow.lanes for it, flow in stages if link in it.served)]))
-    weights: Floats = np.power(widths, -blend)
+    weights: Floats = np.power(road_widths(snapshot, flows), -blend)
     rates_vps = [sum(lane.arrival_rates_vps) for lane in snapshot.lanes]
     return weights / np.average(weights, weights=rates_vps) if blend else weights
 
