@@ -69,7 +69,7 @@ class Obstructive:
         self._random, self._links = random.Random(seed), frozenset()
         self._whims = self._random.choice([0.005, 0.05, 0.5])
 
-    def barred(self, greens_s, closing_s):
+    def barred(self, greens_s):
         if self._random.random() < self._whims:
             self._links = frozenset(self._random.sample(range(9), self._random.randrange(5)))
         return self._links.intersection(greens_s)

@@ -80,13 +80,15 @@ def plan_changes(
 
 
 @lru_cache(maxsize=4096)
-def plan_by_link(rules: tuple[LinkRules, ...], shown: str, target: str, step_s: float) -> Change:
-    """Plan a change in which a link may switch without the rest of its signal group."""
+def plan_by_link(
+    rules: tuple[LinkRules, ...], shown: str, target: str, step_s: float, urgent: frozenset[int]
+) -> Change:
+    """Plan a change in which each link is a signal group, and `urgent` greens end at once."""
     single = []
     for link, it in enumerate(rules):
         own_s = dict.fromkeys(it.foes & it.group, max([it.yellow_s, *it.intergreen_s.values()]))
         times_s = {k: own_s | vars(it)[k] for k in ("intergreen_s", "to_protected_s", "give_way_s")}
-        single.append(replace(it, group=frozenset([link]), **times_s))
+        single.append(replace(it, group=frozenset([link]), ends_early=link in urgent, **times_s))
     return plan_change(single, shown, target, step_s)
 
 
@@ -148,7 +150,7 @@ class _Timeline:
         """End each green as late as possible, supposing that none starts before a given step."""
         starts = {link: max(start, not_before) for link, start in self.starts.items()}
         earliest = self.ends.copy()
-        for link in self.ending | self.yielding:
+        for link in (k for k in self.ending | self.yielding if not self.rules[k].ends_early):
             gaps = ((start, self._gap(link, other)) for other, start in starts.items())
             latest = [start - gap for start, gap in gaps if gap >= 0]
             self.ends[link] = min([self.length - self._yellow(link), *latest])

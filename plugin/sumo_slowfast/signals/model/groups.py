@@ -74,6 +74,8 @@ class LinkRules:
     """Its vehicles must leave the junction, having no second stop line to wait at."""
     max_green_s: float | None = None
     """The longest green that the program declares for it, however many stages that spans."""
+    ends_early: bool = False
+    """Its green ends as soon as it can in a change, and not as late."""
     yellow_s: float = 0.0
     """The program's longest yellow for it, or else a calculated one; 0 for pedestrians."""
     yellow_supplied: bool = False

@@ -46,15 +46,15 @@ class Interlock:
             for link in pair[0].storage.links:
                 self._pairs_at.setdefault(link, []).append(pair)
 
-    def barred(self, greens_s: Mapping[int, float], closing_s: float) -> frozenset[int]:
+    def barred(self, greens_s: Mapping[int, float]) -> frozenset[int]:
         """Of links that would have green for so long, those that must be red.
 
-        Greens that end do so within `closing_s`. The longest held go first, and then those flowing.
+        All other greens end at once. The longest held go first, and then those that flow.
         """
         own = self._watches[self._id]
         held_s = {link: own.held_s.get(link, -1.0) for link in greens_s.keys() & self._pairs_at}
         open_s = {link: own.open_s(link) for link in self._pairs_at}
-        granted = {link: it and closing_s for link, it in open_s.items()}
+        granted = {link: it and 0.0 for link, it in open_s.items()}
         granted |= {link: it for link, it in greens_s.items() if link not in held_s}
 
         def rank(link: int) -> tuple[float, bool, float, int]:

@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from sumo_slowfast.signals.model.change import Change, plan_by_link, whole_steps
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.signals.model.limits import SHORTEST_YELLOW_S, Limits
+from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.phases import greens, without
 from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, Deadlines, LinkGreens, fitted
 from sumo_slowfast.signals.sequencing.interlock import Interlock
@@ -169,7 +169,8 @@ class Sequencer:
         """Change to a stage, or within the one that shows, with the interlock's links at red."""
         table, now, stays = self._table, self._now, target == self.stage
         self._interlock_at = now + whole_steps(_INTERLOCK_INTERVAL_S, self._step_s)
-        barred = self._bearable(target, self._to_bar(target))
+        unsafe = self._to_bar(target)
+        barred = self._bearable(target, unsafe & self.light.stages[target].served)
         state = without(self.light.stages[target].state, barred)
         if state == self._state and self.limit in ("max green", "max red"):
             barred -= self._waits.heard
@@ -177,8 +178,8 @@ class Sequencer:
         if stays and not (barred != self.barred if self.free else barred < self.barred):
             return
         change = table.changes[self.stage][target]
-        if barred or self.barred:
-            change = plan_by_link(self.light.rules, self._state, state, self._step_s)
+        if unsafe or self.barred:
+            change = plan_by_link(self.light.rules, self._state, state, self._step_s, unsafe)
         if now < self._full_at + self._change.settle_before([change]):
             return
         goes_on = stays or state == self._state
@@ -190,18 +191,19 @@ class Sequencer:
             self._shown_before, self._least = shown, self._least * bool(change.starts)
 
     def _to_bar(self, target: int) -> frozenset[int]:
-        """The links of a stage that the interlock wants at red."""
+        """The links that the interlock wants at red in a stage, or in the change to it."""
         if not self.interlock:
             return frozenset()
         table, served = self._table, self.light.stages[target].served
-        opens_s, green_s = (it * self._step_s for it in table.visits[self.stage][target])
+        green_s = table.visits[self.stage][target][1] * self._step_s
         if target == self.stage:  # Only a change binds its greens for longer than a moment.
-            barred = self.interlock.barred({k: self.open_s(k) or green_s for k in served}, 0.0)
+            barred = self.interlock.barred({k: self.open_s(k) or green_s for k in served})
             if barred == self.barred:
                 return barred
             green_s = table.longest_change * self._step_s if barred > self.barred else green_s
-        closing_s = max(0.0, opens_s - SHORTEST_YELLOW_S)
-        return self.interlock.barred(dict.fromkeys(served, green_s), closing_s) & table.switched
+        ends = table.changes[self.stage][target].ends
+        late_s = {k: ends[k] * self._step_s for k in greens(self._state) if ends.get(k)}
+        return self.interlock.barred(late_s | dict.fromkeys(served, green_s)) & table.switched
 
     def _bearable(self, target: int, barred: frozenset[int]) -> frozenset[int]:
         """As much of the interlock's wish as the maximum red leaves time for."""
