@@ -151,3 +151,11 @@ def test_a_folder_of_periods_stands_for_each_of_them():
     folder = Path(__file__).parents[1] / "data" / "counts"
     assert periods_in(folder) == [str(folder / "AM.sumocfg"), str(folder / "PM.sumocfg")]
     assert periods_in(folder / "AM.sumocfg") == [folder / "AM.sumocfg"]
+
+
+@pytest.mark.sumo
+@pytest.mark.parametrize("name", ["arterial", "barcelona", "barcelona-transit"])
+def test_a_bundled_scenario_keeps_the_traffic_of_plain_sumo(name):
+    """Its view settings have the elements `vehicles` and `persons`, which are no traffic."""
+    scenario = load_scenario(name)
+    assert scenario.drawn(1, 1).files == scenario.files

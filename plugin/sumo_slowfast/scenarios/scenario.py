@@ -31,8 +31,8 @@ CONFIG_NAME = "run.sumocfg"
 _STATE_NAME = "start-state.xml"
 _NET_ENDINGS = (".net.xml", ".net.xml.gz")
 _DEMAND_OPTIONS = ("route-files", "additional-files", "load-state")
-_TRAFFIC = rb"<(vType|vehicle|trip|flow|route|person|include|rerouter)"
-_DRAWS_ON_THE_WAY = rb"=\s*.random|<person|<rerouter"
+_TRAFFIC = rb"<(vType|(vehicle|trip|flow|person)\s|route|personFlow|include|rerouter)"
+_DRAWS_ON_THE_WAY = rb"=\s*.random|<person(Flow)?\s|<rerouter"
 _GUI_FILES = ("gui-settings-file", "edgedata-files", "alternative-net-file", "selection-file")
 _MAP_NAME = re.compile(r"(.*?)\.(osm(\.xml)?(\.gz)?|(osm\.)?pbf)", re.IGNORECASE)
 _MAP_OPTIONS = (
