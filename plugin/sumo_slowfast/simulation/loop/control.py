@@ -23,6 +23,7 @@ from sumo_slowfast.simulation.loop.lights import (
     RunningLight,
     take_over,
 )
+from sumo_slowfast.simulation.sensors.preemption import PRE_EMPTION, Preemption
 from sumo_slowfast.simulation.survey.lights import Survey
 from sumo_slowfast.simulation.survey.roads import read_layouts
 
@@ -71,6 +72,7 @@ class ControlLoop:
         """Forget all that was sensed and decided, and take the lights over as they are now."""
         lights = take_over(self._sumo, self._layouts, self._settings, self._seed)
         self._running = {light.id: light for light in lights}
+        self._preemption = Preemption(self._sumo, self._settings.sensing)
 
     def observe(self, afresh: bool = False) -> dict[str, Snapshot]:
         """A snapshot of each light that is not being handed back, by its id.
@@ -86,6 +88,14 @@ class ControlLoop:
         Returns a record for each light whose stage or reason changed.
         """
         time_s, changes = self._sumo.simulation.getTime(), []
+        if self._preemption.is_needed():
+            stages = self._preemption.stages(
+                {k.id: k.sequencer for k in self.running if not k.leaving}
+            )
+            decisions = {
+                **decisions,
+                **{k: Overruling(it, PRE_EMPTION) for k, it in stages.items()},
+            }
         for name, light in tuple(self._running.items()):
             decision = decisions.get(name)
             if light.leaving and decision is None:
