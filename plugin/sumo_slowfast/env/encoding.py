@@ -59,7 +59,9 @@ class Encoding:
         if snapshot.green_s + self.interval_s > snapshot.min_greens_s[stage] + 1e-6:
             is_free = not snapshot.limits.keep_order
             onward = stages if is_free else snapshot.light.stages[stage].successors
-        mask = [each == stage or each in onward for each in stages]
+        mask = [
+            each == stage or (each in onward and snapshot.max_greens_s[each] > 0) for each in stages
+        ]
         # It is empty if a limit has chosen a stage that the agent does not know.
         return np.array(mask if True in mask else [1] * len(mask), np.int8)
 

@@ -34,13 +34,15 @@ class Preemption:
         """By vehicle and light, oldest first."""
         self._note(sumo.vehicle.getIDList())
 
-    def is_needed(self) -> bool:
-        """Call after each simulation step. Says whether any such vehicle is on its way."""
-        self._note(self._sumo.simulation.getDepartedIDList())
-        return self._is_on and bool(self._ranks)
+    def stages(self, running: Iterable[Sequencer]) -> dict[str, int]:
+        """Call after each simulation step, for the stage of each light that is called.
 
-    def stages(self, sequencers: Mapping[str, Sequencer]) -> dict[str, int]:
-        """The stage for each light that is called: trains first, then in the order of calling."""
+        Trains come first, and otherwise whoever called first.
+        """
+        self._note(self._sumo.simulation.getDepartedIDList())
+        if not (self._is_on and self._ranks):
+            return {}
+        sequencers = {it.light.id: it for it in running}
         vehicle = self._sumo.vehicle
         present = {*vehicle.getIDList(), *vehicle.getTeleportingIDList()}
         self._ranks = {name: rank for name, rank in self._ranks.items() if name in present}
