@@ -163,14 +163,14 @@ def test_right_on_red_stays(outcome):
         assert "r" not in state[0] + state[3] + state[6]
 
 
-def test_a_timetable_is_overridden_openly(outcome):
+def test_a_timetable_is_followed(outcome):
     made = outcome("waut_switch")
     assert [stage.program_green_s for stage in surveyed("waut_switch").stages] == [35, 15]
-    assert "peak" not in {switch.get("programID") for switch in made.switches()}
+    assert "peak" in {switch.get("programID") for switch in made.switches()}
     assert "timetable" in made.notes
 
 
-def test_only_the_baseline_follows_a_timetable(command, tmp_path):
+def test_sumos_own_controllers_do_not_follow_a_timetable(command, tmp_path):
     assert command(*once(AWKWARD / "waut_switch", "fixed,actuated")).status == 0
     followed = {
         path.parent.name.partition("-")[0]: 'programID="peak"' in path.read_text()

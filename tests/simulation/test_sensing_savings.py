@@ -96,7 +96,7 @@ def test_the_table_shows_each_vehicle_as_sumo_has_it():
 def test_the_arrays_say_what_the_plain_snapshot_does():
     with opened(load_scenario("barcelona-transit")) as sumo:
         settings = LoopSettings(lambda _: Limits(), SensingSettings(priority="transit"))
-        loop, kinds, jams = ControlLoop(sumo, survey(sumo).lights, settings), set(), 0
+        loop, kinds, jams = ControlLoop(sumo, survey(sumo), settings), set(), 0
         sumo.simulationStep(400)
         for view in loop.observe().values():
             plain, links = in_full(view), len(view.max_reds_s)
@@ -150,7 +150,7 @@ def test_a_free_light_is_decided_at_the_first_step_after_a_second(step_s, gap_s,
 def test_a_vehicle_that_is_given_another_class_is_soon_seen_as_that():
     with opened(load_scenario("crossing")) as sumo:
         settings = LoopSettings(lambda _: Limits(), SensingSettings())
-        loop, kinds = ControlLoop(sumo, survey(sumo).lights, settings), []
+        loop, kinds = ControlLoop(sumo, survey(sumo), settings), []
         sumo.trafficlight.setRedYellowGreenState(light := next(iter(loop.running)).id, "r" * 20)
         for time_s in (60, 91):
             sumo.simulationStep(time_s)

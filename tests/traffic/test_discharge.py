@@ -75,7 +75,7 @@ def errors_s(net):
     crossed_s, expected, on_lane = defaultdict(list), [], {}
     with opened(load_scenario(net)) as sumo:
         settings = LoopSettings(lambda _: Limits(), SensingSettings())
-        loop = ControlLoop(sumo, survey(sumo).lights, settings)
+        loop = ControlLoop(sumo, survey(sumo), settings)
         for now_s in range(900):
             ((name, snapshot),) = loop.observe().items()
             decisions = {}

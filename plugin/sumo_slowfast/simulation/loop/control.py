@@ -2,7 +2,7 @@
 
 import logging
 import traceback
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import chdir, nullcontext
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +13,6 @@ from sumo_slowfast.control.guard import Guard
 from sumo_slowfast.sensing.inferred.installed import sensing_notes
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.sensing.tables import in_full
-from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.simulation.connection import TIME_TOLERANCE_S, Sumo
 from sumo_slowfast.simulation.loop.lights import (
@@ -23,6 +22,7 @@ from sumo_slowfast.simulation.loop.lights import (
     RunningLight,
     take_over,
 )
+from sumo_slowfast.simulation.loop.timetable import Follower
 from sumo_slowfast.simulation.sensors.preemption import PRE_EMPTION, Preemption
 from sumo_slowfast.simulation.survey.lights import Survey
 from sumo_slowfast.simulation.survey.roads import read_layouts
@@ -56,11 +56,10 @@ class ControlLoop:
     decide. Whoever drives the loop steps SUMO.
     """
 
-    def __init__(
-        self, sumo: Sumo, lights: Sequence[Light], settings: LoopSettings, seed: int = 1
-    ) -> None:
+    def __init__(self, sumo: Sumo, survey: Survey, settings: LoopSettings, seed: int = 1) -> None:
         self._sumo, self._settings, self._seed = sumo, settings, seed
-        self._layouts = list(read_layouts(sumo, lights, settings.sensing.range_m).values())
+        self._layouts = list(read_layouts(sumo, survey.lights, settings.sensing.range_m).values())
+        self._timetables = survey.timetables
         self.reset()
 
     @property
@@ -73,6 +72,14 @@ class ControlLoop:
         lights = take_over(self._sumo, self._layouts, self._settings, self._seed)
         self._running = {light.id: light for light in lights}
         self._preemption = Preemption(self._sumo, self._settings.sensing)
+        self._followers = {
+            name: Follower(self._sumo, self._running[name], timetable, self._settings)
+            for name, timetable in self._timetables.items()
+        }
+
+    def follow_timetables(self) -> bool:
+        """Call first after each simulation step. Says whether any light now has other stages."""
+        return sum(it.step() for k, it in self._followers.items() if k in self._running) > 0
 
     def observe(self, afresh: bool = False) -> dict[str, Snapshot]:
         """A snapshot of each light that is not being handed back, by its id.
@@ -80,7 +87,8 @@ class ControlLoop:
         Unless `afresh`, a light that is not due may show readings that are a few seconds old.
         """
         time_s = self._sumo.simulation.getTime()
-        return {it.id: it.sense(time_s, afresh) for it in self._running.values() if not it.leaving}
+        seen = {it.id: it.sense(time_s, afresh) for it in self._running.values() if not it.leaving}
+        return seen | {k: it.shown(seen[k]) for k, it in self._followers.items() if k in seen}
 
     def apply(self, decisions: Mapping[str, Decision]) -> list[Record]:
         """Set the states for the coming step. A light with no new decision keeps its last one.
@@ -88,22 +96,25 @@ class ControlLoop:
         Returns a record for each light whose stage or reason changed.
         """
         time_s, changes = self._sumo.simulation.getTime(), []
-        if self._preemption.is_needed():
-            stages = self._preemption.stages(
-                {k.id: k.sequencer for k in self.running if not k.leaving}
-            )
-            decisions = {
-                **decisions,
-                **{k: Overruling(it, PRE_EMPTION) for k, it in stages.items()},
-            }
+        called = self._preemption.stages(it.sequencer for it in self.running if not it.leaving)
         for name, light in tuple(self._running.items()):
             decision = decisions.get(name)
+            if follower := self._followers.get(name):
+                if follower.is_idle:
+                    if light.leaving and not light.is_taken:
+                        del self._running[name]
+                    continue
+                decision = follower.review(decision)
+            if name in called:
+                decision = Overruling(called[name], PRE_EMPTION)
             if light.leaving and decision is None:
                 if light.hand_back():
                     del self._running[name]
             elif light.show(time_s, decision):
-                saved_veh_s = light.decision.saved_veh_s
-                changes.append(Record(time_s, name, light.stage, light.reason, saved_veh_s))
+                stage = follower.numbers[light.stage] if follower else light.stage
+                changes.append(
+                    Record(time_s, name, stage, light.reason, light.decision.saved_veh_s)
+                )
         return changes
 
     def release(self, lights: Iterable[str]) -> None:
@@ -167,22 +178,32 @@ class Lights:
         limits.check(survey.lights, survey.left_alone)
         self.left_alone = dict(survey.left_alone)
         """The lights that are not taken over, with the reason."""
-        self._controller = controller = spec.build()
-        self._observe, self._is_own = getattr(controller, "observe", None), is_own(spec)
-        self._guard = Guard() if spec.is_guarded else None
-        self._clocked = controller if isinstance(controller, Clocked) else None
+        self._is_own = is_own(spec)
+        self._build_controller()
         self._tick_s = tick_s = self._clocked.interval_s if self._clocked else DECISION_INTERVAL_S
         self._tick_at_s = self._sumo.simulation.getTime()
         needs_rates = self._clocked is None or self._clocked.needs_rates
         settings = LoopSettings(
-            lambda light: limits.for_light(light, spec.settings), spec.sensing, tick_s, needs_rates
+            lambda light: limits.for_light(light, spec.settings),
+            spec.sensing,
+            tick_s,
+            needs_rates,
+            self._is_own,
         )
-        self._loop = ControlLoop(self._sumo, survey.lights, settings, self._seed)
+        self._loop = ControlLoop(self._sumo, survey, settings, self._seed)
         self.sensing_notes = sensing_notes((it.layout for it in self.running), spec.sensing)
         """By light, what the user should know about its sensors."""
         self._control()
 
+    def _build_controller(self) -> None:
+        self._controller = controller = self._spec.build()
+        self._observe = getattr(controller, "observe", None)
+        self._guard = Guard() if self._spec.is_guarded else None
+        self._clocked = controller if isinstance(controller, Clocked) else None
+
     def _control(self) -> None:
+        if self._loop.follow_timetables() and not self._is_own:
+            self._build_controller()  # A built-in one keeps what it has worked out from the stages.
         if is_tick := self._sumo.simulation.getTime() + TIME_TOLERANCE_S >= self._tick_at_s:
             self._tick_at_s += self._tick_s
         decisions = {}

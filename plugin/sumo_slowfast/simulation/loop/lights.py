@@ -43,6 +43,8 @@ class LoopSettings(NamedTuple):
     asked_every_s: float = DECISION_INTERVAL_S
     needs_rates: bool = True
     """Whether the controller may use arrival rates, for which no vehicle may pass unseen."""
+    has_fixed_stages: bool = False
+    """Whether a light on a timetable shows the controller the stages of all its programs."""
 
 
 class Overruling(Decision):
@@ -60,22 +62,17 @@ class RunningLight:
         equipment: Equipment,
         display: Callable[[str, float], None],
         watches: dict[str, StorageWatch],
+        sees_vehicles: bool,
     ) -> None:
         """`display` tells the estimators of each new state, and its time.
 
         All lights share `watches`, which has those that can lock while the plugin runs them.
         """
-        self._watches = watches
-        self.id, self.layout, self.sequencer = layout.light.id, layout, sequencer
+        self._watches, self._sees_vehicles = watches, sees_vehicles
+        self.id, self.layout = layout.light.id, layout
         self._sumo, self._sense, self._display = sumo, equipment.sense, display
-        self._state: str = sumo.trafficlight.getRedYellowGreenState(self.id)
-        self._taken = False
-        display(self._state, sumo.simulation.getTime())
+        self.run(sequencer)
         light = layout.light
-        stages, links = range(len(light.stages)), range(len(self._state))
-        self._min_greens_s = tuple(map(sequencer.min_green_s, stages))
-        self._max_greens_s = tuple(map(sequencer.max_green_s, stages))
-        self._max_reds_s = tuple(map(sequencer.max_red_s, links))
         self._reading_lasts_s = (
             equipment.interval_s - sumo.simulation.getDeltaT() + TIME_TOLERANCE_S
         )
@@ -93,11 +90,30 @@ class RunningLight:
         for lane, link in inner:
             self._ways_out[link].append((lane, graph.inner_m(lane)))
         self._inside: Mapping[int, int] = {}
-        self._overruled: str | None = None
         self.traffic = Traffic((), frozenset(), {})
-        self.stage, self.reason = -1, ""
-        self.decision = Decision(self.sequencer.stage, "take over")
         self.leaving = False
+
+    def run(self, sequencer: Sequencer) -> None:
+        """Take the light over with a new sequencer. The sensors carry on."""
+        self.let_go()
+        self.sequencer, self.layout = sequencer, replace(self.layout, light=sequencer.light)
+        if locks := sequencer.light.locks:
+            self._watches[self.id] = StorageWatch(self._sumo, sequencer, self._sees_vehicles)
+            sequencer.interlock = Interlock(self.id, locks, self._watches)
+        stages, links = range(len(sequencer.light.stages)), range(len(self._state))
+        self._min_greens_s = tuple(map(sequencer.min_green_s, stages))
+        self._max_greens_s = tuple(map(sequencer.max_green_s, stages))
+        self._max_reds_s = tuple(map(sequencer.max_red_s, links))
+        self._overruled: str | None = None
+        self.stage, self.reason = -1, ""
+        self.decision = Decision(sequencer.stage, "take over")
+
+    def let_go(self) -> None:
+        """Call when the sequencer no longer sets the light's state."""
+        self._watches.pop(self.id, None)
+        self._state: str = self._sumo.trafficlight.getRedYellowGreenState(self.id)
+        self.is_taken = False
+        self._display(self._state, self._sumo.simulation.getTime())
 
     def sense(self, time_s: float, afresh: bool) -> Snapshot:
         """Take a snapshot. Unless `afresh` or due, its readings may be a few seconds old."""
@@ -144,7 +160,7 @@ class RunningLight:
         if watch := self._watches.get(self.id):
             watch.update(self.traffic)
         state = sequencer.step(self.decision.stage, self.traffic.waiting, self._in_the_way())
-        self._set(state, time_s)
+        self.set_state(state, time_s)
         if sequencer.limit:
             self.decision = Decision(sequencer.stage, sequencer.limit)
             self._overruled = sequencer.limit
@@ -158,13 +174,13 @@ class RunningLight:
         self._watches.pop(self.id, None)
         state = step_home(self._sumo, self.sequencer)
         if state is not None:
-            self._set(state, self._sumo.simulation.getTime())
+            self.set_state(state, self._sumo.simulation.getTime())
         return state is None
 
     def is_displaced(self) -> bool:
         """Whether somebody else has set the light's state or program since it was last shown."""
         signals = self._sumo.trafficlight
-        is_displaced = self._taken and (
+        is_displaced = self.is_taken and (
             signals.getProgram(self.id) != SET_THROUGH_TRACI
             or signals.getRedYellowGreenState(self.id) != self._state
         )
@@ -172,10 +188,10 @@ class RunningLight:
             self._watches.pop(self.id, None)
         return is_displaced
 
-    def _set(self, state: str, time_s: float) -> None:
-        if state != self._state or not self._taken:
+    def set_state(self, state: str, time_s: float) -> None:
+        if state != self._state or not self.is_taken:
             self._sumo.trafficlight.setRedYellowGreenState(self.id, state)
-            self._state, self._taken = state, True
+            self._state, self.is_taken = state, True
             self._display(state, time_s)
 
     def _standing_inside(self) -> dict[int, int]:
@@ -220,9 +236,6 @@ def take_over(
     sensing = settings.sensing
     sees_vehicles = sensing.sensing == "vehicles" and sensing.range_m >= _INTERLOCK_RANGE_M
     watches: dict[str, StorageWatch] = {}
-    for it in (it for it in sequencers if it.light.locks):
-        watches[it.light.id] = StorageWatch(sumo, it, sees_vehicles)
-        it.interlock = Interlock(it.light.id, it.light.locks, watches)
     displays = Displays(numbering := Numbering(layouts))
     return [
         RunningLight(
@@ -232,6 +245,7 @@ def take_over(
             equipment._replace(interval_s=max(equipment.interval_s, rest_s)),
             partial(displays.set, light),
             watches,
+            sees_vehicles,
         )
         for light, equipment in enumerate(equip(sumo, numbering, displays, settings.sensing, seed))
     ]

@@ -4,7 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -27,6 +28,7 @@ from sumo_slowfast.simulation.connection import (
 )
 from sumo_slowfast.simulation.survey.links import read_geometry
 from sumo_slowfast.simulation.survey.roads import read_graph
+from sumo_slowfast.simulation.survey.timetables import Timetable, read_timetables
 
 # SUMO's numbers for the types of program.
 _CONTROLLABLE = {0: "static", 3: "actuated", 4: "NEMA", 5: "delay_based"}
@@ -40,6 +42,7 @@ class Survey:
 
     lights: tuple[Light, ...]
     left_alone: dict[str, str]
+    timetables: dict[str, Timetable] = field(default_factory=dict)
 
 
 def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()) -> Survey:
@@ -53,13 +56,19 @@ def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()
     if unknown := sorted({*only, *exclude}.difference(ids)):
         raise InputError(f"unknown traffic light {unknown[0]!r}; choose from {_listed(ids)}")
     graph, facts = read_graph(sumo), read_net_facts(_scenario_files(sumo))
-    lights, left_alone = [], {}
+    on_file = read_timetables(_scenario_files(sumo)) if facts.timetabled else {}
+    lights, left_alone, timetables = [], {}, {}
     for light_id in ids:
         if light_id in exclude or (only and light_id not in only):
             left_alone[light_id] = "it was not chosen"
             continue
+        running = sumo.trafficlight.getProgram(light_id)
+        read = partial(_read_light, sumo, graph, light_id, facts)
+        timetable = None if running == SET_THROUGH_TRACI else on_file.get(light_id)
+        if timetable and (timetable := timetable.understood(running, read)).lights:
+            timetables[light_id], running = timetable, timetable.main
         try:
-            lights.append(_read_light(sumo, graph, light_id, facts))
+            lights.append(read(running))
         except Uncontrollable as reason:
             left_alone[light_id] = str(reason)
     if not lights:
@@ -69,7 +78,8 @@ def survey(sumo: Sumo, only: Collection[str] = (), exclude: Collection[str] = ()
     for lock in find_locks(graph, lights):
         for light_id in {half.storage.light for half in lock.halves} | {lock.halves[0].exit_light}:
             locks[light_id].append(lock)
-    return Survey(tuple(replace(it, locks=tuple(locks[it.id])) for it in lights), left_alone)
+    lights = [replace(it, locks=tuple(locks[it.id])) for it in lights]
+    return Survey(tuple(lights), left_alone, timetables)
 
 
 def _scenario_files(sumo: Sumo) -> Iterator[Path]:
@@ -88,10 +98,12 @@ def _listed(names: list[str]) -> str:
     return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
-def _read_light(sumo: Sumo, graph: RoadGraph, light_id: str, facts: NetFacts) -> Light:
-    running = sumo.trafficlight.getProgram(light_id)
+def _read_light(
+    sumo: Sumo, graph: RoadGraph, light_id: str, facts: NetFacts, running: str
+) -> Light:
     logics = program_logics(sumo, light_id)
-    logic = logics[running]
+    if (logic := logics.get(running)) is None:  # SUMO makes the program "off" when it is needed.
+        raise Uncontrollable("it is switched off")
     if logic.type not in _CONTROLLABLE:
         raise Uncontrollable(_REASONS.get(logic.type, "its type of program is not supported"))
     if running == SET_THROUGH_TRACI and len(logic.phases) == 1:
@@ -112,7 +124,9 @@ def _read_light(sumo: Sumo, graph: RoadGraph, light_id: str, facts: NetFacts) ->
             "its program is in no readable file, so a minDur equal to a duration is ignored"
         )
     if timetabled := light_id in facts.timetabled:
-        notes.append(f"its timetable (WAUT) is overridden: the stages of program {running} stay")
+        notes.append(
+            f"it follows its timetable (WAUT), but SUMO's own controllers keep to program {running}"
+        )
     others = tuple(sorted(logics.keys() - {running, SET_THROUGH_TRACI})) if timetabled else ()
     return replace(
         light,
