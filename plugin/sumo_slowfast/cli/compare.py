@@ -26,6 +26,7 @@ from sumo_slowfast.simulation.options import BACKENDS, DEFAULT_TIMEOUT_S, RunOpt
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, Design
 from sumo_slowfast.study.design.entries import read_sweep
 from sumo_slowfast.study.running.job import versions
+from sumo_slowfast.study.store.record import own_warm_up_s
 from sumo_slowfast.study.study import Abandoned, Machines
 from sumo_slowfast.study.suite import (
     Suite,
@@ -57,7 +58,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--seeds", type=int, default=DEFAULT_SEEDS, metavar="N", help="runs of each (default: 3)")
     add("--seed", type=int, default=1, metavar="S", help="the first seed (default: 1)")
     add("--scale", type=numbers, action="extend", metavar="X,Y", help="demand factors (default: 1)")
-    add("--warm-up", type=float, default=0.0, metavar="SECONDS", help="leave out early departures")
+    add("--warm-up", type=float, metavar="SECONDS", help="leave out early departures")
     add_light_arguments(parser)
     add_limits_argument(parser)
     add("--out", type=Path, metavar="DIR", help="where results go (default: results/<scenario>)")
@@ -129,7 +130,7 @@ def _design(args: argparse.Namespace, scenarios: Sequence[Scenario]) -> Design:
         tuple(args.exclude),
         backend,
         args.gui,
-        args.warm_up,
+        own_warm_up_s(scenarios) if args.warm_up is None else args.warm_up,
         limits=LimitsFile.of(args.limits),
         timeout_s=args.timeout,
     )

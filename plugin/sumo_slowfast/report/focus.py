@@ -1,13 +1,19 @@
 """Rank a study's entries, and choose the few runs that its report shows in detail."""
 
 from collections import defaultdict
+from json import JSONDecodeError
+from xml.etree.ElementTree import ParseError
+from xml.sax import SAXException
 
-from sumo_slowfast.control.catalogue import TUNED
+from sumo_slowfast.control.catalogue import EXISTING, TUNED
+from sumo_slowfast.errors import InputError
 from sumo_slowfast.simulation.recording.replay import departures_s
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.store.summary import Summary
 
+LOST_FILES = (FileNotFoundError, InputError, ParseError, SAXException, JSONDecodeError)
+"""People delete the bulky folders of the runs, and copies get cut short."""
 _PAPERS = ("one-phase", "two-phase", "stop-price")
 _MOST_PANELS = 3
 _MOST_SEEDS = 5
@@ -75,13 +81,21 @@ class Focus:
         """Choose the entries that get a panel each in a figure.
 
         These are the first two, the best of all, the best that the plugin ran, and a tuned plan.
+        On a scenario that `build` made, the best new plan is always among them.
         """
         names = self.distinct()
         controlled = [name for name in names if self.results.baseline_of(name) is None]
         tuned = [name for name in names if self.results.baseline_of(name) is TUNED]
         best = [row.controller for row in self.rivals[:1]]
-        wanted = list(dict.fromkeys([*names[:2], *best, *controlled[:1], *tuned[:1], *names]))
+        plans = [it for it in names[1:] if self.results.scenario.corridor and self.is_retimed(it)]
+        first = [*names[:1], *plans[:1], *best] if plans else []
+        wanted = [*dict.fromkeys([*first, *names[:2], *best, *controlled[:1], *tuned[:1], *names])]
         return [name for name in names if name in wanted[:_MOST_PANELS]]
+
+    def is_retimed(self, name: str) -> bool:
+        """Whether the entry changes nothing but the signal plan."""
+        kind, entry = self.results.baseline_of(name), self.results.entry(name)
+        return not entry.net and (kind is TUNED or (kind is EXISTING and bool(entry.plan)))
 
     def on_one_network(self, names: list[str]) -> list[str]:
         """Keep the entries that share the first one's network, and so its edges and links."""

@@ -83,7 +83,7 @@ def points(results: Results) -> list[str]:
     named = [*_leaders(focus), *filter(None, [_challenger(focus)])]
     return [
         *_not_retimed(focus),
-        *(point for row in named for point in _losses(row, focus.baseline)),
+        *(point for row in named for point in losses(row, focus.baseline)),
         *_others(focus, [*named, *focus.textbook[:_MOST_NAMED]]),
         *_identical(focus),
         *_other_scales(focus, min(named, key=focus.rivals.index).controller),
@@ -168,7 +168,7 @@ def _not_retimed(focus: Focus) -> Iterator[str]:
         yield "No retimed fixed plan was tried. It may be harder to beat than the existing one."
 
 
-def _losses(row: Summary, baseline: Summary) -> Iterator[str]:
+def losses(row: Summary, baseline: Summary) -> Iterator[str]:
     """Say in which scores an entry does worse than the baseline."""
     if row.delay_change.mean is None:
         return

@@ -1,6 +1,7 @@
 """Put numbers, changes and verdicts into words, alike for the terminal, tables and pages."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from sumo_slowfast.study.analysis.caveats import gate_of
 from sumo_slowfast.study.store.results import Results
@@ -8,6 +9,32 @@ from sumo_slowfast.study.store.summary import ERROR, FAILED_RUNS, UNCLEAR, UNSAF
 
 DAY_S = 24 * 3600
 MISSING = "-"
+PETROL_G_PER_L = 742
+
+
+class Units(NamedTuple):
+    """The units in which a reader gets lengths, speeds and fuel, each with its factor."""
+
+    length: str = "m"
+    per_m: float = 1.0
+    speed: str = "km/h"
+    per_mps: float = 3.6
+    fuel: str = "litres"
+    per_g: float = 1 / PETROL_G_PER_L
+
+
+METRIC = Units()
+_US = Units("ft", 1 / 0.3048, "mph", 1 / 0.44704, "US gallons", METRIC.per_g / 3.785411784)
+
+
+def units(results: Results) -> Units:
+    """Return the units of the file from which the scenario was built."""
+    return _US if results.scenario.corridor and results.scenario.corridor.units == "us" else METRIC
+
+
+def roughly(value: float) -> str:
+    """Return a total to three significant digits, as "12,300"."""
+    return f"{round(float(f'{value:.3g}')):,}"
 
 
 def number(value: float | None, digits: int = 1, missing: str = MISSING) -> str:

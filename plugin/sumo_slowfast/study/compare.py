@@ -23,6 +23,7 @@ from sumo_slowfast.study.design.entries import (
     as_words,
     read_sweep,
 )
+from sumo_slowfast.study.store.record import own_warm_up_s
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.study import Machines, Watcher
 from sumo_slowfast.study.suite import (
@@ -99,7 +100,7 @@ def compare(
     scale: float | Sequence[float] = 1.0,
     sweep: str | Sequence[str] | Mapping[str, Iterable[Any]] | None = None,
     baseline: str | None = None,
-    warm_up_s: float = 0.0,
+    warm_up_s: float | None = None,
     only: str | Sequence[str] = (),
     exclude: str | Sequence[str] = (),
     limits: LimitsSource = None,
@@ -120,7 +121,7 @@ def compare(
         as_names(only),
         as_names(exclude),
         backend,
-        warm_up_s=float(warm_up_s),
+        warm_up_s=own_warm_up_s(scenarios) if warm_up_s is None else float(warm_up_s),
         limits=LimitsFile.of(limits),
         timeout_s=timeout_s,
     )

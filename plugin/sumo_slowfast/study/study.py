@@ -14,6 +14,7 @@ from sumo_slowfast.files.folders import read_if_any, write_files
 from sumo_slowfast.files.processes import available_cores
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.simulation.options import RunOptions
+from sumo_slowfast.study.analysis.corridor import BALANCE_CSV, CALIBRATION_CSV, calibration_files
 from sumo_slowfast.study.analysis.movements import ByMovement
 from sumo_slowfast.study.analysis.tables import movement_files, summary_csv
 from sumo_slowfast.study.design.belongings import Belongings
@@ -28,6 +29,7 @@ from sumo_slowfast.study.store.folder import (
     claimed,
     detector_files,
     remove_outdated,
+    remove_own,
     write_derived,
 )
 from sumo_slowfast.study.store.record import Made, record
@@ -146,6 +148,8 @@ def run_study(
         remove_outdated(out, RESULTS_NAME, files[RESULTS_NAME])
         write_files(out, files)
         tables = {SUMMARY_NAME: summary_csv([results]), **movement_files(results.by_movement)}
+        tables |= calibration_files(results)
+        remove_own(out, {CALIBRATION_CSV, BALANCE_CSV} - tables.keys())
         write_derived(out, tables | detector_files(results), watcher.tell)
         on_results(results)
     return results

@@ -20,6 +20,7 @@ from sumo_slowfast.network.graph import STRAIGHT, LaneLink, Point, edge_of, is_i
 from sumo_slowfast.network.names import bound, directions_at, junction_name, turn_name
 from sumo_slowfast.network.netfiles import read_map
 from sumo_slowfast.report.figures.drawing import FAINT, INK, VERMILION, WIDTH_IN, label, panels
+from sumo_slowfast.report.wording import METRIC, Units
 from sumo_slowfast.scoring.trips import read_edges
 from sumo_slowfast.study.store.runs import RunResult
 
@@ -31,6 +32,7 @@ _MOST_VECTOR_EDGES = 1000
 _AROUND_LIGHTS_M = 350.0
 _MOST_NAMED_LIGHTS = 12
 _FULL_COLOUR_QUANTILE = 0.98
+BEHIND = {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1}
 _CHANGE = ["#08417a", "#4b9fd5", "#d5d8dc", "#f0a24a", "#a33d00"]
 _AMOUNT = ["#d5d8dc", "#f0a24a", VERMILION, "#5e2300"]
 
@@ -227,6 +229,7 @@ def edge_map(
     lights: Sequence[Signal],
     *,
     signed: bool,
+    unit: Units = METRIC,
 ) -> Figure:
     """One map for each entry of `minutes`, under its title, all on one colour scale."""
     low, high = _frame(shapes, lights)
@@ -257,7 +260,7 @@ def edge_map(
         axes.set_aspect("equal")
         axes.set_axis_off()
         axes.set_title(label(title, 48), loc="center")
-    _scale_bar(all_axes[0], low[0], low[1] - 0.06 * span_m, span_m)
+    scale_bar(all_axes[0], low[0], low[1] - 0.06 * span_m, span_m, unit)
     bar = figure.colorbar(
         colours,
         ax=all_axes,
@@ -267,8 +270,8 @@ def edge_map(
         pad=0.02,
         extend="both" if signed else "max",
     )
-    unit = "vehicle-minutes per edge and run"
-    bar.set_label(f"← time won | time lost →\n({unit})" if signed else f"Time lost ({unit})")
+    what = "vehicle-minutes per edge and run"
+    bar.set_label(f"← time won | time lost →\n({what})" if signed else f"Time lost ({what})")
     return figure
 
 
@@ -295,7 +298,6 @@ def _meets(shape: Sequence[Point], low: NDArray[np.float64], high: NDArray[np.fl
 def _mark(axes: Axes, lights: Sequence[Signal], line_pt: float, span_m: float) -> None:
     xs, ys = ([light.point[axis] for light in lights] for axis in (0, 1))
     axes.plot(xs, ys, "o", color=INK, markerfacecolor="white", markersize=1.5 + line_pt)
-    behind = {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1}
     named: list[Signal] = []
     for light in lights if len(lights) <= _MOST_NAMED_LIGHTS else ():
         if any(math.dist(light.point, each.point) < span_m / 8 for each in named):
@@ -303,7 +305,7 @@ def _mark(axes: Axes, lights: Sequence[Signal], line_pt: float, span_m: float) -
         named.append(light)
         name = "\n".join(label(part, 24) for part in light.name.split(" / ")[:2])
         axes.annotate(
-            name, light.point, (6, 6), textcoords="offset points", size=7.5, bbox=behind
+            name, light.point, (6, 6), textcoords="offset points", size=7.5, bbox=BEHIND
         ).set_in_layout(False)
 
 
@@ -322,8 +324,10 @@ def _to_the_right(shape: Sequence[Point], aside_m: float) -> NDArray[np.float64]
     return line + np.array([along_y * share, -along_x * share], dtype=np.float64)
 
 
-def _scale_bar(axes: Axes, x: float, y: float, span_m: float) -> None:
-    decade_m = 10 ** math.floor(math.log10(span_m / 4))
-    length_m = max(step * decade_m for step in (1, 2, 5) if step * decade_m <= span_m / 4)
+def scale_bar(axes: Axes, x: float, y: float, span_m: float, unit: Units) -> None:
+    longest = span_m * unit.per_m / 4
+    decade = 10 ** math.floor(math.log10(longest))
+    length = max(step * decade for step in (1, 2, 5) if step * decade <= longest)
+    length_m = length / unit.per_m
     axes.plot((x, x + length_m), (y, y), "|-", color=INK, linewidth=1)
-    axes.text(x + length_m + span_m / 60, y, f"{length_m:g} m", va="center")
+    axes.text(x + length_m + span_m / 60, y, f"{length:g} {unit.length}", va="center")

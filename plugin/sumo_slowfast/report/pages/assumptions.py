@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from sumo_slowfast.control.catalogue import EXISTING
 from sumo_slowfast.control.guard import CLEAR, HOLD, METER
 from sumo_slowfast.report.focus import Focus
-from sumo_slowfast.report.wording import settings_words
+from sumo_slowfast.report.wording import Units, settings_words, units
 from sumo_slowfast.simulation.options import DECISIONS_NAME
 from sumo_slowfast.study.analysis.caveats import responsive_types
 from sumo_slowfast.study.analysis.statistics import by_entry
@@ -17,24 +17,24 @@ from sumo_slowfast.study.store.runs import RunResult
 GUARD_REASONS = (CLEAR, HOLD, METER)
 _SENSORS = {
     "vehicles": (
-        "The position, speed and next turn of every vehicle within {range_m:g} m of each stop line "
+        "The position, speed and next turn of every vehicle within {reach} of each stop line "
         "are known without error. That takes cameras or radar on every approach, and is the best "
         "case for sensing"
     ),
     "occupancy": (
         "The number of vehicles, their mean speed and the occupancy are known for every lane "
-        "within {range_m:g} m of each stop line, as from video zones"
+        "within {reach} of each stop line, as from video zones"
     ),
     "loops": (
-        "Each lane has a loop detector at its stop line and one up to {range_m:g} m upstream, as "
+        "Each lane has a loop detector at its stop line and one up to {reach} upstream, as "
         "detectors.csv lists them"
     ),
     "installed": (
         "Only the loop and lane-area detectors that the scenario already has are read, within "
-        "{range_m:g} m of each stop line, and a lane with none is on recall"
+        "{reach} of each stop line, and a lane with none is on recall"
     ),
     "connected": (
-        "{share:.0%} of the vehicles report their position and speed within {range_m:g} m of "
+        "{share:.0%} of the vehicles report their position and speed within {reach} of "
         "each stop line"
     ),
 }
@@ -68,7 +68,7 @@ def sensing(focus: Focus) -> dict[str, list[str]]:
     groups = defaultdict(list)
     for row in (*focus.rivals, *filter(None, [focus.baseline])):
         existing = "This is the existing plan. " * focus.results.is_existing_plan(row.controller)
-        groups[existing + _needs(focus.results, row.controller)].append(row.controller)
+        groups[existing + needs(focus.results, row.controller)].append(row.controller)
     return dict(groups)
 
 
@@ -115,10 +115,11 @@ def _guard_starts(results: Results, run: RunResult) -> list[tuple[float, str]]:
     return starts
 
 
-def _needs(results: Results, name: str) -> str:
+def needs(results: Results, name: str) -> str:
+    """Say which sensors an entry needs."""
     baseline = results.baseline_of(name)
     if baseline is None:
-        return _sensors(results.settings.controllers.get(name, {}))
+        return _sensors(results.settings.controllers.get(name, {}), units(results))
     if baseline.logic == "actuated":
         return "Each lane has a loop detector shortly before its stop line, without faults."
     if baseline.logic:
@@ -131,11 +132,12 @@ def _needs(results: Results, name: str) -> str:
     return "No sensors are needed: the times are fixed."
 
 
-def _sensors(settings: Mapping[str, Any]) -> str:
+def _sensors(settings: Mapping[str, Any], unit: Units) -> str:
     mode = settings.get("sensing")
     if mode not in _SENSORS:
         return "The study does not say what was sensed."
-    parts = [_SENSORS[mode].format_map(defaultdict(float, settings))]
+    reach = f"{settings.get('range_m', 0) * unit.per_m:.0f} {unit.length}"
+    parts = [_SENSORS[mode].format_map(defaultdict(float, settings, reach=reach))]
     parts += [words.format(settings[key]) for key, words in _FAULTS.items() if settings.get(key)]
     if mode != "vehicles":
         parts.append("pedestrians are known only by their push button")

@@ -89,6 +89,17 @@ def junctions(focus: Focus) -> tuple[list[Junction], int]:
     return shown, len(lights)
 
 
+def wholes(focus: Focus) -> dict[str, list[Row]]:
+    """List a corridor's junctions under each featured rival, along its main street."""
+    record, names = focus.results.scenario.corridor, focus.featured()
+    if not (record and record.streets):
+        return {}
+    order = {it: k for k, it in enumerate(record.streets[0].sites)}
+    rows = [it for it in focus.results.by_movement.junctions if it.scale == focus.scale]
+    rows.sort(key=lambda it: order.get(it.place.light, len(order)))
+    return {name: [it for it in rows if it.controller == name] for name in names[1:] or names}
+
+
 def losers(focus: Focus) -> list[Losers]:
     """Find who loses under each featured entry that could be compared with the baseline."""
     found = (_losers(focus, name) for name in focus.featured())

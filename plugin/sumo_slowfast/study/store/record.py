@@ -7,6 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from sumolib.miscutils import parseTime
+
+from sumo_slowfast.scenarios.corridor.record import record_beside
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.scoring import trips
 from sumo_slowfast.scoring.movements import load_movements
@@ -64,6 +67,7 @@ def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) 
             inputs=[InputHash(file.original_name, file.sha256) for file in scenario.files],
             options=dict(scenario.options),
             overridden=dict(scenario.overridden),
+            corridor=record_beside(scenario.config) if scenario.config else None,
         ),
         settings=_settings(scenario, design, made),
         warnings=[],
@@ -77,9 +81,20 @@ def record(scenario: Scenario, design: Design, out: Path, made: Sequence[Made]) 
     return replace(results, warnings=warnings, notes=[*notes_for(shown), *results.notes])
 
 
+def own_warm_up_s(scenarios: Sequence[Scenario]) -> float:
+    """Return the default warm-up: that which `build` gave them all, if their runs outlast it."""
+    found = []
+    for scenario in scenarios:
+        built = record_beside(scenario.config) if scenario.config else None
+        begin_s, end_s = (parseTime(scenario.options.get(it, "0")) for it in ("begin", "end"))
+        is_scored = built and built.warm_up_s and not 0 < end_s <= built.counted_from_s
+        found.append(built.counted_from_s - begin_s if built and is_scored else 0.0)
+    return float(max(0, min(found)))
+
+
 def command(scenarios: Sequence[Scenario], design: Design) -> str:
     """Return the command that repeats the study. It spells out defaults, as they could change."""
-    request = scenarios[0].request
+    request, warm_up_s = scenarios[0].request, design.options.warm_up_s
     texts = (it.text if isinstance(it, Entry) else it.listable for it in design.parsed)
     values = [
         *(("--net", scenario.request.net) for scenario in scenarios),
@@ -90,7 +105,10 @@ def command(scenarios: Sequence[Scenario], design: Design) -> str:
         ("--seeds", str(design.seeds)),
         ("--seed", str(design.first_seed)),
         ("--scale", ",".join(str(scale).removesuffix(".0") for scale in design.scales)),
-        ("--warm-up", str(design.options.warm_up_s or "").removesuffix(".0")),
+        (
+            "--warm-up",
+            str(warm_up_s).removesuffix(".0") * bool(warm_up_s or own_warm_up_s(scenarios)),
+        ),
         ("--limits", design.limits_path or "LIMITS.toml" * bool(design.options.limits)),
         ("--only", ",".join(design.options.only)),
         ("--except", ",".join(design.options.exclude)),

@@ -13,6 +13,7 @@ from sumo_slowfast.control.notation import name_in
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import Number, from_json, read_record
 from sumo_slowfast.files.tables import FlatRow, aligned, records_csv, unguarded
+from sumo_slowfast.scenarios.corridor.record import Record
 from sumo_slowfast.simulation.options import DECISIONS_NAME
 from sumo_slowfast.study.analysis.movements import ByMovement, by_movement
 from sumo_slowfast.study.store.runs import ADDED_LATER, FailedRun, RunKey, RunResult
@@ -47,6 +48,8 @@ class ScenarioRecord:
     inputs: list[InputHash]
     options: dict[str, str]
     overridden: dict[str, str]
+    corridor: Record | None = None
+    """What the scenario stands for, if `build` made it."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -190,6 +193,8 @@ class Results:
         # A study without `entries` is written as format 1, so that the first release reads it too.
         record = {"format": RESULTS_FORMAT if self.settings.entries else 1, **asdict(self)}
         del record["folder"], record["unrecorded"], record["untuned"]
+        if not self.scenario.corridor:
+            del record["scenario"]["corridor"]
         record["settings"] = {
             "except" if key == "exclude" else key: value
             for key, value in record["settings"].items()
