@@ -23,7 +23,7 @@ pytestmark = pytest.mark.sumo
 
 
 PAGE = (ROOT / "docs" / "walkthrough.md").read_text(encoding="utf-8")
-FROM_A_MAP, FROM_COUNTS = PAGE.split("## From a count sheet")
+A_CORRIDOR, FROM_A_MAP, FROM_COUNTS = PAGE.split("## From a")
 
 
 def follow(text, folder, *shorter):
@@ -32,8 +32,9 @@ def follow(text, folder, *shorter):
         if line.startswith("python run_sumo.py"):
             own, _, for_sumo = line.partition(" -- ")
             words = [
-                *shlex.split(re.sub(r"--seeds \d+", "", own))[2:],
-                *(shorter if "--seeds" in own else ()),
+                *shlex.split(re.sub(r"--seeds [1-9]", "", own))[2:],
+                *(shorter if "--controller" in own else ()),
+                *(["--"] if for_sumo and "--controller" not in own else ()),
                 *for_sumo.split(),
             ]
             with chdir(folder):
@@ -47,6 +48,18 @@ def follow(text, folder, *shorter):
 def table(path):
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def test_a_corridor_in_three_commands(tmp_path, capsys):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    quick = A_CORRIDOR.replace(",fixed-tuned,", ",fixed-tuned:budget_s=1,")
+    quick = quick.replace(" tune ", " tune --budget 1 --seeds 0 --jobs 1 ")
+    quick = quick.replace("retimed.add.xml", "retimed.add.xml -- --end 60")
+    follow(quick, tmp_path, "--seeds", "1", "--jobs", "1", "--no-report", "--", "--end", "60")
+    assert A_CORRIDOR.count("python run_sumo.py") == 3
+    assert "Reusing the plan" in capsys.readouterr().err
+    named = set(re.findall(r"^\| `(.*?)`", A_CORRIDOR, re.M)) - {"study/report.html"}
+    assert len(named) == 3 and all((tmp_path / name).is_file() for name in named)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs bash")
