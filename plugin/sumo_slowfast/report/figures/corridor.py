@@ -1,8 +1,11 @@
 """A corridor's map, and its time-space diagrams with green bands."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.patches import Patch
@@ -22,7 +25,8 @@ from sumo_slowfast.study.analysis.corridor import main_street, measured, running
 from sumo_slowfast.study.store.results import Results
 
 _SHOWN_S = 360.0
-_MOST_NAMED = 16
+_MOST_NAMED = 14
+_AROUND_M = 200.0
 _COLOURS = (drawing.BLUE, drawing.PURPLE)
 
 
@@ -44,22 +48,28 @@ def corridor_map(results: Results, record: Record) -> Exhibit:
     axes.add_collection(LineCollection(list(shapes.values()), colors=drawing.PALE))
     along = [shapes[edge] for it in streets for edge in it.edges if edge in shapes]
     axes.add_collection(LineCollection(along, colors=drawing.BLUE, linewidths=3))
-    rows = []
-    for number, site in enumerate(_in_order(record, streets[0])):
-        if shape := shapes.get(site.movements[0].from_edge):
-            name = _cross_street(site, streets[0])
-            rows.append((site.id, name, *shape[-1]))
-            axes.plot(*shape[-1], "o", color=drawing.INK, markerfacecolor="white")
-            if len(streets[0].sites) <= _MOST_NAMED:
-                aside = (6, -15 if number % 2 else 9)
-                axes.annotate(
-                    label(name, 24), shape[-1], aside, textcoords="offset points", bbox=BEHIND
-                )
+    sites = _in_order(record, streets[0])
+    points = np.array([shapes[it.movements[0].from_edge][-1] for it in sites])
+    names = [_cross_street(it, streets[0]) for it in sites]
+    axes.plot(*points.T, "o", color=drawing.INK, markerfacecolor="white")
+    east_m, north_m = points[-1] - points[0]
+    across_deg = 0.5 * (math.degrees(math.atan2(north_m, east_m)) % 180 - 90)
+    style: dict[str, Any] = {
+        "rotation": across_deg,
+        "rotation_mode": "anchor",
+        "va": "center",
+        "bbox": BEHIND,
+    }
+    for name, point in list(zip(names, points, strict=True))[:: 1 + len(sites) // _MOST_NAMED]:
+        aside = 9 * math.cos(math.radians(across_deg)), 12 * math.sin(math.radians(across_deg))
+        axes.annotate(label(name, 24), point, aside, textcoords="offset points", **style)
+    low, high = points.min(axis=0) - _AROUND_M, points.max(axis=0) + _AROUND_M
+    axes.dataLim.set_points(np.array([low, high]))
     axes.set_aspect("equal", "datalim")
     axes.set_axis_off()
-    box = axes.dataLim
-    scale_bar(axes, box.x0, box.y0 - 0.08 * box.height, max(box.size), units(results))
-    return Exhibit(figure, csv_text(("site", "street", "x_m", "y_m"), rows), [])
+    scale_bar(axes, low[0], low[1], max(high - low), units(results))
+    rows = zip(names, *points.T.tolist(), strict=True)
+    return Exhibit(figure, csv_text(("street", "x_m", "y_m"), rows), [])
 
 
 def green_bands(focus: Focus, record: Record) -> Exhibit:
@@ -114,14 +124,16 @@ def _draw_direction(
     window: Window,
 ) -> None:
     """Draw the reds, the bands between neighbours faintly, and the band through all strongly."""
-    stretches = [(slice(k, k + 2), 0.12) for k in range(len(greens) - 1)] + [(slice(None), 0.45)]
+    stretches = [(slice(k, k + 2), 0.18) for k in range(len(greens) - 1)] + [(slice(None), 0.55)]
     for part, alpha in stretches:
         later_s = [it - times_s[part][0] for it in times_s[part]]
         for from_s, to_s in band(greens[part], later_s):
             if from_s < window[1] and to_s + later_s[-1] > window[0]:
-                sides = ([time_s + it for it in later_s] for time_s in (from_s, to_s))
-                axes.fill_betweenx(places[part], *sides, color=_COLOURS[way], alpha=alpha, lw=0)
-    thick = (places[-1] - places[0]) / 40
+                first, last = ([time_s + it for it in later_s] for time_s in (from_s, to_s))
+                axes.fill_betweenx(
+                    places[part], first, last, color=_COLOURS[way], alpha=alpha, lw=0
+                )
+    thick = (places[-1] - places[0]) / (35 + 4 * len(places))
     for place, own in zip(places, greens, strict=True):
         ends = pairwise([(window[0], window[0]), *own, (window[1], window[1])])
         gaps = [(max(one[1], window[0]), min(other[0], window[1])) for one, other in ends]
