@@ -71,7 +71,7 @@ def test_the_page_has_every_part_and_the_studys_figures(out):
     assert re.findall('<section id="(.*?)"', html) == SECTIONS
     for row in results.summary:
         assert f"{row.controller} {row.lights_delay_s:.1f}" in words(section(html, "verdict"))
-        assert f"{row.controller} {row.delay_s:.1f}" in words(section(html, "delay"))
+        assert f"{row.controller} {row.delay_s:.1f}" in words(section(html, "verdict"))
     assert "two-phase The position, speed and next turn" in words(section(html, "sensing"))
     assert "00:02" in figure_texts(section(html, "street"))
     own = results.summary[1]
