@@ -44,7 +44,7 @@ def test_rows_go_straight_into_pandas(tmp_path):
 
     saved = pd.read_csv(tmp_path / "runs.csv")
     pd.testing.assert_frame_equal(
-        saved.select_dtypes("number").dropna(axis=1), runs.select_dtypes("number")
+        saved.select_dtypes("number").dropna(axis=1), runs.select_dtypes("number").dropna(axis=1)
     )
     others = runs["vehicles"] - 6
     total_s = runs["delay_s"] * runs["vehicles"] + 99 * 6 * runs["classes.tram.delay_s"]
