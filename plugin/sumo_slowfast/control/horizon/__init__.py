@@ -29,6 +29,7 @@ class Horizon:
       for straying from that wave as much as coordination is worth. `waves=false` turns this off.
     - Vehicles count for more where their queue holds up others, and wait for room where their exit
       is full. Near capacity they count by the green that they take.
+    - Past capacity, a plan pays for the throughput that it loses by cutting a green short.
     - Unless `priority` is "none", transit counts for more, and so do pedestrians and cyclists while
       they wait longer than under the existing plan.
     """

@@ -9,6 +9,7 @@ from sumo_slowfast.control.controller import GOAL, Decision
 from sumo_slowfast.control.flows import LinkFlow
 from sumo_slowfast.control.horizon import forecast, weights
 from sumo_slowfast.control.horizon.cost import straying_costs
+from sumo_slowfast.control.horizon.overload import cutting_costs, needed_greens_s
 from sumo_slowfast.control.horizon.search import search
 from sumo_slowfast.control.horizon.sites import Sites
 from sumo_slowfast.control.horizon.wave import WavePricer
@@ -35,6 +36,7 @@ class Planner(Sites):
         super().__init__(is_fair)
         self._stop_price_s = float(stop_price_s)
         self._pricer = WavePricer() if waves else None
+        self._needed_s: dict[str, dict[int, float]] = {}
 
     def decide(self, snapshot: Snapshot) -> Decision:
         """Plan for a light that has been observed, unless its last plan still stands."""
@@ -47,8 +49,11 @@ class Planner(Sites):
             return Decision(stage, reason, hold_s and hold_s - age_s)
         slots = LONG_SLOTS if max(counts) >= LONG_QUEUE_VEH else SLOTS
         vehicles, longest_s = site.read(snapshot)
+        straying = straying_costs(site.prices, round(time_s), len(slots))
+        if needed_s := self._needed_s.get(snapshot.light.id, {}).get(snapshot.stage):
+            straying += cutting_costs(snapshot, needed_s, len(slots))
         # Plain tuples, since numba takes ten times as long to receive a named one.
-        state = site.lanes, site.links, site.feeds, site.prices, self._least_weights
+        state = site.lanes, site.links, site.feeds, straying, self._least_weights
         tables = tuple(site.junction), site.bounds, *state, site.rows.start
         now = snapshot.stage, round(time_s), float(age_s)
         planned_s, next_stage, why = _plan(
@@ -63,6 +68,7 @@ class Planner(Sites):
     def _review(self, snapshots: Mapping[str, Snapshot], flows: Sequence[LinkFlow]) -> None:
         for name, snapshot in snapshots.items():
             self._sites[name].lanes["workload_weight"] = weights.workload_weights(snapshot)
+            self._needed_s[name] = needed_greens_s(snapshot)
         if self._pricer and flows:
             junctions = {name: self._sites[name].junction for name in snapshots}
             time_s = next(iter(snapshots.values())).time_s
@@ -83,7 +89,7 @@ def _plan(
     slots: Ints,
 ) -> tuple[int, int, int]:
     """Forecast, search and publish. Return the seconds to hold, the next stage and the reason."""
-    junction_tables, bounds, lanes, links, feeds, prices, least_weights, first_row = tables
+    junction_tables, bounds, lanes, links, feeds, straying, least_weights, first_row = tables
     junction = Junction(*junction_tables)
     vehicles = vehicles.copy()  # The sensor's table is shared.
     for seen in vehicles:
@@ -93,7 +99,6 @@ def _plan(
     coming = forecast.forecast(vehicles, lanes, links, unseen, costs, stop_price_s, releases, now_s)
     own_releases = releases[first_row : first_row + len(links)]
     forecast.still_passing(own_releases, junction.links, now_s, coming.occupied_s)
-    straying = straying_costs(prices, now_s, len(slots))
     plan = search(junction, bounds, coming, straying, stage, longest_s, slots, 1)
     forecast.publish(own_releases, coming.arrivals, plan.departs_s, now_s)
     reason = 0  # An index into `REASONS`.
