@@ -33,7 +33,7 @@ _LONGEST_REASON = 24
 _LONGEST_ID = 28
 _PERIOD_S = 1.0
 _QUEUE_BAND_M, _SIGNAL_BAR_M = 100.0, 3.5
-_LABEL_ASIDE_PX = (62, 4)
+_LABEL_ASIDE_PX, _LINE_PX = (72, 4), 15
 _LABEL_ASIDE_LIMIT_M_PER_PX = 0.9
 _QUEUE_LAYER, _SIGNAL_LAYER, _TEXT_LAYER = 3, 200, 1000  # Vehicles lie between the first two.
 _WAITING_TIME = 0x7A  # TraCI's number for the variable
@@ -85,7 +85,9 @@ class Overlay:
         xs, ys = zip(*corners, strict=True)
         scale = min(metres_per_pixel, _LABEL_ASIDE_LIMIT_M_PER_PX)
         right_m, up_m = (pixels * scale for pixels in _LABEL_ASIDE_PX)
-        self._add_text(f"light {light.id}", ((min(xs) + max(xs)) / 2 + right_m, max(ys) + up_m))
+        x_m, y_m = (min(xs) + max(xs)) / 2 + right_m, max(ys) + up_m
+        self._add_text(f"light {light.id}", (x_m, y_m))
+        self._add_text(f"above {light.id}", (x_m, y_m + _LINE_PX * metres_per_pixel))
 
     def _add_text(self, name: str, point: Point) -> None:
         self._sumo.poi.add(PREFIX + name, *point, _CLEAR, layer=_TEXT_LAYER, width=0, height=0)
@@ -102,7 +104,10 @@ class Overlay:
                 text = label(running[light], self._step_s)
             else:
                 text = _timed("program", self._sumo.trafficlight.getNextSwitch(light) - time_s)
-            self._write(f"light {light}", f"{_shortened(light)}: {text}")
+            # sumo-gui draws a text of two lines beside its background, so each line is a text.
+            above, _, last = f"{_shortened(light)}: {text}".rpartition("\n")
+            self._write(f"above {light}", above)
+            self._write(f"light {light}", last)
 
     def _colour_signals(self) -> None:
         """Paint a bar at each stop line. SUMO's own is too thin with a whole network in view."""
