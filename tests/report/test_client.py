@@ -18,7 +18,7 @@ from sumo_slowfast.report.pages.study import overview_page
 from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.analysis import corridor
-from sumo_slowfast.study.analysis.caveats import titled
+from sumo_slowfast.study.analysis.caveats import titled, warnings_for
 from sumo_slowfast.study.analysis.statistics import summarise
 from sumo_slowfast.study.store.record import own_warm_up_s
 from sumo_slowfast.study.store.results import load_results
@@ -117,6 +117,13 @@ def test_no_edge_id_is_shown_and_every_table_names_its_junction(results):
     assert len(blocks) == 3
     for block in blocks:
         assert re.search("<h3>(.*?) <", block)[1] == re.search("<caption>(.*?):", block)[1]
+
+
+@sumo
+def test_gridlock_is_placed_by_street_names(results):
+    stuck = {"locked_up": True, "locked_up_since_s": 700, "locked_up_edges": ["2.EB.entry"]}
+    warnings = warnings_for(replace(results, runs=[replace(it, **stuck) for it in results.runs]))
+    assert "stood near Main Street / School Lane since 700 s" in warnings[0]
 
 
 @sumo

@@ -13,6 +13,7 @@ from sumo_slowfast.report.focus import LOST_FILES, Focus
 from sumo_slowfast.report.pages import assumptions
 from sumo_slowfast.study.analysis import corridor
 from sumo_slowfast.study.analysis.caveats import listed
+from sumo_slowfast.study.analysis.places import site_name
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.summary import BETTER, ONE_SEED, Summary
 
@@ -71,7 +72,7 @@ class Period:
             )
         empty = [it for it in self.record.sites if it.plan_has_walk and not it.pedestrians_per_h]
         if empty:
-            names = listed(corridor.site_name(it) for it in empty)
+            names = listed(site_name(it) for it in empty)
             yield (
                 f"The scenario has no pedestrians at {names}, although the existing plan gives "
                 "them time there. A gain may rest on time that they need."
@@ -110,4 +111,5 @@ def front_page(periods: Sequence[Period]) -> dict[str, Any]:
             if len(entries[text]) == len(periods)
         },
         "corridor": corridor,
+        "site_name": site_name,
     }

@@ -16,6 +16,7 @@ from sumo_slowfast.control.catalogue import EXISTING, TUNED
 from sumo_slowfast.files.xml import read_elements
 from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.study.analysis.gate import Gate
+from sumo_slowfast.study.analysis.places import site_name
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import FailedRun, RunKey, RunResult
 from sumo_slowfast.study.store.summary import BASELINE_GRIDLOCK, CAUSES, GRIDLOCK, Summary
@@ -134,7 +135,7 @@ def warnings_for(results: Results) -> list[str]:
     for run in runs:
         by_name[name(run)].append(run)
     changed = {k: it for k, it in by_name.items() if not results.is_existing_plan(it[0].controller)}
-    found = [*_failed(failed, name), *_handed_back(by_name), *_gridlocked(by_name)]
+    found = [*_failed(failed, name), *_handed_back(by_name), *_gridlocked(by_name, results)]
     found += [*_unsafe(changed), *_objections(results), *_more_incidents(by_name, results)]
     doubts = {
         "SUMO teleported vehicles under {}, which hides delay; to forbid it, add "
@@ -270,13 +271,17 @@ def _more_incidents(by_name: _ByName, results: Results) -> Iterator[str]:
             yield f"Under {controller} there were more {' and '.join(more)} than under {baseline}."
 
 
-def _gridlocked(by_name: _ByName) -> Iterator[str]:
+def _gridlocked(by_name: _ByName, results: Results) -> Iterator[str]:
+    sites = results.scenario.corridor.sites if results.scenario.corridor else []
     for controller, runs in by_name.items():
         if locked := [run for run in runs if run.locked_up]:
+            edges = locked[0].locked_up_edges
+            near = [site_name(it) for it in sites if any(e.startswith(f"{it.id}.") for e in edges)]
+            where = f"near {listed(near)}" if near else f"on edge {listed(edges)}"
             yield (
                 f"GRIDLOCK: {controller}, seed {listed(str(run.seed) for run in locked)}, counts "
-                f"as a loss. With seed {locked[0].seed}, vehicles have stood on edge "
-                f"{listed(locked[0].locked_up_edges)} since {locked[0].locked_up_since_s:g} s."
+                f"as a loss. With seed {locked[0].seed}, vehicles have stood {where} "
+                f"since {locked[0].locked_up_since_s:g} s."
             )
 
 

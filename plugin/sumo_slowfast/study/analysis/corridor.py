@@ -7,11 +7,11 @@ from statistics import fmean
 from typing import NamedTuple
 
 from sumo_slowfast.files.tables import csv_text, records_csv
-from sumo_slowfast.network.names import junction_name
-from sumo_slowfast.scenarios.corridor.record import Record, SiteRecord, StreetRecord
+from sumo_slowfast.scenarios.corridor.record import Record, StreetRecord
 from sumo_slowfast.scoring.movements import Tally, load_movements
 from sumo_slowfast.simulation.survey.junctions import Site
 from sumo_slowfast.study.analysis.caveats import gate_of
+from sumo_slowfast.study.analysis.places import site_name
 from sumo_slowfast.study.analysis.statistics import change
 from sumo_slowfast.study.store.results import Results
 from sumo_slowfast.study.store.runs import RunResult
@@ -41,10 +41,6 @@ class Fit(NamedTuple):
     modelled_vph: float | None
     """None if no signal of the study controls the movement."""
     geh: float | None
-
-
-def site_name(site: SiteRecord) -> str:
-    return junction_name(site.streets, f"Site {site.id}")
 
 
 def geh(modelled_vph: float, counted_vph: float) -> float:

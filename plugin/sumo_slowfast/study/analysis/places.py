@@ -12,6 +12,7 @@ from sumo_slowfast.network.names import (
     junction_name,
     turn_name,
 )
+from sumo_slowfast.scenarios.corridor.record import SiteRecord
 from sumo_slowfast.simulation.survey.junctions import CROSSING, Site
 
 MOVEMENT, APPROACH, JUNCTION = "movement", "approach", "junction"
@@ -65,8 +66,12 @@ class Place:
         """Its name within its approach: the turn, and the exit where two turns are alike."""
         if not self.has_twin:
             return self.turn
-        edge = f"edge {self.to_edge}"
-        return f"{self.turn} into {f'{self.to_street} ({edge})' if self.to_street else edge}"
+        bearing = f"bearing {self.sites[0].exit_heading_deg:.0f}°"
+        return f"{self.turn} into {self.to_street or 'the road'} at {bearing}"
+
+
+def site_name(site: SiteRecord) -> str:
+    return junction_name(site.streets, f"Site {site.id}")
 
 
 def places(sites: Sequence[Site]) -> dict[Place, list[int]]:
