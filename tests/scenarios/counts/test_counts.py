@@ -333,6 +333,15 @@ def test_a_gap_is_never_a_zero(read, content, message):
         read(content)
 
 
+def test_a_detector_log_has_its_times_among_its_dates(read):
+    sheet = "Device ID,Read Date,Direction,Movement,Heavy Vehicle,Volume,Miles Per Hour,Hour\n"
+    for time in ("7:00", "7:15"):
+        for heavy, volume in (("true", 1), ("false", 9)):
+            sheet += f"6,03/11/2031 {time} AM,NORTHBOUND,THRU,{heavy},{volume},20,7\n"
+    counts = read(sheet, site="6", date=DAY)
+    assert (flows(counts), counts.table[0].trucks) == ({"0700-0730": {"NBT": 40}}, 1)
+
+
 def test_a_rows_total_vouches_for_a_blank(read):
     assert flows(read("period,NBL,EBT,Total\nAM,,2,2\nPM,1,2,3\n"))["AM"] == {"EBT": 2}
 

@@ -99,7 +99,7 @@ def role(text: str) -> str | None:
 
 def is_label_heading(text: str) -> bool:
     """Whether it heads periods or times, and not a flow such as "Vehicles per hour"."""
-    is_flow = is_summary(text) or re.search(r"veh|vol|flow|count|factor", text, re.IGNORECASE)
+    is_flow = is_summary(text) or re.search(r"veh|vol|flow|count|factor|per ", text, re.IGNORECASE)
     return bool(TIME_HEADING.search(text) or NAME_HEADING.search(text)) and not is_flow
 
 

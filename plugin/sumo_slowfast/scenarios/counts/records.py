@@ -139,14 +139,7 @@ def _lines(block: _Block) -> list[_Line]:
     """The rows with their labels filled in, for a merged cell holds for the rows below it."""
     header, lines = block.header, list[_Line]()
     labels, record = sorted(header.labels + header.ways), header.having("record")
-    times = [k for k in header.labels if role(header.cells[k].text) in (None, "date")]
-    dates = [k for k in header.having("date") if not TIME_HEADING.search(header.cells[k].text)]
-    if any(span_in(row[k], "") not in (None, Span(0)) for k in dates for row in block.rows):
-        times = (
-            dates if not any(TIME_HEADING.search(header.cells[k].text) for k in times) else times
-        )
-    else:
-        times = [k for k in times if k not in dates]
+    times = _time_columns(header, block.rows)
     held: dict[int, Cell] = {}
     for row in block.rows:
         given = {k: row[k] for k in labels if row[k].text}
@@ -173,6 +166,18 @@ def _lines(block: _Block) -> list[_Line]:
         spans = {k: span for k in times if (span := span_in(cells[k], header.cells[k].text))}
         lines.append(_Line(cells, spans, {}))
     return lines
+
+
+def _time_columns(header: Header, rows: Table) -> list[int]:
+    """The labels that may hold times. Dates do if they show more of them than any other label."""
+
+    def variety(columns: list[int]) -> int:
+        spans = ({span_in(row[k], header.cells[k].text) for row in rows} for k in columns)
+        return max((len(it - {None, Span(0)}) for it in spans), default=0)
+
+    dates = [k for k in header.having("date") if not TIME_HEADING.search(header.cells[k].text)]
+    others = [k for k in header.labels if role(header.cells[k].text) in (None, "date")]
+    return max([k for k in others if k not in dates], dates, key=variety)
 
 
 def _records(block: _Block, lines: list[_Line], notes: list[str]) -> Iterator[Record]:
