@@ -1,6 +1,7 @@
 """Make scenarios from a Synchro UTDF file, or from one junction's turning counts."""
 
 import argparse
+import datetime
 import re
 import shlex
 from collections.abc import Iterator
@@ -11,10 +12,12 @@ from sumo_slowfast.cli.arguments import number_within
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.files.folders import write_files
 from sumo_slowfast.report.tables.text import printable
+from sumo_slowfast.scenarios.corridor.counted import counted_demand, site_periods
 from sumo_slowfast.scenarios.corridor.files import an_hour, corridor_files
 from sumo_slowfast.scenarios.corridor.reading import read_corridor
 from sumo_slowfast.scenarios.corridor.record import Record, record_of
 from sumo_slowfast.scenarios.corridor.utdf import is_utdf, read_utdf
+from sumo_slowfast.scenarios.counts.choice import read_file
 from sumo_slowfast.scenarios.counts.periods import check_counts, clock, file_name, read_counts
 from sumo_slowfast.scenarios.generated import ARRIVALS, RUN_UP_M
 from sumo_slowfast.scenarios.junction import network
@@ -30,8 +33,9 @@ _STREET_SEPARATOR = r",(?=\s*\w+\s*=)"  # Any other comma is part of a name.
 _KMH_PER_MPH = 1.609344
 _JUNCTION_OPTIONS = (
     *("lanes", "pocket_m", "approach_m", "speed_kmh", "speed_mph", "streets", "drive_on"),
-    *("stages", "yellow_s", "all_red_s", "sheet", "peak_hour"),
+    *("stages", "yellow_s", "all_red_s"),
 )
+_SHEET_OPTIONS = ("sheet", "date", "peak_hour")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,14 +45,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--sites", default="", metavar="1,2,3", help="build only the signals with these ids")
     add("--street", metavar="NAME", help="build only the signals on this street")
     add("--arrivals", choices=ARRIVALS, default="random", help="Poisson (default) or evenly spaced")
+    add("--counts", type=Path, metavar="SHEET", help="counts in place of a UTDF file's volumes")
+    add("--date", type=_date, metavar="YYYY-MM-DD", help="take only this day's counts")
+    add("--sheet", metavar="NAME", help="read only this sheet of a workbook")
+    add("--peak-hour", action="store_true", help="keep only each period's busiest hour")
     add = parser.add_argument_group("one junction from a count sheet").add_argument
     add(
         "--lanes",
         metavar="NB=L+TR,...",
         help="each approach's lanes from the driver's left; NS and EW stand for both of a street's",
     )
-    add("--sheet", metavar="NAME", help="read only this sheet of a workbook")
-    add("--peak-hour", action="store_true", help="keep only each period's busiest hour")
     add(
         "--pocket-m",
         default="",
@@ -81,13 +87,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    lines = _build_corridor(args) if is_utdf(args.file) else _build_junction(args)
+    # With --lanes, a UTDF file that has no timing is a count sheet.
+    is_corridor = is_utdf(args.file) and (not args.lanes or read_utdf(args.file).sites("Timeplans"))
+    lines = _build_corridor(args) if is_corridor else _build_junction(args)
     print(*map(printable, lines), sep="\n")
     return 0
 
 
 def _build_corridor(args: argparse.Namespace) -> list[str]:
-    for option in _JUNCTION_OPTIONS:
+    for option in _JUNCTION_OPTIONS + _SHEET_OPTIONS * (not args.counts):
         if getattr(args, option):
             raise InputError(
                 f"--{option.replace('_', '-')} is for count sheets, not for UTDF files"
@@ -95,18 +103,28 @@ def _build_corridor(args: argparse.Namespace) -> list[str]:
     source = read_utdf(args.file)
     sites = args.sites.replace(",", " ").split()
     corridor, volumes, notes = read_corridor(source, sites, args.street)
-    if not volumes:
+    if args.counts:
+        records = read_file(args.counts, args.sheet, notes)
+        periods = site_periods(corridor, records, args.date, notes)
+        demands = [counted_demand(corridor, volumes, it, args.peak_hour, notes) for it in periods]
+    elif volumes:
+        name = re.sub(r"(\.(utdf|csv|txt|gz))+$", "", args.file.name, flags=re.IGNORECASE)
+        demands = [an_hour(file_name(name) or "corridor", volumes)]
+    else:
         raise InputError(f"[Lanes], site {next(iter(corridor.sites))}, Volume: there is no traffic")
-    name = file_name(re.sub(r"(\.(utdf|csv|txt|gz))+$", "", args.file.name, flags=re.IGNORECASE))
-    demand = an_hour(name or "corridor", volumes)
-    write_files(args.out, corridor_files(corridor, [demand], source, args.arrivals, notes))
-    config = args.out / f"{demand.name}.sumocfg"
-    return [
-        f"{config}: an hour of traffic, after a warm-up of {demand.warm_up_s} s",
-        *_corridor_summary(record_of(corridor, demand, None)),
-        *notes,
-        f"Compare controllers with: --net {shlex.quote(str(config))} --warm-up {demand.warm_up_s}",
-    ]
+    write_files(args.out, corridor_files(corridor, demands, source, args.arrivals, notes))
+    lines, configs = [], [args.out / f"{it.name}.sumocfg" for it in demands]
+    for config, demand in zip(configs, demands, strict=True):
+        minutes = (demand.end_s - demand.warm_up_s) // 60
+        length = "an hour" if minutes == 60 else f"{minutes} minutes"
+        lines.append(f"{config}: {length} of traffic, after a warm-up of {demand.warm_up_s} s")
+        lines += _corridor_summary(record_of(corridor, demand, None))
+    return [*lines, *dict.fromkeys(notes), f"{_next_step(configs)} --warm-up {demand.warm_up_s}"]
+
+
+def _next_step(configs: list[Path]) -> str:
+    net = configs[0] if len(configs) == 1 else configs[0].parent
+    return f"Compare controllers with: --net {shlex.quote(str(net))}"
 
 
 def _corridor_summary(record: Record) -> Iterator[str]:
@@ -123,15 +141,15 @@ def _corridor_summary(record: Record) -> Iterator[str]:
 
 
 def _build_junction(args: argparse.Namespace) -> list[str]:
-    if args.sites or args.street:
-        raise InputError("--sites and --street choose among the signals of a UTDF file")
+    if args.street or args.counts:
+        raise InputError("--street and --counts need a UTDF file with its timing")
     if args.lanes is None:
         raise InputError(f"{str(args.file)!r} is no UTDF file, and a count sheet needs --lanes")
     layout = _layout(args)
     least_m = max(layout.pockets_m.values(), default=0) + RUN_UP_M
     if args.approach_m and args.approach_m < least_m:
         raise InputError(f"--approach-m must be at least {least_m:g} for the longest pocket")
-    counts = read_counts(args.file, args.sheet)
+    counts = read_counts(args.file, args.sheet, args.sites.strip(), args.date)
     layout = layout.with_u_turns(counts.movements)
     check_counts(counts, layout)
     periods = [period.peak_hour if args.peak_hour else period for period in counts.periods]
@@ -151,8 +169,7 @@ def _build_junction(args: argparse.Namespace) -> list[str]:
         lines.append(f"These movements have a lane but no traffic: {', '.join(unused)}.")
     shortfall = f", but queues may need {needed_m:g} m" * (approach_m < needed_m)
     lines.append(f"Approaches are {approach_m:g} m long{shortfall}.")
-    first = shlex.quote(str(args.out / timed[0].config_name))
-    return [*lines, f"Compare controllers with: --net {first}"]
+    return [*lines, _next_step([args.out / it.config_name for it in timed])]
 
 
 def _layout(args: argparse.Namespace) -> Layout:
@@ -193,6 +210,9 @@ def _summary(layout: Layout, timed: network.Timed, folder: Path) -> Iterator[str
     for approach in layout.lanes:
         movements = sorted(layout.movements_of(approach), key=_left_to_right)
         yield "  " + "  ".join(f"{it} {flows_vph.get(it, 0):4.0f}" for it in movements)
+    trucks, buses = sum(it.trucks or 0 for it in peak.counts), sum(it.buses for it in peak.counts)
+    if trucks or buses:
+        yield f"  Among them are {trucks:.0f} trucks and {buses:.0f} buses."
     yield "  stage  green  yellow  all-red  movements (in brackets: giving way)"
     for number, step in enumerate(plan):
         shown = " ".join(
@@ -297,6 +317,13 @@ def _pairs(flag: str, text: str, separator: str) -> Iterator[tuple[str, str]]:
             raise InputError(f"{flag}: {key or 'the value for all'} is given twice")
         seen.add(key)
         yield key, value.strip()
+
+
+def _date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is no date like 2031-03-11") from None
 
 
 def _number(flag: str, text: str) -> float:

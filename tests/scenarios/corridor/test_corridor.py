@@ -136,10 +136,11 @@ def test_the_routes_meet_every_count(uncounted):
         direct = f"{flow.get('from', '').removesuffix('.entry')} {flow.get('to')}"
         routes = choices.get(flow.get("route"), [{"edges": direct, "probability": 1}])
         cards = sum(float(it.get("probability")) for it in routes)
+        time_s = float(flow.get("end")) - max(float(flow.get("begin")), demand.warm_up_s)
         for route in routes:
             for pair in pairwise(route.get("edges").split()):
                 modelled[pair] += (
-                    3600 / float(flow.get("period")) * float(route.get("probability")) / cards
+                    time_s / float(flow.get("period")) * float(route.get("probability")) / cards
                 )
     for site in record_of(corridor, demand, None).sites:
         for it in site.movements:

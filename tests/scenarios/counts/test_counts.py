@@ -289,6 +289,8 @@ def test_days_and_months_are_not_guessed(read):
     sheet = "Date,Period,NBL,EBT\n03/11/2031,AM,1,2\n11/03/2031,AM,3,4\n"
     with pytest.raises(InputError, match="cannot be told apart"):
         read(sheet, date=DAY)
+    with pytest.raises(InputError, match=r"cell B3 .*no date"):
+        read(sheet.replace("11/03/2031", "11/O3/2031"), date=DAY)
     assert flows(read(sheet + "25/03/2031,AM,5,6\n", date=DAY)) == {"AM": {"NBL": 3, "EBT": 4}}
 
 
@@ -322,6 +324,7 @@ LONG = "Time,Movement,Class,Count\n7:00,NBL,Cars,5\n7:00,NBL,Buses,0\n7:15,NBL,C
         (CLEAN.replace("70,0,520,75", "*,*,*,*"), "cell B3 "),
         (CLEAN + "period,NBL,NBR,EBT\nNoon,1,2,3\n", "cell A5 .*no count for EBR"),
         (LONG.format("*"), "cell D4 "),
+        ("Period,Movement,Class,Count\nAM,NBL,Cars,5\nAM,NBL,Buses,n/a\n", "cell D3 "),
         (LONG.format(5), "cell A4 .*no count for NBL buses"),
         (LONG.format(5).replace("Buses", "Trams"), "cell C3 .*no vehicle class"),
         (Path(__file__).with_name("errors.xls").read_bytes(), "cell C2 .*#REF!"),

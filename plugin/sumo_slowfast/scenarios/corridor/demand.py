@@ -7,11 +7,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sumo_slowfast.files.xml import element
-from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, Turn, Volumes, flow_vph
+from sumo_slowfast.scenarios.corridor.model import (
+    Corridor,
+    Demand,
+    Interval,
+    Mix,
+    Turn,
+    Volumes,
+    flow_vph,
+)
 from sumo_slowfast.scenarios.corridor.network import Edges, edges_of, sidewalks
 from sumo_slowfast.scenarios.generated import LEAST_FLOW_VPH, headway
 
 _WALK_M = 4  # on each side of a crosswalk
+_QUARTER_S = 900
 _Route = tuple[str, ...]  # roads
 
 
@@ -44,16 +53,19 @@ def traffic(corridor: Corridor, demand: Demand, arrivals: str) -> Iterator[ET.El
     edges = edges_of(corridor)
     driver = {"impatience": corridor.impatience} if corridor.impatience else {}
     yield element("vType", id="car", vClass="passenger", **driver)
-    if shares := sorted({turn.heavy_share for turn in corridor.turns} - {0}):
-        yield element("vType", id="truck", vClass="truck", **driver)
-    for share in shares:
-        mix = {"vTypes": "car truck", "probabilities": f"{1 - share:g} {share:g}"}
-        yield element("vTypeDistribution", id=_type(share), **mix)
+    mixes = {_type(mix): mix for it in demand.intervals for mix in map(it.mix, corridor.turns)}
+    shares = {name: _shares(mix) for name, mix in sorted(mixes.items()) if name != "car"}
+    for kind in sorted({kind for it in shares.values() for kind in it} - {"car"}):
+        yield element("vType", id=kind, vClass=kind, **driver)
+    for name, it in shares.items():
+        chances = " ".join(f"{share:g}" for share in it.values())
+        yield element("vTypeDistribution", id=name, vTypes=" ".join(it), probabilities=chances)
     yield from _pedestrians(corridor, demand, edges, arrivals)
-    for number, (begin_s, end_s, volumes) in enumerate(demand.intervals):
-        suffix = f"-{begin_s // 3600 % 24:02}{begin_s // 60 % 60:02}" * (len(demand.intervals) > 1)
-        for turn, (entering_vph, routes) in _routes(corridor, volumes).items():
-            name = f"{turn.from_road}{turn.movement.turn}{suffix}"
+    for number, interval in enumerate(demand.intervals):
+        hours, minutes = divmod(interval.begin_s // 60, 60)
+        suffix, flows = f"-{hours % 24:02}{minutes:02}" * (len(demand.intervals) > 1), []
+        for turn, (entering_vph, routes) in _routes(corridor, interval.volumes).items():
+            name, mix = f"{turn.from_road}{turn.movement.turn}{suffix}", interval.mix(turn)
             ends = {"from": edges[turn.from_road][0].id, "to": edges[turn.to_road][0].id}
             if set(routes) != {(turn.from_road, turn.to_road)}:
                 ends = {"route": name}
@@ -62,17 +74,37 @@ def traffic(corridor: Corridor, demand: Demand, arrivals: str) -> Iterator[ET.El
                     for k, (it, n) in enumerate(routes.items())
                 )
                 yield element("routeDistribution", *choices, id=name)
-            yield element(
-                "flow",
-                id=name,
-                type=_type(turn.heavy_share),
-                **ends,
-                begin=begin_s if number else demand.begin_s,
-                end=end_s,
-                period=headway(arrivals, entering_vph),
-                departLane="best",
-                departSpeed="max",
-            )
+            flows += [
+                element(
+                    "flow",
+                    id=name + part,
+                    type=_type(mix),
+                    **ends,
+                    begin=begin_s if number or part else demand.begin_s,
+                    end=end_s,
+                    period=headway(arrivals, rate_vph),
+                    departLane="best",
+                    departSpeed="max",
+                )
+                for part, begin_s, end_s, rate_vph in _peaked(interval, entering_vph, mix)
+                if rate_vph >= LEAST_FLOW_VPH
+            ]
+        yield from sorted(flows, key=lambda flow: int(flow.attrib["begin"]))
+
+
+def _peaked(interval: Interval, mean_vph: float, mix: Mix) -> list[tuple[str, int, int, float]]:
+    """Each part of an interval with its flow. An hour peaks in its second quarter."""
+    begin_s, end_s, *_ = interval
+    if mix.peak_hour_factor == 1 or end_s - begin_s != 4 * _QUARTER_S:
+        return [("", begin_s, end_s, mean_vph)]
+    # Whole vehicles, so that evenly spaced ones still add up to the count.
+    peak = min(mean_vph, round(mean_vph / mix.peak_hour_factor / 4))
+    early = round((mean_vph - peak) / 3)
+    return [
+        ("", begin_s, begin_s + _QUARTER_S, 4 * early),
+        ("-peak", begin_s + _QUARTER_S, begin_s + 2 * _QUARTER_S, 4 * peak),
+        ("-late", begin_s + 2 * _QUARTER_S, end_s, 2 * (mean_vph - peak - early)),
+    ]
 
 
 def _routes(corridor: Corridor, volumes: Volumes) -> dict[Turn, tuple[float, Counter[_Route]]]:
@@ -121,8 +153,15 @@ def _edge_list(route: _Route, edges: Edges) -> str:
     return " ".join(edge.id for edge in (*driven, edges[route[-1]][0]))
 
 
-def _type(heavy_share: float) -> str:
-    return f"heavy{100 * heavy_share:g}" if heavy_share else "car"
+def _type(mix: Mix) -> str:
+    buses = f"bus{100 * mix.bus_share:g}" if mix.bus_share else ""
+    return f"heavy{100 * mix.truck_share:g}{buses}" if mix.truck_share or buses else "car"
+
+
+def _shares(mix: Mix) -> dict[str, float]:
+    heavy = {"truck": mix.truck_share, "bus": mix.bus_share}
+    shares = {"car": round(1 - sum(heavy.values()), 6), **heavy}
+    return {kind: share for kind, share in shares.items() if share > 0}
 
 
 def _pedestrians(

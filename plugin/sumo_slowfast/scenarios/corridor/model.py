@@ -110,10 +110,22 @@ class Corridor:
         return max(road.length_m - inside_m, 10)
 
 
+class Mix(NamedTuple):
+    """What a movement's traffic is made of, and how an hour of it peaks."""
+
+    truck_share: float
+    bus_share: float
+    peak_hour_factor: float
+
+
 class Interval(NamedTuple):
     begin_s: int
     end_s: int
     volumes: Volumes
+    mixes: Mapping[Turn, Mix] = {}  # where counts say more than the turn does
+
+    def mix(self, turn: Turn) -> Mix:
+        return self.mixes.get(turn, Mix(turn.heavy_share, 0, turn.peak_hour_factor))
 
 
 class Demand(NamedTuple):
@@ -135,7 +147,7 @@ class Demand(NamedTuple):
     def volumes(self) -> Volumes:
         """The mean over the intervals."""
         mean: dict[str, dict[Movement, float]] = {}
-        for begin_s, end_s, volumes in self.intervals:
+        for begin_s, end_s, volumes, _ in self.intervals:
             share = (end_s - begin_s) / (self.end_s - self.intervals[0].begin_s)
             for site, flows_vph in volumes.items():
                 sums = mean.setdefault(site, {})

@@ -43,7 +43,7 @@ class Cell:
     def text(self) -> str:
         """The value without stray spaces, or the marks that make a spreadsheet keep it as text."""
         text = "" if self.value is None else " ".join(str(self.value).split())
-        text = text.removesuffix(".0") if isinstance(self.value, float) else text
+        text = text[:-2] if text.endswith(".0") and text[:-2].isdigit() else text
         return text.removeprefix('="').removeprefix("'").strip('" \ufeff\u200b\x1a')
 
     @cached_property

@@ -72,6 +72,9 @@ def on_day(records: list[Record], date: datetime.date | None, notes: list[str]) 
         ]
     )
     if date:
+        dated = {it.block for it in records if it.day}
+        for it in (it for it in records if it.block in dated and not dates.get(it.day)):
+            raise it.label.refusal("this row has no date such as 2031-03-11, as the others have")
         chosen = [it for it in records if date in dates.get(it.day, ())]
         if not chosen:
             site = "".join(f" at site {it}" for it in records[0].site[:1])

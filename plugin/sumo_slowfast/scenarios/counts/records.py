@@ -110,13 +110,13 @@ def _blocks(table: Table) -> list[_Block]:
 
 
 def _is_counted(header: Header, row: Row, following: Table) -> bool:
-    """Whether a row has counts, even bad ones, or has a time just before one that has counts."""
+    """Whether a row has counts, even bad ones, or is labelled and is followed by counts."""
     if _titles([row]).keys() == {"site"} and not header.having("site"):
         return False
     if any(_LOOKS_COUNTED.match(row[k].text) and not day_in(row[k]) for k in header.counts):
         return True
     has_time = any(span_in(row[k], header.cells[k].text) for k in header.labels)
-    return has_time and (
+    return (has_time or any(meaning(row[k].text).turn for k in header.ways)) and (
         any(row[k].text for k in header.counts)
         or any(_is_counted(header, it, []) for it in following)
     )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sumo_slowfast.scenarios import generated
 from sumo_slowfast.scenarios.corridor import network
+from sumo_slowfast.scenarios.corridor.counted import mix_of
 from sumo_slowfast.scenarios.corridor.files import period_files
 from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, Interval, Road, Site, Turn
 from sumo_slowfast.scenarios.counts.periods import Period
@@ -36,16 +37,18 @@ def junction_files(
 ) -> dict[str, str]:
     """The text of each file by name: one network, and each period's demand, plan and `.sumocfg`."""
     files = {_NETWORK: network_xml(layout, approach_m, timed[0].plan)}
+    corridor = _corridor(layout, approach_m)
     for period, plan in timed:
-        intervals = [
-            Interval(it.begin_s, it.end_s, {LIGHT: {m: c.flow_vph for m, c in counts.items()}})
-            for it, counts in period.intervals.items()
-        ]
-        demand, program = (
-            Demand(period.name, intervals),
-            _program(layout, plan, f"plan {period.name}"),
+        intervals = []
+        for (begin_s, end_s, *_), counts in period.intervals.items():
+            volumes = {LIGHT: {movement: it.flow_vph for movement, it in counts.items()}}
+            counted = (it for it in corridor.turns if it.movement in counts)
+            mixes = {it: mix_of(counts[it.movement], it) for it in counted}
+            intervals.append(Interval(begin_s, end_s, volumes, mixes))
+        program = _program(layout, plan, f"plan {period.name}")
+        files |= period_files(
+            corridor, Demand(period.name, intervals), _NETWORK, [program], arrivals
         )
-        files |= period_files(_corridor(layout, approach_m), demand, _NETWORK, [program], arrivals)
     return files
 
 
