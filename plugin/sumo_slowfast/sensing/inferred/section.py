@@ -34,6 +34,8 @@ _FOLLOWERS = 3
 _DISCHARGING_MPS = 7.0
 _DOUBTED_VEH = 2.0
 """The most that one red removes for not showing at the line: the loop may have missed the first."""
+_UNSEEN_QUEUE_KEPT = 0.6
+"""What is left of a virtual queue after each second of green in which its loop stays free."""
 _LEFT_BEHIND_VEH = 0.5
 """The chance that a car is still there when the model has just let it cross the line."""
 _LEFT_BEHIND_FADE_S = {Service.PROTECTED: 3.0, Service.PERMISSIVE: 10.0}
@@ -103,7 +105,9 @@ class CountedRoad(Column):
             self._follow_the_queue()
             if zone := self.section.zone:
                 self._fit_to_count(reading[zone[0]], zone[1])
-            line.time_the_queue(self.cars, departed, elapsed_s)
+            has_stopped = self.stop.idle_s > GAP_S or self.stop.covered_s > _STANDING_S
+            is_over = has_stopped and line.go_s > _FIRST_CAR_GONE_S
+            line.time_the_queue(self.cars, departed, elapsed_s, is_over=is_over)
         if self.section.set_back_m < 0 and not self.upstream and self._red_s >= RECALL_RED_S:
             self.queue_up(1)  # Nothing shows whether anybody waits.
         self.present = sum([car.share for car in self.cars])
@@ -174,6 +178,11 @@ class CountedRoad(Column):
 
     def _remove_those_that_never_came(self) -> None:
         cars = self.cars
+        if self.line.is_open and self.line.go_s > self._queue_moves_s:
+            for car in cars:
+                if car.speed_mps < self.limit_mps / 2 and car.distance_m > JAM_SPACING_M:
+                    car.share *= _UNSEEN_QUEUE_KEPT
+            cars[:] = [car for car in cars if car.share > SLIVER]
         while cars and cars[0].distance_m < -AT_THE_LINE_M:
             del cars[0]
         if not self._red_s:

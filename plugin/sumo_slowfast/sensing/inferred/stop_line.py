@@ -117,10 +117,14 @@ class StopLine:
         rates_vps = [rate_vps * share for share in self._shares]
         return Lane(self.approach, vehicles, rates_vps, self._discharge.rate_vps, stalled_s)
 
-    def time_the_queue(self, cars: Sequence[Car], departed: float, elapsed_s: float) -> None:
-        """Learn how fast a queue leaves, where departures are measured."""
+    def time_the_queue(
+        self, cars: Sequence[Car], departed: float, elapsed_s: float, *, is_over: bool = False
+    ) -> None:
+        """Learn how fast a queue leaves, until it has gone or a detector shows it `is_over`."""
         if not self.is_open:
             self._queued = sum([car.share for car in cars if car.speed_mps < HALTING_MPS])
+        elif is_over:
+            self._queued = 0.0
         elif self._queued >= 1:
             self._queued = min(self._queued - departed, self._present)
             is_flowing = self.go_s > _UNTIMED_GREEN_S and not self.is_blocked
