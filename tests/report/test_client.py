@@ -14,6 +14,8 @@ from studies import ROOT
 from sumo_slowfast.cli import main
 from sumo_slowfast.report import verdict
 from sumo_slowfast.report.figures.corridor import band
+from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.report.pages.client import Period
 from sumo_slowfast.report.pages.study import overview_page
 from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.scenarios.scenario import load_scenario
@@ -124,6 +126,16 @@ def test_gridlock_is_placed_by_street_names(results):
     stuck = {"locked_up": True, "locked_up_since_s": 700, "locked_up_edges": ["2.EB.entry"]}
     warnings = warnings_for(replace(results, runs=[replace(it, **stuck) for it in results.runs]))
     assert "stood near Main Street / School Lane since 700 s" in warnings[0]
+
+
+@sumo
+def test_a_jam_under_the_existing_plan_is_a_doubt(results):
+    own = replace(results)
+    row = next(it for it in own.by_movement.approaches if it.controller == "Today")
+    assert "outgrows" not in text_of(page(results), "front")
+    jam = row.figures._replace(delay_s=200, queue_p95_m=2000)
+    own.by_movement.approaches.append(replace(row, figures=jam))
+    assert any(f"the road on {row.place.name}" in it for it in Period(Focus(own)).doubts())
 
 
 @sumo

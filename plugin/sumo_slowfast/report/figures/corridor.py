@@ -67,7 +67,7 @@ def corridor_map(results: Results, record: Record) -> Exhibit:
     axes.dataLim.set_points(np.array([low, high]))
     axes.set_aspect("equal", "datalim")
     axes.set_axis_off()
-    scale_bar(axes, low[0], low[1], max(high - low), units(results))
+    scale_bar(axes, low[0], (low if across_deg > 0 else high)[1], max(high - low), units(results))
     rows = zip(names, *points.T.tolist(), strict=True)
     return Exhibit(figure, csv_text(("street", "x_m", "y_m"), rows), [])
 

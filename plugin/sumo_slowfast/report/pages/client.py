@@ -70,6 +70,17 @@ class Period:
                 f"The model misses the counts: only {self.good} of {len(self.judged)} movements "
                 f"have a GEH under {corridor.GOOD_GEH}, and {corridor.GOOD_SHARE:.0%} should."
             )
+        jammed = [
+            f"{it.place.name} at {it.place.junction}"
+            for it in self.results.by_movement.approaches
+            if it.scale == 1 and self.results.is_existing_plan(it.controller)
+            if it.los == "F" and it.overflows
+        ]
+        if jammed:  # Its queue drains after the counted time, so its GEH can still be good.
+            yield (
+                f"The existing plan's modelled queue outgrows the road on {listed(jammed)}. "
+                "Check that on the street, or any gain is overstated."
+            )
         empty = [it for it in self.record.sites if it.plan_has_walk and not it.pedestrians_per_h]
         if empty:
             names = listed(site_name(it) for it in empty)
