@@ -47,6 +47,10 @@ def test_the_sheet_shows_both_plans_as_they_are_written(tmp_path):
     assert figures(through, "old") == ["110", "17", "21", "45", "4", "6 to A"]
     assert figures(side, "new") == ["75", "0", "50", "19", "4", "6 to C"]
     assert left["serves"] == "Main St eastbound and westbound: left"
+    assert left["reference_old"] == "the start of green of group C"
+    shorter = proposed.replace('duration="4"', 'duration="3"')
+    (changed,) = timing_sheet(read_inventory(scenario), StreetNames(scenario.net_file), shorter)
+    assert "yellow of group A from 4 to 3 s" in changed.changes and not sheets[0].changes
     assert f"C      {'#' * 10}////{'.' * 61}\n" in sheet_text(sheets, None, 120) + "\n"
     page = sheet_page("<b>", [replace(sheets[0], junction="<i>")], None, []).decode()
     assert page.count("<svg") == 2 and "<b>" not in page and "<i>" not in page

@@ -11,7 +11,7 @@ from sumo_slowfast.cli.arguments import (
     add_light_arguments,
     add_limits_argument,
     add_scenario_arguments,
-    scenario_from,
+    require_net,
 )
 from sumo_slowfast.cli.progress import watching
 from sumo_slowfast.control.catalogue import EXISTING
@@ -20,6 +20,7 @@ from sumo_slowfast.files.folders import check_writable, read_if_any, write_files
 from sumo_slowfast.network.names import StreetNames
 from sumo_slowfast.report.tables.text import printable, wrapped
 from sumo_slowfast.report.timing_sheet import gain_sentences, sheet_csv, sheet_page, sheet_text
+from sumo_slowfast.scenarios.scenario import Scenario, load_scenario, periods_in
 from sumo_slowfast.signals.model.limits_file import LimitsFile
 from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.simulation.survey.inventory import read_inventory
@@ -27,10 +28,12 @@ from sumo_slowfast.study.analysis.tables import MOVEMENTS_CSV, movement_files
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS, Design
 from sumo_slowfast.study.store.earlier import copy_aside
 from sumo_slowfast.study.store.folder import remove_own, write_derived
-from sumo_slowfast.study.study import Gains, Machines, gains_of
+from sumo_slowfast.study.study import NEW, Gains, Machines, gains_of
+from sumo_slowfast.tuning.phase_sheet import phase_sheet
 from sumo_slowfast.tuning.plans import saved_plan, tuned_plan
 from sumo_slowfast.tuning.request import DEFAULT_BUDGET_S, Request, TunedPlan
 from sumo_slowfast.tuning.sheet import timing_sheet
+from sumo_slowfast.tuning.synchro import Synchro
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -74,8 +77,19 @@ def run(args: argparse.Namespace) -> int:
     out: Path = (args.out or Path("plan.add.xml")).expanduser()
     if args.out and (out.name in ("", "..") or out.is_dir()):
         raise InputError(f"--out must name a file, but {str(out)!r} is a folder")
-    check_writable(out.parent, [out.name if args.out else _free_name(None).name])
-    scenario = scenario_from(args)
+    check_writable(out.parent, [out.name if args.out else _free_name(None, "").name])
+    require_net(args)
+    periods = periods_in(args.net)
+    scenarios = [load_scenario(it, args.routes, args.sumo_args) for it in periods]
+    for scenario in scenarios:
+        _tune(args, scenario, design, machines, f".{scenario.name}" * (len(periods) > 1))
+    return 0
+
+
+def _tune(
+    args: argparse.Namespace, scenario: Scenario, design: Design, machines: Machines, period: str
+) -> None:
+    """`period` goes into the names of the files, before their endings."""
     if scenario.overridden:
         _tell(f"Scoring overrides these options of SUMO: {', '.join(scenario.overridden)}.")
     request = Request(
@@ -84,7 +98,7 @@ def run(args: argparse.Namespace) -> int:
         args.only,
         args.exclude,
         budget_s=args.budget,
-        limits_file=limits,
+        limits_file=design.options.limits,
         warm_up_s=args.warm_up,
     )
     plan = None if args.fresh else saved_plan(request)
@@ -92,7 +106,9 @@ def run(args: argparse.Namespace) -> int:
         _tell("Reusing the plan of an earlier search; --fresh searches again.")
     else:
         plan = tuned_plan(request, args.jobs, _tell, fresh=True)
-    out, gains = out if args.out else _free_name(plan), None
+    out, gains = args.out.expanduser() if args.out else _free_name(plan, period), None
+    if args.out:
+        out = out.with_name(out.name.replace(_stem(out), _stem(out) + period, 1))
     if plan.changes_lights and args.seeds:
         with watching() as watcher:
             gains = gains_of(scenario, plan.text, design, machines, watcher)
@@ -100,12 +116,11 @@ def run(args: argparse.Namespace) -> int:
     word = f'"{out}"' if " " in str(out) else out  # Every shell takes double quotes.
     advice = f" Add it to SUMO's command line with: +a {word}" if plan.changes_lights else ""
     print(printable(f"Wrote {out}.{advice}"))
-    return 0
 
 
-def _free_name(plan: TunedPlan | None) -> Path:
+def _free_name(plan: TunedPlan | None, period: str) -> Path:
     """Choose the first default name that is free, or that holds this plan already."""
-    paths = (Path(f"plan{f'-{n}' * (n > 1)}.add.xml") for n in count(1))
+    paths = (Path(f"plan{f'-{n}' * (n > 1)}{period}.add.xml") for n in count(1))
     return next(
         it for it in paths if not it.exists() or (plan and read_if_any(it) == plan.text.encode())
     )
@@ -114,17 +129,26 @@ def _free_name(plan: TunedPlan | None) -> Path:
 def _write(request: Request, plan: TunedPlan, gains: Gains | None, out: Path) -> None:
     scenario, width = request.scenario, shutil.get_terminal_size((120, 0)).columns
     inventory = read_inventory(scenario, request.only, request.exclude)
-    sheets = timing_sheet(inventory, StreetNames(scenario.net_file), plan.programs)
-    sentences = [*_outcome(plan), *gain_sentences(gains)]
-    page, times, movements = _sheet_names(out)
-    files: dict[str, str | bytes] = {
+    streets, sentences = StreetNames(scenario.net_file), [*_outcome(plan, gains)]
+    endings = "timing.html", "timing.csv", "movements.csv", "utdf.csv"
+    page, times, movements, utdf = (f"{_stem(out)}.{it}" for it in endings)
+    files: dict[str, str | bytes] = {}
+    if request.source:
+        synchro = Synchro(scenario, *request.source)
+        timings = synchro.timings_in(plan.programs)
+        sheets = [phase_sheet(synchro, it, streets, timings.get(it.id)) for it in inventory.lights]
+        sentences += ["Yellows, all-reds, pedestrian times and leads and lags are unchanged."]
+        files[utdf] = synchro.utdf(timings)
+    else:
+        sheets = timing_sheet(inventory, streets, plan.programs)
+    files |= {
         page: sheet_page(scenario.name, sheets, gains, sentences),
         times: sheet_csv(sheets),
     }
     if gains:
         files[movements] = movement_files(gains.by_movement)[MOVEMENTS_CSV]
         sentences += [f"Warning: {warning}" for warning in gains.warnings]
-    names, folder = [out.name, page, times, movements], out.parent
+    names, folder = sorted({out.name, movements, *files}), out.parent
     new = {
         k: it.encode() if isinstance(it, str) else it
         for k, it in ({out.name: plan.text} | files).items()
@@ -140,24 +164,27 @@ def _write(request: Request, plan: TunedPlan, gains: Gains | None, out: Path) ->
         print(printable(f"Timing sheet: {', '.join(str(out.parent / name) for name in written)}"))
 
 
-def _sheet_names(out: Path) -> list[str]:
-    stem = out.name.removesuffix(".xml").removesuffix(".add")
-    return [f"{stem}.timing.html", f"{stem}.timing.csv", f"{stem}.movements.csv"]
+def _stem(out: Path) -> str:
+    return out.name.removesuffix(".xml").removesuffix(".add")
 
 
-def _outcome(plan: TunedPlan) -> Iterator[str]:
+def _outcome(plan: TunedPlan, gains: Gains | None) -> Iterator[str]:
     if not plan.changes_lights:
         yield (
             f"No plan beat the existing one (delay {plan.existing_delay_s:.1f} s, "
             f"{plan.runs} runs), so the file changes no light."
         )
         return
-    yield (
-        f"Delay on the validation seeds: {plan.delay_s:.1f} s, against "
-        f"{plan.existing_delay_s:.1f} s with the existing plan ({plan.runs} runs)."
-    )
+    new = gains.summary.get(NEW) if gains else None
+    if gains is None or (new and new.delay_change.mean is not None):
+        yield (
+            f"Delay on the validation seeds: {plan.delay_s:.1f} s, against "
+            f"{plan.existing_delay_s:.1f} s with the existing plan ({plan.runs} runs). "
+            "These runs are not audited, so they choose the plan but prove no gain."
+        )
     if not plan.gains:
-        yield "That is no gain, but the existing plan breaks the limits and the new one keeps them."
+        yield "It is no gain, but the existing plan breaks the limits and the new one keeps them."
+    yield from gain_sentences(gains)
 
 
 def _tell(line: str) -> None:

@@ -64,7 +64,7 @@ def sheet_text(sheets: Sequence[LightSheet], gains: Gains | None, width: int) ->
         *times, serves = _times_table(sheet).columns
         lines += [*Table("", times).lines(width), ""]
         for label, words in zip(times[0].cells, serves.cells, strict=True):
-            lines += wrapped(f"Group {label}: {words}", width)
+            lines += wrapped(f"{times[0].heading.title()} {label}: {words}", width)
         lines += _text_bars(sheet, width)
         if table := by_light.get(sheet.light.id):
             lines += table.lines(width)
@@ -88,18 +88,21 @@ def sheet_page(
 
 def sheet_csv(sheets: Sequence[LightSheet]) -> str:
     """Return a row for each signal group. A light that keeps its plan has no new figures."""
-    figures = ("cycle_s", "offset_s", "green_from_s", "green_s", "yellow_s", "intergreens_s")
+    splits = ["split_s"] * any(it.control for it in sheets)
+    figures = "cycle_s", "offset_s", "green_from_s", *splits, *(f"{it}_s" for it in _FIGURES)
     header = ["light", "junction", "group", "links", "serves"]
     header += [f"{age}_{figure}" for figure in figures for age in ("old", "new")]
     rows = []
     for sheet in sheets:
-        for index, group in enumerate(sheet.light.groups):
-            label, links = sheet.old.groups[index].label, " ".join(map(str, group.links))
+        plans = sheet.old, sheet.new
+        for index, its_links in enumerate(sheet.group_links):
+            label, links = sheet.old.groups[index].label, " ".join(map(str, its_links))
             new = _cells(sheet.new, index) if sheet.new else [""] * len(figures)
             paired = (it for pair in zip(_cells(sheet.old, index), new, strict=True) for it in pair)
             named = sheet.light.id, sheet.junction, label, links, sheet.group_names[index]
-            rows.append([*named, *paired])
-    return csv_text(header, rows)
+            references = (it.reference if it and it.offset_s is not None else "" for it in plans)
+            rows.append([*named, *paired, *references])
+    return csv_text([*header, "reference_old", "reference_new"], rows)
 
 
 def _title(sheet: LightSheet) -> str:
@@ -107,12 +110,11 @@ def _title(sheet: LightSheet) -> str:
 
 
 def _cycle_words(sheet: LightSheet) -> str:
-    kind = sheet.light.program_type.replace("_", "-")
-    old = _cycle(sheet.old)
-    if kind != "static":
-        old = f"{kind}, with a nominal cycle length of {sheet.old.cycle_s:g} s"
+    kind = (sheet.control or sheet.light.program_type).replace("_", "-")
+    old = f"{kind}, " * (kind != "static") + _cycle(sheet.old)
     if sheet.new:
-        return f"Existing plan: {old}. New plan: {_cycle(sheet.new)}."
+        changes = f" Changes: {'; '.join(sheet.changes)}." * bool(sheet.changes)
+        return f"Existing plan: {old}. New plan: {_cycle(sheet.new)}.{changes}"
     kept = "its timetable" if sheet.light.other_programs else "the existing plan"
     return f"It keeps {kept}: {old}."
 
@@ -122,22 +124,35 @@ def _plans(sheet: LightSheet) -> dict[str, Times]:
 
 
 def _times_table(sheet: LightSheet) -> Table:
-    columns = [Column("group", [group.label for group in sheet.old.groups], words=True)]
-    for figure, text in _FIGURES.items():
+    labels = [group.label for group in sheet.old.groups]
+    columns = [Column("phase" if sheet.control else "group", labels, words=True)]
+    for figure, text in _figures(sheet.old).items():
         for age, times in _plans(sheet).items():
             cells = [text(group) or MISSING for group in times.groups]
             columns.append(Column(f"{age} {figure} s", cells, words=figure == "intergreens"))
     return Table("Times", [*columns, Column("serves", sheet.group_names, words=True)])
 
 
+def _figures(times: Times) -> dict[str, Callable[[GroupTimes], str]]:
+    has_splits = any(it.split_s for it in times.groups)
+    return {"split": lambda it: f"{it.split_s:g}", **_FIGURES} if has_splits else _FIGURES
+
+
 def _cells(times: Times, index: int) -> list[str]:
     group, offset = times.groups[index], "" if times.offset_s is None else f"{times.offset_s:g}"
     starts = " and ".join(f"{span.from_s:g}" for span in group.greens)
-    return [f"{times.cycle_s:g}", offset, starts, *(text(group) for text in _FIGURES.values())]
+    return [
+        f"{times.cycle_s:g}",
+        offset,
+        starts,
+        *(text(group) for text in _figures(times).values()),
+    ]
 
 
 def _cycle(times: Times) -> str:
-    return f"cycle length {times.cycle_s:g} s, offset {times.offset_s or 0:g} s"
+    if times.offset_s is None:
+        return f"a nominal cycle length of {times.cycle_s:g} s, and no offset"
+    return f"cycle length {times.cycle_s:g} s, offset {times.offset_s:g} s to {times.reference}"
 
 
 def _lengths(spans: Sequence[Span]) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from sumo_slowfast.traffic.waves.problem import subnetworks
 from sumo_slowfast.tuning.planner import Planner
-from sumo_slowfast.tuning.timing import Timer, Timing, Timings
+from sumo_slowfast.tuning.timing import Timing, Timings
 from sumo_slowfast.tuning.trials import Trial
 
 _STRETCH_CHANCE = 0.3
@@ -75,7 +75,7 @@ class LocalSearch:
             losses_s[light] += trial.measured.lost_s.get(edge, 0.0)
         if trial.pedestrians and trial.timings:
             # SUMO's record does not say where they crossed, so each crossing gets an equal share.
-            waits_s = list(map(Timer.pedestrian_waits_s, self._timers, trial.timings))
+            waits_s = [it.pedestrian_waits_s(trial.plan[k]) for k, it in enumerate(self._timers)]
             share = trial.pedestrians / max(1, sum(map(len, waits_s)))
             losses_s = [it + share * sum(each) for it, each in zip(losses_s, waits_s, strict=True)]
         return losses_s
@@ -111,5 +111,5 @@ class LocalSearch:
             # A light on its own may lengthen its cycle instead of going below a minimum.
             least_s = timer.signal(order).min_green_s
             allowed_s = wanted_s if in_wave else list(map(max, wanted_s, least_s))
-            moved.append(timer.timing(order, allowed_s, offset_s))
+            moved.append(timer.timing(order, allowed_s, offset_s, cycle_s * in_wave))
         return moved

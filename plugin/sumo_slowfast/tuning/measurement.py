@@ -167,7 +167,8 @@ def _by_cycle(model: FlowModel, timings: Timings) -> Iterator[tuple[list[int], S
     """Split a plan into the lights of each cycle length, since a `Search` handles only one."""
     for cycle_s in sorted({timing.cycle_s for timing in timings}):
         chosen = {light: t for light, t in enumerate(timings) if t.cycle_s == cycle_s}
-        search = Search(model.network({light: t.order for light, t in chosen.items()}))
+        network = model.network({light: t.order for light, t in chosen.items()})
+        search = model.system.search(network, list(chosen))
         _, greens_s, _, offsets_s = zip(*chosen.values(), strict=True)
         plan = search.resume(Wave(cycle_s, greens_s, offsets_s))
         assert plan is not None

@@ -47,7 +47,7 @@ class Planner:
         self._orders = [timer.orders[: 1 if existing_orders else None] for timer in self._timers]
         cycles_s = {*_CYCLES_S, *_LONG_CYCLES_S, *(timer.max_cycle_s for timer in self._timers)}
         for timer in self._timers:  # Each light needs one that it can run.
-            if cycles_s.isdisjoint(allowed_s := timer.cycles_s(timer.light.cycle)):
+            if cycles_s.isdisjoint(allowed_s := timer.cycles_s(timer.orders[0])):
                 cycles_s.add(allowed_s[0])
         ranked = {cycle_s: self._rank_orders(cycle_s) for cycle_s in sorted(cycles_s)}
         self._alone = {cycle_s: each for cycle_s, each in ranked.items() if any(each)}
@@ -85,7 +85,7 @@ class Planner:
         if not entries:
             return ranked
         networks = [self.model.network({light: order}) for light, order, _ in entries]
-        search = Search(_side_by_side(networks))
+        search = self.model.system.search(_side_by_side(networks), [it[0] for it in entries])
         wave = search.describe(search.refine(search.sketch(cycle_s), steps_s=(2, 1)))
         for place, (light, order, price) in enumerate(entries):
             cost = wave.delay_s[place] * sum(stream.flow_vps for stream in networks[place].streams)
@@ -132,7 +132,7 @@ class Planner:
             orders = tuple(self.rivals(light, cycle_s)[0].order for light in group)
             if orders not in searches:
                 network = self.model.network(dict(zip(group, orders, strict=True)))
-                searches[orders] = Search(network, _DEPTH)
+                searches[orders] = self.model.system.search(network, group, _DEPTH)
             sketches.append((orders, searches[orders].sketch(cycle_s)))
         sketches.sort(key=lambda entry: entry[1].cost)
         proposals = []

@@ -4,9 +4,14 @@ import hashlib
 import json
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
 
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.scenarios.inputs import REWRITTEN_FROM_RUN
+from sumo_slowfast.files.xml import reading
+from sumo_slowfast.scenarios.corridor.files import NETWORK_NAME
+from sumo_slowfast.scenarios.corridor.record import Record, record_beside
+from sumo_slowfast.scenarios.inputs import REWRITTEN_FROM_RUN, file_sha256
 from sumo_slowfast.scenarios.options import SCORING_OPTIONS, is_output
 from sumo_slowfast.scenarios.scenario import SCALE_LIMITS, Scenario
 from sumo_slowfast.signals.model.light import Light
@@ -40,6 +45,18 @@ class Request:
                 f"the budget must be above 0 and at most {MAX_BUDGET_S:g} s, not {self.budget_s:g}"
             )
         require_within("--scale", self.scale, *SCALE_LIMITS)
+        if self.source and self.warm_up_s == self.source[0].warm_up_s:
+            # It has the period's volumes. So `tune` and a comparison ask for the same plan.
+            vars(self)["warm_up_s"] = 0.0
+
+    @cached_property
+    def source(self) -> tuple[Record, Path] | None:
+        """The record and the UTDF file, if the scenario was built from one and keeps its roads."""
+        config, net_file = self.scenario.config, self.scenario.net_file
+        if config is None or net_file.resolve() != config.with_name(NETWORK_NAME).resolve():
+            return None
+        record = record_beside(config)
+        return (record, config.parent / record.source) if record and record.source else None
 
     def limits_for(self, light: Light) -> Limits:
         """The limits in force at a light."""
@@ -67,6 +84,9 @@ class Request:
             parts.append(self.limits_file.tables)
         if at_default := self._set_to_default():
             parts.append(at_default)
+        if self.source:  # Its pedestrian times are in no file of SUMO's.
+            with reading(self.source[1]):
+                parts.append(file_sha256(self.source[1]))
         return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
 
     def _set_to_default(self) -> list[str]:

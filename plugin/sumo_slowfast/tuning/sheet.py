@@ -15,6 +15,7 @@ from sumo_slowfast.simulation.survey.inventory import Inventory, WrittenCycle
 from sumo_slowfast.tuning.timing import runs
 
 GREEN, PERMISSIVE, AMBER, RED_YELLOW, RED = "green", "permissive", "yellow", "red-yellow", "red"
+_GO = GREEN, PERMISSIVE
 
 
 class Span(NamedTuple):
@@ -35,6 +36,8 @@ class GroupTimes:
     yellows: list[Span]
     intergreens_s: dict[str, float]
     """To each conflicting group that starts next, by that group's label."""
+    split_s: float | None = None
+    """Of a phase of a ring-and-barrier controller."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ class Times:
     offset_s: float | None
     """None where the plan responds to traffic, and so keeps no time of its own."""
     groups: list[GroupTimes]
+    reference: str = ""
+    """What happens at second 0, to which the offset refers."""
 
     @property
     def cycle_s(self) -> float:
@@ -58,9 +63,13 @@ class LightSheet:
     light: Light
     junction: str
     group_names: list[str]
+    group_links: Sequence[Sequence[int]]
     old: Times
     new: Times | None
     """None if it keeps the existing plan."""
+    changes: list[str]
+    control: str = ""
+    """The kind of a ring-and-barrier controller, whose groups are its phases."""
 
 
 def timing_sheet(inventory: Inventory, names: StreetNames, plan: str) -> list[LightSheet]:
@@ -69,16 +78,34 @@ def timing_sheet(inventory: Inventory, names: StreetNames, plan: str) -> list[Li
     for light in inventory.lights:
         ways, new = names.ways(light), planned.get(light.id)
         group_names = ["; ".join(described(ways, it.links)) or "unused" for it in light.groups]
-        times = _times(light, _existing(inventory, light)), _times(light, new) if new else None
-        sheets.append(LightSheet(light, names.junction(light), group_names, *times))
+        old, times = _times(light, _existing(inventory, light)), new and _times(light, new)
+        named = names.junction(light), group_names, [it.links for it in light.groups]
+        sheets.append(LightSheet(light, *named, old, times, list(_changes(old, times or old))))
     return sheets
+
+
+def _changes(old: Times, new: Times) -> Iterator[str]:
+    """Name the changes that bear on safety, or on what drivers expect."""
+    for a, b in zip(old.groups, new.groups, strict=True):
+        before, after = (
+            " and ".join(sorted({f"{it.length_s:g}" for it in group.yellows})) or "0"
+            for group in (a, b)
+        )
+        if before != after:
+            yield f"yellow of group {a.label} from {before} to {after} s"
+        before, after = (", ".join(it.intergreens_s) or "none" for it in (a, b))
+        if before != after:
+            yield f"group {a.label} is followed by {after} instead of {before}"
+        for label, gap_s in b.intergreens_s.items():
+            if (old_s := a.intergreens_s.get(label, gap_s)) != gap_s:
+                yield f"intergreen between {a.label} and {label} from {old_s:g} to {gap_s:g} s"
 
 
 def _times(light: Light, cycle: WrittenCycle) -> Times:
     """Measure each signal group's greens, yellows and intergreens in a program's phases."""
     durations_s = tuple(phase.duration_s for phase in cycle.phases)
     shown = [tuple(_aspect(group, it.state) for it in cycle.phases) for group in light.groups]
-    greens = [_spans(aspects, (GREEN, PERMISSIVE), durations_s) for aspects in shown]
+    greens = [_spans(aspects, _GO, durations_s) for aspects in shown]
     groups, labels = [], group_labels(light)
     for group, label, aspects, own in zip(light.groups, labels, shown, greens, strict=True):
         conflicts = light.rules[group.links[0]].intergreen_s
@@ -88,7 +115,9 @@ def _times(light: Light, cycle: WrittenCycle) -> Times:
             intergreens_s.setdefault(labels[number], gap_s)  # The shortest comes first.
         yellows = _spans(aspects, (AMBER,), durations_s)
         groups.append(GroupTimes(label, aspects, own, yellows, intergreens_s))
-    return Times(durations_s, cycle.offset_s, groups)
+    first = [it.label for it in groups if it.aspects[0] in _GO and it.aspects[-1] not in _GO]
+    reference = f"the start of green of group {first[0]}" if first else "second 0 of the diagram"
+    return Times(durations_s, cycle.offset_s, groups, reference)
 
 
 def _existing(inventory: Inventory, light: Light) -> WrittenCycle:

@@ -11,6 +11,7 @@ from sumo_slowfast.signals.writing.fixed import static_programs
 from sumo_slowfast.simulation.survey.inventory import Inventory
 from sumo_slowfast.traffic.lane_groups import Counts, LaneGroups, Movement, Way
 from sumo_slowfast.traffic.waves.problem import Network
+from sumo_slowfast.traffic.waves.search import Search
 from sumo_slowfast.tuning.timing import Order, Timer, Timing, Timings
 
 
@@ -23,6 +24,7 @@ class SignalSystem:
     existing: Timings
     """As near to the existing plan as the limits allow."""
     ways: dict[Movement, list[Way]]
+    has_stages = True
 
     @classmethod
     def of(cls, inventory: Inventory, limits_for: Callable[[Light], Limits]) -> "SignalSystem":
@@ -30,7 +32,7 @@ class SignalSystem:
         lights = [light for light in inventory.lights if not light.other_programs]
         timers = tuple(Timer(light, limits_for(light), inventory.step_s) for light in lights)
         existing = tuple(_existing_timing(inventory, timer) for timer in timers)
-        return cls(inventory, timers, existing, _ways(inventory, lights))
+        return cls(inventory, timers, existing, ways_of(inventory, lights))
 
     @property
     def must_change(self) -> bool:
@@ -56,13 +58,25 @@ class SignalSystem:
         plans = (timer.plan(timing) for timer, timing in zip(self.timers, timings, strict=True))
         return static_programs(plans, self.inventory.step_s, program_id)
 
+    def search(self, network: Network, lights: Sequence[int], depth: int = 1) -> Search:
+        """The search on the platoon model for a network that consists of these lights."""
+        return Search(network, depth)
+
 
 class FlowModel(LaneGroups):
     """The lane groups of a signal system, loaded with the counts of one run."""
 
     def __init__(self, system: SignalSystem, counts: Counts, factors: Mapping[str, float]) -> None:
         super().__init__([timer.light for timer in system.timers], system.ways, counts, factors)
-        self.system = system
+        self.system, timers = system, system.timers
+        self.streams = [
+            it._replace(service=timers[it.light].services(it.service)) for it in self.streams
+        ]
+
+    def platoons_vps(self) -> dict[tuple[int, int], float]:
+        """Leave out the lights that run free, since no offset can help their platoons."""
+        ties, timers = super().platoons_vps(), self.system.timers
+        return {tie: ties[tie] for tie in ties if all(timers[it].keeps_cycle for it in tie)}
 
     def network(self, orders: Mapping[int, Order]) -> Network:
         """These lights, with the minimum greens and change times of these orders of stages."""
@@ -70,7 +84,7 @@ class FlowModel(LaneGroups):
         return self.subnetwork(orders, signals)
 
 
-def _ways(inventory: Inventory, lights: Sequence[Light]) -> dict[Movement, list[Way]]:
+def ways_of(inventory: Inventory, lights: Sequence[Light]) -> dict[Movement, list[Way]]:
     ways = defaultdict(list)
     for index, light in enumerate(lights):
         for each in light.connections:

@@ -49,6 +49,8 @@ class Cap(NamedTuple):
 class Timer:
     """Makes every timing of one light, so that none can break its limits."""
 
+    keeps_cycle = True
+
     def __init__(self, light: Light, limits: Limits, step_s: float) -> None:
         self.light, self.limits = light.under(limits), limits
         self._step_s = step_s
@@ -90,9 +92,13 @@ class Timer:
     def plan(self, timing: Timing) -> FixedPlan:
         """The timing as SUMO is to run it. What rounding added to a change is shown as green."""
         exact_s = self._changes_s(timing.order)
-        places = zip(timing.greens_s, _rounded_up(exact_s), exact_s, strict=True)
+        places = zip(timing.greens_s, rounded_up(exact_s), exact_s, strict=True)
         greens_s = [green_s + whole_s - change_s for green_s, whole_s, change_s in places]
         return FixedPlan(self.light, greens_s, timing.offset_s, timing.order)
+
+    def services(self, by_stage: tuple[float, ...]) -> tuple[float, ...]:
+        """A stream's service in each of the parts that this light's orders are made of."""
+        return by_stage
 
     def pedestrian_waits_s(self, timing: Timing) -> list[float]:
         """For each crossing, the mean wait of pedestrians who arrive evenly over the cycle."""
@@ -107,7 +113,7 @@ class Timer:
     def _signal(self, order: Order) -> Signal:
         """Minimum greens and change times, rounded up to whole seconds."""
         least_s = least_greens_s(self.light, self.limits, order, self._step_s)
-        return Signal(_rounded_up(least_s), _rounded_up(self._changes_s(order)))
+        return Signal(rounded_up(least_s), rounded_up(self._changes_s(order)))
 
     def _min_cycle_s(self, order: Order) -> int:
         return round(sum(map(sum, self.signal(order))))
@@ -132,7 +138,7 @@ class Timer:
     def _caps(self, order: Order) -> list[Cap]:
         """Turn the maximum greens and the longest waits into caps on the greens of an order."""
         light, limits, exact_s = self.light, self.limits, self._changes_s(order)
-        changes_s, caps = _rounded_up(exact_s), []
+        changes_s, caps = rounded_up(exact_s), []
         for place, stage in enumerate(order):
             added_s = changes_s[place] - exact_s[place]  # It is shown as green.
             caps.append(Cap((place,), math.floor(light.most_green_s(stage, limits) - added_s)))
@@ -198,5 +204,5 @@ def runs(places: Collection[int], length: int) -> Iterator[tuple[int, ...]]:
             yield tuple(takewhile(places.__contains__, onward))
 
 
-def _rounded_up(times_s: Sequence[float]) -> tuple[int, ...]:
+def rounded_up(times_s: Sequence[float]) -> tuple[int, ...]:
     return tuple(math.ceil(time_s - 1e-6) for time_s in times_s)

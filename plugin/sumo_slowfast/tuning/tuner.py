@@ -16,7 +16,9 @@ from sumo_slowfast.tuning.local_search import LocalSearch
 from sumo_slowfast.tuning.measurement import adjusted, calibrated
 from sumo_slowfast.tuning.planner import Planner, paper, webster
 from sumo_slowfast.tuning.request import Request, TunedPlan
+from sumo_slowfast.tuning.retiming import RingSystem
 from sumo_slowfast.tuning.signal_system import FlowModel, SignalSystem
+from sumo_slowfast.tuning.synchro import Synchro
 from sumo_slowfast.tuning.timing import Timings
 from sumo_slowfast.tuning.trials import Trial, TrialRunner
 
@@ -32,6 +34,7 @@ _CALIBRATION_ROUNDS = 8
 _FEW_RUNS = 6  # Up to so many runs, the search does not hold back the time for validation.
 _MOST_RUNS = 120
 _HOPELESS = 1.1  # A plan that costs this multiple of the existing one is not worth validating.
+_STAGED = ("every stage kept", "Webster's formula", "the paper's optimum")  # not for rings
 _cost = attrgetter("cost_s")
 
 
@@ -50,6 +53,9 @@ def system_of(request: Request) -> SignalSystem:
         if request.warm_up_s and request.warm_up_s >= length_s:
             raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
     request.limits_file.check(inventory.lights, inventory.left_alone)
+    if request.source:
+        synchro = Synchro(request.scenario, *request.source)
+        return RingSystem.read(inventory, request.limits_for, synchro)
     return SignalSystem.of(inventory, request.limits_for)
 
 
@@ -121,7 +127,7 @@ class _Tuning:
             "the paper's optimum": lambda: paper(planner.model),
         }
         for name, make in starts.items():
-            if self._affords(1, _STARTS_SHARE):
+            if self._affords(1, _STARTS_SHARE) and (self._system.has_stages or name not in _STAGED):
                 self._try(make(), name)
 
     def _improve(self, planner: Planner) -> None:
