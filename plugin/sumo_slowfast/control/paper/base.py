@@ -42,6 +42,8 @@ class PaperController(ABC):
     windows: ClassVar[tuple[int, ...]] = (1,)
     """The phases over which the goal is taken. Of two windows, the first proposes an extension
     and the second judges it. A rule that ends on two phases keeps the flow constraint."""
+    checks: ClassVar[tuple[int, ...]] = ()
+    """Windows that are no part of the goal, but over which an extension must pay too."""
 
     textbook: bool = False
     priority: str = field(default=SensingSettings.priority, kw_only=True)

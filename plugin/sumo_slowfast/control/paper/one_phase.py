@@ -65,9 +65,11 @@ class QueueVariant(OnePhase):
 class StopPrice(OnePhase):
     """The paper's one-phase optimisation with its price on stopping a stream of vehicles.
 
-    The price follows each road's speed limit, and `price_factor` scales it.
+    The price follows each road's speed limit, and `price_factor` scales it. One phase never sees
+    that those at red go on waiting, so unless `textbook`, an extension must also pay over two.
     """
 
+    checks = (2,)
     price_factor: float = 1.0
 
     def __post_init__(self) -> None:

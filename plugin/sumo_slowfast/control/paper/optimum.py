@@ -43,12 +43,12 @@ def plan(
     green_s: float,
     forced_link: int,
     keep_order: bool,
-) -> tuple[int, int, int, int, float, float, float]:
+) -> tuple[int, int, int, int, float, float, float, int]:
     """Forecast, find the best plan, and publish it to the lights downstream.
 
     Returns the next stage, which is `stage` if none is called for; the seconds until the queues
     have gone, until the green may end, and until its best later end; the goals for ending now and
-    then; and the length of the window for ending then.
+    then; the length of the window for ending then; and the phases in that window.
     """
     junction_tables, lingers_s, lanes, links, feeds, first_row = tables[:6]
     windows, shares_s, prices_s, past = tables[6:]
@@ -67,7 +67,7 @@ def plan(
     cleared_s, due_s = clearing_s(it, coming.first[:-1], stage, -green_s, it.running.line_s)
     due_s = min(due_s, longest_s)
     following = _next_stage(it, due_s, forced_link, keep_order)
-    end_s, extra_s, now, later, window_s = FORECAST_S, 0, 0.0, 0.0, 0.0
+    end_s, extra_s, now, later, window_s, phases = FORECAST_S, 0, 0.0, 0.0, 0.0, whole(0)
     if following != stage:
         ends_s = _ends_s(it, due_s if windows[-1] > 1 else 0, longest_s)
         for phases in windows:
@@ -82,7 +82,7 @@ def plan(
         end_s = max(due_s, end_s if later < now else 0)
     play(it, whole(0), whole(end_s), whole(following), whole(extra_s))
     forecast.publish(own_releases, coming.arrivals, it.departs_s, now_s)
-    return following, cleared_s, due_s, end_s, now, later, window_s
+    return following, cleared_s, due_s, end_s, now, later, window_s, phases
 
 
 @compiled

@@ -45,6 +45,7 @@ class Planner(Sites):
     def __init__(self, rule: "PaperController") -> None:
         super().__init__(is_fair=rule.priority != "none")
         self._rule, self._always_clears = rule, rule.windows[-1] > 1
+        self._windows = np.array(rule.windows + rule.checks)
         self._stabiliser = Stabiliser(SLACK, pedestrians_only=True)
         self._memories: dict[str, _Memory] = defaultdict(_Memory)
 
@@ -71,7 +72,7 @@ class Planner(Sites):
         tables = tuple(site.junction), *state, *memory.terms, memory.past
         now = stage, round(snapshot.time_s), float(age_s), float(snapshot.green_s)
         rules = -1 if critical is None else critical, snapshot.limits.keep_order
-        following, cleared_s, due_s, end_s, ending, later, window_s = plan(
+        following, cleared_s, due_s, end_s, ending, later, window_s, phases = plan(
             tables, self._releases, vehicles, longest_s, *now, *rules
         )
         is_same_green = age_s <= snapshot.green_s
@@ -82,7 +83,8 @@ class Planner(Sites):
             return Decision(stage, "rest")
         goals = (ending, later) if window_s else None
         if not end_s:
-            reason = _STABILISE if was_stabilising and is_same_green else GOAL
+            is_overruled = phases in self._rule.checks or (was_stabilising and is_same_green)
+            reason = _STABILISE if is_overruled else GOAL
             return Decision(following, reason if longest_s > 0 else "max green", goals=goals)
         if later >= ending and not self._always_clears:
             return Decision(stage, _STABILISE, float(due_s), goals=goals)
@@ -95,7 +97,7 @@ class Planner(Sites):
         """Work out all that follows from the mean rates."""
         rule, (load, cycle_s) = self._rule, self._stabiliser.fixed_plan(snapshot)
         shares_s = [fixed_green_s(snapshot, link, load, cycle_s) for link in range(len(site.links))]
-        memory.terms = np.array(rule.windows), np.array(shares_s), np.array(rule.prices_s(snapshot))
+        memory.terms = self._windows, np.array(shares_s), np.array(rule.prices_s(snapshot))
         memory.means_at_s = snapshot.time_s + _MEANS_LIFE_S
         if any(it.is_crossing for it in snapshot.layout.approaches):
             memory.patience_s = cycle_s / 2
