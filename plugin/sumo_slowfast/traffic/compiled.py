@@ -10,6 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any, TypeVar, cast
 
+from filelock import FileLock
 from numba import config, njit, typeof
 from numba.extending import typeof_impl
 from platformdirs import user_cache_path
@@ -20,6 +21,7 @@ _TRAFFIC = Path(__file__).parent
 # Compiled code may use functions and constants from these files and from its own package only.
 _SHARED_SOURCES = (*_TRAFFIC.glob("*.py"), _TRAFFIC.parent / "sensing" / "tables.py")
 _FOLDERS_KEPT = 30  # One installation uses three, of a few megabytes together.
+_LONGEST_COMPILATION_S = 600
 _COMPILED: list["_Compiled"] = []
 
 
@@ -52,6 +54,9 @@ class _Compiled:
 
     def __call__(self, *args: Any) -> Any:
         try:
+            if self.folder and not self.dispatcher.overloads:  # One process compiles for all.
+                with FileLock(self.folder / "lock", timeout=_LONGEST_COMPILATION_S):
+                    self.dispatcher.compile(tuple(map(typeof, args)))
             return self.dispatcher(*args)
         except Exception as error:  # A damaged file can fail to unpickle in any way.
             was_loaded = tuple(map(typeof, args)) in self.dispatcher.signatures

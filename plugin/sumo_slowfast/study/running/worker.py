@@ -10,6 +10,7 @@ and waits for the next job. Each run is still a fresh process, but the libraries
 import json
 import os
 import pickle
+import re
 import signal
 import sys
 import threading
@@ -21,7 +22,7 @@ from io import BufferedReader
 from pathlib import Path
 from typing import BinaryIO, NoReturn, TextIO
 
-from sumo_slowfast.control.catalogue import is_own, seed_generators
+from sumo_slowfast.control.catalogue import RUN_BY_PLUGIN, is_own, seed_generators
 from sumo_slowfast.control.notation import name_in
 from sumo_slowfast.scenarios.inputs import SHARED_FOLDER
 from sumo_slowfast.simulation.launch import load_backend
@@ -55,8 +56,8 @@ def _preload(job: Job) -> None:
         spec = job.belongings.spec(job.controller)
         if not spec.run_by_sumo:
             import_module("sumo_slowfast.simulation.loop.control")
-        if spec.name == "horizon":
-            import_module("sumo_slowfast.control.horizon.planner")
+        if found := re.match(r".*\.(horizon|paper)\.", RUN_BY_PLUGIN.get(spec.name, "")):
+            import_module(f"{found[0]}planner")  # With numba, which takes most of a second.
 
 
 def _serve_and_end(job: Job, root: Path, orders: BinaryIO, answers: TextIO) -> NoReturn:
