@@ -123,7 +123,7 @@ def test_a_queue_that_is_costed_at_once_costs_what_its_vehicles_do():
         arrivals, start = np.array(rows, ARRIVAL), rng.randrange(40)
         end, opens_s = 20 if start < 20 else 40, rng.choice([0.0, 5.5, 30.2, 1000.0])
         expected, free_s = 0.0, opens_s
-        for time_s, link, headway_s, _, weight, stop_cost, patient_s, _ in rows[start:end]:
+        for time_s, link, headway_s, _, weight, stop_cost, patient_s, *_ in rows[start:end]:
             departs_s = max(time_s, free_s)
             expected += leaving_cost((time_s, link, weight, stop_cost), departs_s)
             expected += LONG_WAIT_PRICE * max(0, departs_s - patient_s)
