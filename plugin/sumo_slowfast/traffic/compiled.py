@@ -19,7 +19,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 _TRAFFIC = Path(__file__).parent
 # Compiled code may use functions and constants from these files and from its own package only.
-_SHARED_SOURCES = (*_TRAFFIC.glob("*.py"), _TRAFFIC.parent / "sensing" / "tables.py")
+_SHARED = ("traffic/*.py", "sensing/tables.py", "control/horizon/*.py")
+_SHARED_SOURCES = [path for pattern in _SHARED for path in _TRAFFIC.parent.glob(pattern)]
 _FOLDERS_KEPT = 30  # One installation uses three, of a few megabytes together.
 _LONGEST_COMPILATION_S = 600
 _COMPILED: list["_Compiled"] = []
