@@ -33,6 +33,11 @@ def test_horizon_finds_a_wave_and_beats_its_rivals(tmp_path):
     assert index["horizon"] > index["two-phase"] + 0.15
 
 
+def test_the_stop_price_does_not_cost_an_arterial_more_delay_than_actuation(tmp_path):
+    actuated, priced = compare("arterial", ["actuated", "stop-price"], seeds=1, out=tmp_path)
+    assert priced["delay_s"] < actuated["delay_s"] and priced["stops"] < actuated["stops"]
+
+
 def test_priority_serves_buses_sooner(tmp_path):
     grid = replace(PRESETS["barcelona-transit"], size=(3, 3), duration_s=900)
     entries = ["horizon:priority=none", "horizon:priority=transit"]
