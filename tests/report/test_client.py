@@ -115,6 +115,8 @@ def test_no_edge_id_is_shown_and_every_table_names_its_junction(results):
     html = page(results)
     assert not re.search(r"\d\.[NESW]B|edge \d", text_of(html))
     assert "queue (ft)" in html and "queue (m)" not in html
+    drawn = (it.read_text(encoding="utf-8") for it in (results.folder / "figures").glob("*.svg"))
+    assert not any(re.search(r"\(m\)<|\d m<", svg) for svg in drawn)
     blocks = html.split('<div class="junction tabled">')[1:]
     assert len(blocks) == 3
     for block in blocks:

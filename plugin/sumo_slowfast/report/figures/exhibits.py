@@ -3,10 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from json import JSONDecodeError
 from typing import Any
-from xml.etree.ElementTree import ParseError
-from xml.sax import SAXException
 
 from matplotlib.figure import Figure
 
@@ -18,8 +15,8 @@ from sumo_slowfast.report.figures import charts, regimes, timing
 from sumo_slowfast.report.figures.drawing import address, as_svg, styled
 from sumo_slowfast.report.figures.streets import Street, Streets, changes, edge_map, lost_minutes
 from sumo_slowfast.report.figures.timing import PROGRAM, Reasons, Window, aspects, spans
-from sumo_slowfast.report.focus import Focus
-from sumo_slowfast.report.wording import clock
+from sumo_slowfast.report.focus import LOST_FILES, Focus
+from sumo_slowfast.report.wording import clock, units
 from sumo_slowfast.scoring.trips import read_edges
 from sumo_slowfast.simulation.connection import SET_THROUGH_TRACI
 from sumo_slowfast.simulation.options import SIGNALS_NAME
@@ -55,8 +52,7 @@ def exhibits(focus: Focus) -> dict[str, Exhibit]:
             names = list(dict.fromkeys([*focus.distinct(), *finished]))[: charts.MOST_LINES]
             data = _delays_csv(results, names, scales)
             found["demand"] = Exhibit(charts.demand_chart(results, names), data, names)
-        # People delete the bulky folders of the runs, and copies get cut short.
-        with suppress(FileNotFoundError, InputError, ParseError, SAXException, JSONDecodeError):
+        with suppress(*LOST_FILES):
             found |= _from_run_files(focus)
     return found
 
@@ -143,9 +139,11 @@ def _map(focus: Focus, streets: Streets, paired: _Paired) -> Exhibit:
     whole = [name for name in paired if name not in refused]
     if signed := baseline in whole and len(whole) > 1:
         minutes = {name: changes(minutes[name], minutes[baseline]) for name in whole[1:]}
-    names = streets.names()
+    names = streets.names(with_ids=not results.scenario.corridor)
     extremes = {name: _by_road(changes, names) for name, changes in minutes.items() if signed}
-    figure = edge_map(streets.shapes(), minutes, streets.signals(), signed=signed)
+    figure = edge_map(
+        streets.shapes(), minutes, streets.signals(), signed=signed, unit=units(results)
+    )
     rows = (
         (name, edge, names.get(edge, ""), round(value, 3))
         for name, values in minutes.items()
@@ -197,7 +195,7 @@ def _time_space(
             for time_s, position_m in path
         ]
     data = csv_text(("controller", "what", "id", "time_s", "until_s", "position_m"), rows)
-    figure = timing.time_space(street, window, states, paths) if paths else None
+    figure = timing.time_space(street, window, states, paths, units(results)) if paths else None
     seed = next(iter(runs.values())).seed
     return Exhibit(figure, data, paths, seed=seed, name=street.name, missing=missing)
 

@@ -101,11 +101,11 @@ class Streets:
             shapes[edge] = [it for it, _ in groupby([ends[0], *net.middle_line(edge), ends[1]])]
         return shapes
 
-    def names(self) -> dict[str, str]:
+    def names(self, with_ids: bool = True) -> dict[str, str]:
         """Each edge for a reader: "Main St eastbound", or else its id."""
-        return {
-            it: self._road(it) if self._map.street[it] else f"edge {it}" for it in self._map.roads
-        }
+        unnamed = "edge {}" if with_ids else "roads with no name"
+        streets = self._map.street
+        return {it: self._road(it) if streets[it] else unnamed.format(it) for it in self._map.roads}
 
     def junction(self, light: str) -> str:
         """The streets that meet at a light, or else its id."""

@@ -17,6 +17,7 @@ from sumo_slowfast.audit import Switch
 from sumo_slowfast.report.figures import drawing
 from sumo_slowfast.report.figures.drawing import GREY, INK, YELLOW, clock_axis, label, panels
 from sumo_slowfast.report.figures.streets import Street
+from sumo_slowfast.report.wording import METRIC, Units
 from sumo_slowfast.signals.model.phases import aspect
 from sumo_slowfast.simulation.recording.replay import Sighting
 
@@ -72,18 +73,21 @@ def time_space(
     window: Window,
     states: Mapping[str, Mapping[str, Sequence[Switch]]],
     paths: Mapping[str, Mapping[str, Sequence[Sighting]]],
+    unit: Units = METRIC,
 ) -> Figure:
     """Draw a panel for each entry in `paths`, with its vehicles over its signals."""
     height_in = float(np.clip(1.6 + 0.3 * len(street.stop_lines), 2.2, 3.4))
     figure, all_axes = panels(len(paths), 1, 0.7 + height_in * len(paths), sharex=True)
     positions_m = [line.position_m for line in street.stop_lines]
+    in_units: Any = (lambda m: m * unit.per_m, lambda shown: shown / unit.per_m)
     for axes, (name, vehicles) in zip(all_axes, paths.items(), strict=True):
         for line in street.stop_lines:
             periods = aspects(states[name].get(line.light, ()), line.links, window)
             _signal_bars(axes, line.position_m, periods)
         every = 1 + sum(map(len, vehicles.values())) // _MOST_POINTS
         axes.plot(*_lines(list(vehicles.values())[::every]).T, color=INK, linewidth=0.45, alpha=0.8)
-        axes.set(xlim=window, ylim=street.frame_m, ylabel="Along the street (m)")
+        axes.set(xlim=window, ylim=street.frame_m, yticks=[])
+        axes.secondary_yaxis("left", in_units).set_ylabel(f"Along the street ({unit.length})")
         axes.set_title(label(name, 64) + (f" (one vehicle in {every})" if every > 1 else ""))
         lights = axes.secondary_yaxis("right")
         lights.set_ticks(positions_m, _light_names(street))
