@@ -119,7 +119,7 @@ def _build_corridor(args: argparse.Namespace) -> list[str]:
         length = "an hour" if minutes == 60 else f"{minutes} minutes"
         lines.append(f"{config}: {length} of traffic, after a warm-up of {demand.warm_up_s} s")
         lines += _corridor_summary(record_of(corridor, demand, None))
-    return [*lines, *dict.fromkeys(notes), f"{_next_step(configs)} --warm-up {demand.warm_up_s}"]
+    return [*lines, *dict.fromkeys(notes), _next_step(configs)]
 
 
 def _next_step(configs: list[Path]) -> str:

@@ -23,7 +23,7 @@ def counted(config):
 
 def test_the_examples_two_periods_are_one_study(command, tmp_path):
     built = command("build", UTDF, "--counts", COUNTS, "--out", "main")
-    assert built.out.endswith("--net main --warm-up 600\n")
+    assert built.out.endswith("--net main\n")
     morning, evening = (counted(tmp_path / "main" / f"{it}.sumocfg") for it in ("AM", "PM"))
     assert (morning["2", "EBT"], evening["2", "EBT"], evening["3", "NBL"]) == (850, 580, 190)
     assert command(*once("main", "existing", "study"), "--", "--end", 90).status == 0
