@@ -86,6 +86,44 @@ def test_no_interlock_can_make_a_light_break_its_rules():
                 assert drive(light, site, limits, seed, interlock=Obstructive(seed))[0] == [], seed
 
 
+class Barring:
+    """An interlock that bars the links that it is told to."""
+
+    def __init__(self, *links):
+        self.links = frozenset(links)
+
+    def barred(self, greens_s):
+        return self.links.intersection(greens_s)
+
+    def calls(self):
+        return []
+
+
+def barring(*links):
+    """A sequencer that has just changed from link 0 to a stage of links 1 to 3, with these held."""
+    program = "Grrr:30 yrrr:3 rrrr:2 rGGG:30 ryyy:3 rrrr:2"
+    sequencer = sequencer_of(program, ((0, 1), (0, 2), (0, 3)))
+    sequencer.interlock = Barring(*links)
+    while sequencer.step(1, ())[3] != "G":
+        pass
+    return sequencer
+
+
+@pytest.mark.parametrize(("stay_s", "red_s"), [(0, 1), (3, 3), (99, 5)])
+def test_a_held_link_is_not_released_onto_a_vehicle_from_the_last_stage(stay_s, red_s):
+    sequencer = barring(1)
+    sequencer.interlock.links = frozenset()
+    states = [sequencer.step(1, (), {0: int(at < stay_s)}) for at in range(9)]
+    assert states.index("rGGG") == red_s
+
+
+def test_the_maximum_red_releases_only_the_held_link_that_is_due():
+    sequencer = barring(1, 2)
+    states = [sequencer.step(1, [1] if at < 60 else [1, 2]) for at in range(120)]
+    assert "rGrG" in states
+    assert all(state[2] == "r" for state in states)
+
+
 @pytest.mark.parametrize("step_s", [1.0, 0.5, 0.1])
 def test_a_wish_is_met_at_the_end_of_the_minimum_green(step_s):
     sequencer = sequencer_of(TWO_ROADS, step_s=step_s)

@@ -5,7 +5,7 @@ they can. Where an early start would cost an early end, the vehicles' total gree
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import product
@@ -49,12 +49,18 @@ class Change:
 
 
 def plan_change(
-    rules: Sequence[LinkRules], shown: str, target: str, step_s: float, owed_s: float | None = None
+    rules: Sequence[LinkRules],
+    shown: str,
+    target: str,
+    step_s: float,
+    owed_s: float | None = None,
+    ended: frozenset[int] = frozenset(),
 ) -> Change:
     """Plan a change. Second stop lines that it would leave closed on a queue get a green first.
 
     Give `owed_s` at a take-over, when every letter shown may have only just appeared: it is the
-    minimum green that the greens shown must still get.
+    minimum green that the greens shown must still get. `ended` are links that are red already, but
+    may still have vehicles inside.
     """
     trapped_s = {
         inner: green_s
@@ -63,10 +69,10 @@ def plan_change(
         if shown[inner] not in GREEN and target[inner] not in GREEN
     }
     if not trapped_s:
-        return _Timeline(rules, shown, target, step_s).plan(owed_s)
+        return _Timeline(rules, shown, target, step_s, ended).plan(owed_s)
     release = _release_state(rules, shown, target, sorted(trapped_s))
-    first = _Timeline(rules, shown, release, step_s).plan(owed_s)
-    second = _Timeline(rules, release, target, step_s).plan()
+    first = _Timeline(rules, shown, release, step_s, ended).plan(owed_s)
+    second = _Timeline(rules, release, target, step_s, ended).plan()
     green = max(whole_steps(max(trapped_s.values()), step_s), first.settle_before([second]))
     return _joined(first, (release,) * green, second)
 
@@ -83,13 +89,17 @@ def plan_changes(
 def plan_by_link(
     rules: tuple[LinkRules, ...], shown: str, target: str, step_s: float, urgent: frozenset[int]
 ) -> Change:
-    """Plan a change in which each link is a signal group, and `urgent` greens end at once."""
+    """Plan a change in which each link is a signal group, and `urgent` greens end at once.
+
+    A link that was held starts apart from its stage, so any red foe may only just have ended.
+    """
     single = []
     for link, it in enumerate(rules):
         own_s = dict.fromkeys(it.foes & it.group, max([it.yellow_s, *it.intergreen_s.values()]))
         times_s = {k: own_s | vars(it)[k] for k in ("intergreen_s", "to_protected_s", "give_way_s")}
         single.append(replace(it, group=frozenset([link]), ends_early=link in urgent, **times_s))
-    return plan_change(single, shown, target, step_s)
+    reds = frozenset(range(len(shown))) - greens(shown) - greens(target)
+    return plan_change(single, shown, target, step_s, ended=reds)
 
 
 def whole_steps(seconds: float, step_s: float) -> int:
@@ -100,9 +110,12 @@ def whole_steps(seconds: float, step_s: float) -> int:
 class _Timeline:
     """When each link's green ends and begins, counted in steps from the start of the change."""
 
-    def __init__(self, rules: Sequence[LinkRules], shown: str, target: str, step_s: float) -> None:
+    def __init__(
+        self, rules: Sequence[LinkRules], shown: str, target: str, step_s: float, ended: Set[int]
+    ) -> None:
         self.rules, self.shown, self.target, self.step_s = rules, shown, target, step_s
         self.ending = _ending_greens(rules, shown, target)
+        self.leaving = {link for link in self.ending | ended if rules[link].must_clear}
         kept = greens(shown) - self.ending
         self.yielding = {link for link in kept if rank(target[link]) < rank(shown[link])}
         self.promoted = {link for link in kept if rank(target[link]) > rank(shown[link])}
@@ -119,10 +132,9 @@ class _Timeline:
                 if letter not in GREEN:
                     self.ends[link] = 0 if letter in YELLOW else -self._yellow(link)
         self._schedule()
-        leaving = {link for link in self.ending if self.rules[link].must_clear}
         foes: dict[int, frozenset[int]] = {}
         for link, start in self.starts.items():
-            if link not in self.promoted and (ended := self.rules[link].foes & leaving):
+            if link not in self.promoted and (ended := self.rules[link].foes & self.leaving):
                 foes[start] = foes.get(start, frozenset()) | ended
         holds = {at: Hold(links, self._state(at, held=True)) for at, links in foes.items()}
         states = tuple(map(self._state, range(self.length)))
@@ -167,7 +179,9 @@ class _Timeline:
     def _start_early(self) -> None:
         for link in self.starts:
             waits = [end + gap for k, end in self.ends.items() if (gap := self._gap(k, link)) >= 0]
-            self.starts[link] = max([self._red_yellow(link), *waits])
+            # It takes a step to look whether anybody is inside.
+            looks = link not in self.promoted and self.rules[link].foes & self.leaving - self.ending
+            self.starts[link] = max([self._red_yellow(link), int(bool(looks)), *waits])
 
     def _order_of_ends(self) -> list[tuple[int, int, int]]:
         """List the constraints on ends: a link, one that must end after it, and the least lag."""

@@ -1,23 +1,17 @@
 """The state machine that turns a controller's wishes into safe signal states."""
 
 from collections.abc import Collection, Mapping
-from itertools import product
 from types import MappingProxyType
 
 from sumo_slowfast.signals.model.change import Change, plan_by_link, whole_steps
 from sumo_slowfast.signals.model.light import Light
 from sumo_slowfast.signals.model.limits import Limits
 from sumo_slowfast.signals.model.phases import greens, without
-from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, Deadlines, LinkGreens, fitted
+from sumo_slowfast.signals.sequencing.deadlines import NEVER, STALE_S, LinkGreens, fitted
 from sumo_slowfast.signals.sequencing.interlock import Interlock
+from sumo_slowfast.signals.sequencing.waits import Holds, Waits
 
-_HOLD_PER_VEHICLE_S = 2.0
-"""A saturation headway. A hold gives one to each vehicle inside, and one more for starting up."""
-_LONGEST_HOLD_S = 8.0
-"""Time for the three vehicles that fit inside a junction. Any slower ones face a blocked exit."""
 _INTERLOCK_INTERVAL_S = 1.0
-_LOST_SIGHT_S = 10.0
-"""Sensors may lose a waiting vehicle or pedestrian for this long."""
 
 
 class Sequencer:
@@ -36,6 +30,8 @@ class Sequencer:
     barred: frozenset[int] = frozenset()
     """The links of the stage that the interlock holds at red."""
     _state: str
+    _last: tuple[str, int] = ("", NEVER)
+    """The state that the interlock last altered, and the step at which its maximum green ends."""
     _change: Change
     _full_at: int
     _shown_before: int
@@ -57,10 +53,10 @@ class Sequencer:
         """The limits in force. `keep_order` is set where nothing else keeps the maximum red."""
         self.limit = None
         self._step_s = step_s
-        self._now = self._interlock_at = 0
-        self._waits = _Waits(self._table, step_s)
+        self._now = self._interlock_at = self._steady_at = 0
+        self._waits = Waits(self._table, step_s)
         self._link_greens = LinkGreens(self._table)
-        self._holds = _Holds(step_s)
+        self._holds = Holds(step_s)
         self._begin(*self._table.take_over(shown_state))
         self._look_ahead()
 
@@ -173,7 +169,7 @@ class Sequencer:
         barred = self._bearable(target, unsafe & self.light.stages[target].served)
         state = without(self.light.stages[target].state, barred)
         if state == self._state and self.limit in ("max green", "max red"):
-            barred -= self._waits.heard
+            barred = self._in_turn(target, barred, at_least=1)
             state = without(self.light.stages[target].state, barred)
         if stays and not (barred != self.barred if self.free else barred < self.barred):
             return
@@ -184,6 +180,9 @@ class Sequencer:
             return
         goes_on = stays or state == self._state
         shown = now + len(change.states) - self._full_at + self._shown_before
+        if self._change.states:
+            self._steady_at = self._full_at
+        self._last = self._state, self._steady_at + table.max_green[self.stage]
         self._begin(target, change, barred)
         alike = (k for k, it in enumerate(self.light.stages) if k == target or it.state == state)
         self._state, self._least = state, max(table.min_green[k] for k in alike)
@@ -207,22 +206,26 @@ class Sequencer:
 
     def _bearable(self, target: int, barred: frozenset[int]) -> frozenset[int]:
         """As much of the interlock's wish as the maximum red leaves time for."""
-        ends = self._now + self._table.visits[self.stage][target][1]
         if target == self.stage and self.interlock:
-            has_time = barred != self.barred and ends <= self._leave_by(target, barred)
+            has_time = barred != self.barred and self._can_show(target, barred)
             return barred if has_time else self.barred
+        return self._in_turn(target, barred)
+
+    def _in_turn(self, target: int, barred: frozenset[int], at_least: int = 0) -> frozenset[int]:
+        """Release the longest waits one by one, until the rest can wait for another turn."""
         since = self._waits.since(barred & self._waits.heard)
-        for link in sorted(since, key=since.__getitem__):
-            if ends > self._leave_by(target, barred):
+        for released, link in enumerate(sorted(since, key=since.__getitem__)):
+            if released < at_least or not self._can_show(target, barred):
                 barred -= {link}
         return barred
 
-    def _leave_by(self, stage: int, barred: frozenset[int]) -> int:
-        """The last step to end a showing of a stage that keeps these links at red."""
+    def _can_show(self, stage: int, barred: frozenset[int]) -> bool:
+        """Whether the limits leave time for a showing of a stage with these links at red."""
         table, since = self._table, self._waits.since()
         due = table.due({k: at for k, at in since.items() if k in table.reds[stage] | barred})
         by_link = self._link_greens.leave_by(stage, stage, self._link_greens.deadlines(since))
-        return min(table.most_urgent(stage, due)[1] - table.longest_change, by_link)
+        leave_by = min(table.most_urgent(stage, due)[1] - table.longest_change, by_link)
+        return self._now + table.visits[self.stage][stage][1] <= leave_by
 
     def _ready_at(self, target: int) -> int:
         """When a change may begin without cutting short an intergreen from the last one."""
@@ -296,8 +299,10 @@ class Sequencer:
         return self._change.states[position] if self._now < self._full_at else self._state
 
     def _can_spare_a_step(self) -> bool:
-        """Whether one more step of hold keeps the maximum red and each link's maximum green."""
+        """Whether one more step of hold keeps the maximum red and the maximum greens."""
         table, position, ends = self._table, self._position(), self._change.ends
+        if self._change.holds[position].state == self._last[0] and self._now >= self._last[1]:
+            return False
         for link, by in self._ends_by.items():
             left = ends[link] - position if link in ends else self._settled_at - self._now
             if left > 0 and self._now + left >= by:
@@ -315,88 +320,3 @@ class Sequencer:
 
     def _is_free(self) -> bool:
         return self._now >= self._full_at + self._least
-
-
-class _Holds:
-    """Decides how long a change pauses for vehicles in the junction. Its pauses share one limit."""
-
-    def __init__(self, step_s: float) -> None:
-        self.shortest = whole_steps(2 * _HOLD_PER_VEHICLE_S, step_s)
-        """The steps for a single vehicle."""
-        self._step_s = step_s
-        self._stuck: set[int] = set()
-        self.restart()
-
-    def restart(self) -> None:
-        """Call as a change begins."""
-        self._asked, self._most_vehicles = 0, 0
-
-    def wants_step(self, watched: Collection[int], inside: Mapping[int, int]) -> bool:
-        """Whether to pause for one more step.
-
-        A link whose vehicles outstay a hold gets no other until it is found clear, so that a full
-        exit costs the light one hold, and not one in every cycle.
-        """
-        self._stuck -= {link for link in watched if not inside.get(link)}
-        blocking = {k: inside[k] for k in watched if inside.get(k) and k not in self._stuck}
-        if not blocking:
-            return False
-        self._most_vehicles = max(self._most_vehicles, *blocking.values())
-        hold_s = min((self._most_vehicles + 1) * _HOLD_PER_VEHICLE_S, _LONGEST_HOLD_S)
-        if self._asked >= whole_steps(hold_s, self._step_s):
-            self._stuck.update(blocking)
-            return False
-        self._asked += 1
-        return True
-
-
-class _Waits:
-    """Tracks the step at which each link's wait began. It lasts until green, even out of sight."""
-
-    def __init__(self, table: Deadlines, step_s: float) -> None:
-        self.heard: frozenset[int] = frozenset()
-        """The links at which somebody waits now."""
-        self._table, self._lost_sight = table, whole_steps(_LOST_SIGHT_S, step_s)
-        self._stage, self._reds = 0, frozenset[int]()
-        self._since: dict[int, int] = {}
-        self._gone_at: dict[int, int] = {}
-        self._roads: list[set[str]] = [set() for _ in table.light.rules]
-        for each in table.light.connections:
-            if not each.is_crossing:
-                self._roads[each.link].add(each.from_lane.rpartition("_")[0])
-
-    def since(self, links: Collection[int] | None = None) -> dict[int, int]:
-        """When the wait began at each of these links that is red; by default, at those `heard`."""
-        links = self.heard if links is None else links
-        return {link: step for link, step in self._since.items() if link in links}
-
-    def begin(self, stage: int, reds: frozenset[int], now: int) -> None:
-        """Call as a change to `stage` begins."""
-        self._stage, self._reds = stage, reds
-        self._since = self.since(reds)
-        self._start_clocks(now)
-
-    def hear(self, waiting: frozenset[int], now: int, free_at: int) -> None:
-        """Record which links now have somebody waiting. No change can begin before `free_at`."""
-        table = self._table
-        gone, new = self.heard - waiting, waiting - self.heard
-        self.heard = waiting
-        self._gone_at.update(dict.fromkeys(gone, now))
-        # A wait that was long out of sight is likely a new one. Restart it if others would be late.
-        doubtful = [k for k in self.since(new) if now - self._gone_at[k] > self._lost_sight]
-        free_at = max(now, free_at)
-        if doubtful and table.most_urgent(self._stage, table.due(self.since()))[1] < free_at:
-            for link in doubtful:
-                del self._since[link]
-        # Whoever changes lanes goes on waiting.
-        for link, (left, step) in product(new & self._reds, self.since(gone).items()):
-            if self._roads[link] & self._roads[left]:
-                self._since[link] = min(step, self._since.get(link, now))
-        self._start_clocks(now)
-
-    def _start_clocks(self, now: int) -> None:
-        table = self._table
-        for link in self.heard & self._reds:
-            # Whoever waits at the take-over may have done so for a whole cycle of the program.
-            unseen = table.stale if now else min(table.existing_cycle, table.max_red[link])
-            self._since.setdefault(link, now - unseen)
