@@ -45,12 +45,11 @@ def calls_in_a_run(settings, controller="two-phase", seed=1):
             lights.step()
         assert len({record.stage for record in lights.decisions}) > 1
     own = {"simulation.getTime", "trafficlight.setRedYellowGreenState"}
-    # The sequencer's check for turning vehicles inside the junction does not reach the controller.
-    return {
-        call
-        for call in calls
-        if call[0] not in own and not (call[0].endswith("HaltingNumber") and call[1][0] == ":")
-    }
+    # Neither of these reaches the controller: the sequencer's look inside the junction, and the
+    # class by which a train or an emergency vehicle announces itself.
+    own |= {"simulation.getDepartedIDList", "vehicle.getVehicleClass"}
+    inside = {call for call in calls if call[0].startswith("lane.") and call[1][0] == ":"}
+    return {call for call in calls - inside if call[0] not in own}
 
 
 def test_occupancy_reads_only_the_loads_of_lanes():
