@@ -25,12 +25,13 @@ def runs_on(grid, controllers, folder):
 
 
 def test_horizon_finds_a_wave_and_beats_its_rivals(tmp_path):
-    runs = runs_on(GRID, ["horizon", "two-phase", *RIVALS], tmp_path)
+    blind_to_platoons = "two-phase:textbook=true"
+    runs = runs_on(GRID, ["horizon", "two-phase", blind_to_platoons, *RIVALS], tmp_path)
     assert min(runs, key=lambda name: runs[name]["delay_s"]) == "horizon"
     assert runs["two-phase"]["delay_s"] < runs["fixed"]["delay_s"]
     stored = load_results(tmp_path / "out")
     index = {run.controller: wave_index(GRID, stored.decisions(run), 900) for run in stored.runs}
-    assert index["horizon"] > index["two-phase"] + 0.15
+    assert index["horizon"] > index["two-phase"] > index[blind_to_platoons] + 0.15
 
 
 def test_the_stop_price_does_not_cost_an_arterial_more_delay_than_actuation(tmp_path):
