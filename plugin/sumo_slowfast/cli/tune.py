@@ -4,6 +4,7 @@ import argparse
 import shutil
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -28,6 +29,7 @@ from sumo_slowfast.study.analysis.tables import MOVEMENTS_CSV, movement_files
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS, Design
 from sumo_slowfast.study.store.earlier import copy_aside
 from sumo_slowfast.study.store.folder import remove_own, write_derived
+from sumo_slowfast.study.store.record import own_warm_up_s
 from sumo_slowfast.study.study import NEW, Gains, Machines, gains_of
 from sumo_slowfast.tuning.phase_sheet import phase_sheet
 from sumo_slowfast.tuning.plans import saved_plan, tuned_plan
@@ -46,7 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the additional file to write, with the sheet beside it (default: plan.add.xml)",
     )
     add("--scale", type=float, default=1.0, metavar="X", help="demand factor")
-    add("--warm-up", type=float, default=0.0, metavar="SECONDS", help="leave out early departures")
+    add("--warm-up", type=float, metavar="SECONDS", help="leave out early departures")
     add(
         "--budget",
         type=float,
@@ -71,7 +73,7 @@ def run(args: argparse.Namespace) -> int:
     machines, limits = Machines(args.jobs), LimitsFile.of(args.limits)
     require_within("--seeds", args.seeds, 0, MAX_SEEDS)
     options = RunOptions(
-        tuple(args.only), tuple(args.exclude), warm_up_s=args.warm_up, limits=limits
+        tuple(args.only), tuple(args.exclude), warm_up_s=args.warm_up or 0.0, limits=limits
     )
     design = Design((EXISTING.name,), args.seeds or 1, scales=(args.scale,), options=options)
     out: Path = (args.out or Path("plan.add.xml")).expanduser()
@@ -99,7 +101,7 @@ def _tune(
         args.exclude,
         budget_s=args.budget,
         limits_file=design.options.limits,
-        warm_up_s=args.warm_up,
+        warm_up_s=design.options.warm_up_s,
     )
     plan = None if args.fresh else saved_plan(request)
     if plan:
@@ -110,6 +112,9 @@ def _tune(
     if args.out:
         out = out.with_name(out.name.replace(_stem(out), _stem(out) + period, 1))
     if plan.changes_lights and args.seeds:
+        if args.warm_up is None:
+            options = replace(design.options, warm_up_s=own_warm_up_s([scenario]))
+            design = replace(design, options=options)
         with watching() as watcher:
             gains = gains_of(scenario, plan.text, design, machines, watcher)
     _write(request, plan, gains, out)

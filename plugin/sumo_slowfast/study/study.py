@@ -32,7 +32,7 @@ from sumo_slowfast.study.store.folder import (
     remove_own,
     write_derived,
 )
-from sumo_slowfast.study.store.record import Made, own_warm_up_s, record
+from sumo_slowfast.study.store.record import Made, record
 from sumo_slowfast.study.store.results import REPORT_NAME, RESULTS_NAME, Results
 from sumo_slowfast.study.store.runs import RunResult
 from sumo_slowfast.study.store.summary import Summary
@@ -159,12 +159,11 @@ def gains_of(
     scenario: Scenario, plan: str, design: Design, machines: Machines, watcher: Watcher
 ) -> Gains:
     """Compare a plan's text with the existing plan in a temporary study with `design`'s seeds."""
-    spec, warm_up_s = parse_controller(EXISTING.name), design.options.warm_up_s
-    options = replace(design.options, warm_up_s=warm_up_s or own_warm_up_s([scenario]))
+    spec = parse_controller(EXISTING.name)
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as scratch:
         (file := Path(scratch, "plan.add.xml")).write_bytes(plan.encode())
         entries = Entry(OLD, OLD, spec, OLD), Entry(NEW, NEW, spec, NEW, plan=str(file))
-        both = replace(design, controllers=entries, options=options)
+        both = replace(design, controllers=entries)
         results = run_study(scenario, both, Path(scratch), machines, watcher)
         summary = {row.controller: row for row in results.summary}
         return Gains(results.settings.seeds, summary, results.by_movement, results.warnings)
