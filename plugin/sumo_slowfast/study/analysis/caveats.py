@@ -80,7 +80,8 @@ def title_of(results: Results, name: str) -> str:
     if not types or name != entry.text:
         return name
     settings = name.partition(":")[2]
-    return f"{settings if entry.plan else 'existing' + f':{settings}' * bool(settings)} ({types})"
+    plan = (settings or name) if entry.plan else "existing" + f":{settings}" * bool(settings)
+    return f"{plan} ({types})"
 
 
 def common_title(studies: Sequence[Results], name: str) -> str:
