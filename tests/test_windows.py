@@ -17,6 +17,7 @@ def printed_by(code: str, given: bytes = b"") -> bytes:
     return subprocess.check_output([sys.executable, "-c", code], input=given, env=environment)
 
 
+@pytest.mark.sumo
 def test_a_worker_leaves_its_standard_input_unread():
     """No import would return while a thread waits on it."""
     code = """if True:

@@ -154,11 +154,17 @@ def _run_there(
             f"the worker has another version ({', '.join(differing)}); install the same"
         )
     scenario, shared = parcel
+    copies = {name: zlib.decompress(data) for name, data in shared.items()}
+    sent = (  # The user's own files are not on this machine.
+        replace(it, source=None, content=copies[it.name]) if it.source else it
+        for it in scenario.files
+    )
+    scenario = replace(scenario, files=tuple(sent))
     job = replace(pickle.loads(bare_job), scenario=scenario)
     cleared = distributed.get_worker().local_directory  # by Dask, even after a worker was killed
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-", dir=cleared) as scratch:
         root = Path(scratch).absolute()
-        _write(root / SHARED_FOLDER, {name: zlib.decompress(data) for name, data in shared.items()})
+        _write(root / SHARED_FOLDER, copies)
         scenario.share_files(root)
         (home := root / "home").mkdir()
         belongings = job.belongings.unpacked(home, map(zlib.decompress, named_files))

@@ -7,6 +7,8 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from sumolib.miscutils import parseTime
+
 from sumo_slowfast.audit import Bounds, UserLimits, Wait, audit
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError
@@ -33,6 +35,9 @@ def make_run(
 ) -> RunResult:
     """Make the run in `folder`, two levels below the scenario's shared files."""
     scenario = job.scenario.drawn(job.seed, job.scale)
+    start_s, end_s = (parseTime(scenario.options.get(it, "0")) for it in ("begin", "end"))
+    if 0 < (length_s := end_s - start_s) <= job.options.warm_up_s:  # SUMO would not even start.
+        raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
     run = simulate(scenario, spec, folder, job.options, plan=job.plan, progress=progress)
     seen = run.recording
     assert seen is not None
