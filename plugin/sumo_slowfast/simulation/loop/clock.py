@@ -108,6 +108,12 @@ class GridlockWatch:
         return 0 < max(stop.duration, stop.until - time_s) <= _LONGEST_DWELL_S
 
 
+def check_warm_up(warm_up_s: float, length_s: float) -> None:
+    """Refuse a warm-up that takes the whole run. A run with no end has no positive length."""
+    if 0 < length_s <= warm_up_s:
+        raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
+
+
 class Clock:
     """Stops where plain SUMO would: at the end time, or without one when everybody has arrived."""
 
@@ -118,8 +124,7 @@ class Clock:
         """The share of the run that is done. With no end time, it stays 0 until the run is over."""
         self._sumo, self._watch = sumo, GridlockWatch(sumo)
         self._begin_s, self._end_s = sumo.simulation.getTime(), sumo.simulation.getEndTime()
-        if 0 < (length_s := self._end_s - self._begin_s) <= warm_up_s:
-            raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
+        check_warm_up(warm_up_s, self._end_s - self._begin_s)
         # Gridlock in the warm-up ends a run only once it has held up those who are scored.
         self._scored_by_s = self._begin_s + warm_up_s + STANDSTILL_S
 

@@ -20,6 +20,7 @@ from sumo_slowfast.scoring.movements import save_movements, score_movements
 from sumo_slowfast.scoring.scores import is_counted, score_trips
 from sumo_slowfast.scoring.trips import Trip, mean_queue_veh, read_trips, vehicles_at_lights
 from sumo_slowfast.simulation.launch import SUMO_ARGUMENTS, WindowClosed
+from sumo_slowfast.simulation.loop.clock import check_warm_up
 from sumo_slowfast.simulation.loop.run import Run, simulate
 from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.study.running.hanging import WaitsForKeyboard
@@ -36,8 +37,7 @@ def make_run(
     """Make the run in `folder`, two levels below the scenario's shared files."""
     scenario = job.scenario.drawn(job.seed, job.scale)
     start_s, end_s = (parseTime(scenario.options.get(it, "0")) for it in ("begin", "end"))
-    if 0 < (length_s := end_s - start_s) <= job.options.warm_up_s:  # SUMO would not even start.
-        raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
+    check_warm_up(job.options.warm_up_s, end_s - start_s)  # SUMO would not even start.
     run = simulate(scenario, spec, folder, job.options, plan=job.plan, progress=progress)
     seen = run.recording
     assert seen is not None
