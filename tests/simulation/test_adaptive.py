@@ -97,9 +97,13 @@ def test_a_vehicle_calls_its_green_from_any_road_behind_a_short_lane(tmp_path, r
     assert shown[-1][0] == light.stages[stage].state
 
 
-def test_delay_based_keeps_the_existing_green_where_it_cannot_see_every_road(tmp_path):
-    light, shown, *_ = run(tmp_path, SIDE_ROADS, "delay_based", CAR.format("WC", "CE", 8), 100)
-    assert [dict(shown[::-1])[it.state] for it in light.stages[1:3]] == [24, 9]
+def test_delay_based_sees_a_side_road_that_joins_at_the_line(tmp_path):
+    trip = '<trip id="v" depart="0" from="PJ" to="CE" departPos="120"/>'
+    light, shown, _, notes = run(tmp_path, SIDE_ROADS, "delay_based", trip, steps=100)
+    state, lasted_s = shown[-1]
+    assert state == run(tmp_path, SIDE_ROADS, "actuated", trip, steps=100)[1][-1][0]
+    assert state != shown[0][0] and lasted_s > 70, "it is called, and then the light rests"
+    assert "runs it as `actuated`" in notes[light.id][-1]
 
 
 @pytest.mark.parametrize("name", ["awkward/shared_lane", "awkward/short_approach", "awkward/nema"])

@@ -1,6 +1,6 @@
 """Programs for SUMO's actuated and delay-based controllers, from a light's stages and changes."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
@@ -68,25 +68,19 @@ def actuated_program(
 
 
 def delay_based_program(
-    light: Light, zones: Mapping[str, str], unseen: Set[int], limits: Limits, step_s: float
+    light: Light, zones: Mapping[str, str], limits: Limits, step_s: float
 ) -> Element:
-    """A delay-based program, with each lane's detector. SUMO can skip none of its phases.
-
-    A stage with `unseen` links, whose queue may miss the detector, keeps its existing green.
-    """
+    """A delay-based program, with each lane's detector. SUMO can skip none of its phases."""
     order = order_without_skipping(light)
     logic = _logic(light, "delay_based")
     for place, max_s in enumerate(max_greens_s(light, order, limits, DELAY_BASED_STRETCH)):
         stage, green = light.stages[order[place]], _green(light, order[place], limits, max_s)
         if not set(stage.state) & set("Gg"):
             green.set("minDur", f"{max_s:g}")  # SUMO never extends a stage of dark signals.
-        elif stage.served & unseen:
-            least_s = max(light.least_green_s(order[place], limits), stage.program_green_s)
-            green.set("minDur", f"{min(least_s, max_s):g}")
         logic.append(green)
         logic.extend(_change(light, order[place], order[(place + 1) % len(order)], limits, step_s))
-    # A green that outlasts its maximum could keep pedestrians and unseen vehicles for ever.
-    may_rest = not unseen and not any(each.is_crossing for each in light.connections)
+    # A green that outlasts its maximum could keep pedestrians waiting for ever.
+    may_rest = not any(each.is_crossing for each in light.connections)
     _set(logic, {**zones, "extendMaxDur": str(may_rest).lower()})
     return logic
 

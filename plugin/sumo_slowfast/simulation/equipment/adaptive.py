@@ -44,6 +44,10 @@ _FRONT_M = (1.0, 1.5)
 _LONG_VEHICLE_M = 20.0
 """With less room between a junction and the line, a vehicle may wait before that junction."""
 _RANGE_M = 150.0
+_ACTUATED_INSTEAD = (
+    "`delay-based` runs it as `actuated`, because roads join just before a stop line and SUMO's "
+    "delay-based controller can watch only one of them"
+)
 _DISPLAY_SETTINGS = {"show-detectors", "file", "freq"}
 _WARNING = re.compile(r"^Warning: At actuated tlLogic '(.*)', (.*?)\.?$", re.MULTILINE)
 
@@ -74,24 +78,26 @@ def with_adaptive_programs(
     added: list[Element] = []
     for number, layout in enumerate(read_layouts(sumo, replaced, _RANGE_M).values()):
         light, prefix = layout.light, f"slowfast{number}"
-        if logic == "actuated":
+        if logic == "actuated" or _has_roads_joining(graph, layout):
             detectors = _lay_loops(graph, layout, prefix, added)
             added.append(actuated_program(light, detectors, limits_for(light), step_s))
         else:
-            zones, unseen = _lay_delay_zones(graph, layout, prefix, added)
-            added.append(delay_based_program(light, zones, unseen, limits_for(light), step_s))
+            zones = _lay_delay_zones(graph, layout, prefix, added)
+            added.append(delay_based_program(light, zones, limits_for(light), step_s))
     return scenario.adding_programs("programs.add.xml", document("additional", *added))
 
 
 def kept_program_notes(
     sumo: Sumo, lights: Sequence[Light], logic: Logic | None, folder: Path
 ) -> dict[str, list[str]]:
-    """For each light that starts a run on the user's own program, what the user should be told."""
+    """Tell the user of the lights that keep their own program, or run another than `logic`."""
     warnings, notes = detector_warnings(folder), {}
     for light in lights:
-        if sumo.trafficlight.getProgram(light.id) == light.program:
+        if (program := sumo.trafficlight.getProgram(light.id)) == light.program:
             kept = [f"`{logic.replace('_', '-')}` keeps the settings that it has"] if logic else []
             notes[light.id] = kept + warnings.get(light.id, [])
+        elif logic == "delay_based" and program.endswith("-actuated"):
+            notes[light.id] = [*light.notes, _ACTUATED_INSTEAD]
     return notes
 
 
@@ -148,26 +154,34 @@ def _lay_loops(
     return detectors
 
 
+def _has_roads_joining(graph: RoadGraph, layout: Layout) -> bool:
+    """Whether the first vehicle at a red can stand on any of several roads."""
+    return any(
+        len(list(_roads(graph, approach, JAM_SPACING_M))) > 1
+        for approach in layout.approaches
+        if not (approach.is_crossing or _never_has_red(layout.light, approach))
+    )
+
+
+def _never_has_red(light: Light, approach: ApproachLane) -> bool:
+    main_stages = set(light.cycle) - turn_stages(light).keys()
+    return all(light.stages[it].served.issuperset(approach.links) for it in main_stages)
+
+
 def _lay_delay_zones(
     graph: RoadGraph, layout: Layout, prefix: str, added: list[Element]
-) -> tuple[dict[str, str], set[int]]:
-    """Add the detectors of `delay-based` to `added`. SUMO's own reach past the light before.
-
-    It reads one for each lane, along one road. Also return the links where roads join at the line.
-    """
-    light, zones, unseen = layout.light, {}, set[int]()
-    main_stages = [light.stages[it] for it in set(light.cycle) - turn_stages(light).keys()]
+) -> dict[str, str]:
+    """Add the detectors of `delay-based` to `added`. SUMO's own reach past the light before."""
+    zones = {}
     for number, approach in enumerate(layout.approaches):
         if not approach.is_crossing:
             zones[approach.lane] = name = f"{prefix}_{number}_delay"
             far_m = _DELAY_S * approach.speed_mps
             zone = _zone(name, next(_roads(graph, approach, far_m)), 0.0, far_m)
-            if all(stage.served.issuperset(approach.links) for stage in main_stages):
-                zone.set("vTypes", _NOBODY)  # A lane that never has red needs no extension.
-            elif len(list(_roads(graph, approach, JAM_SPACING_M))) > 1:
-                unseen.update(approach.links)
+            if _never_has_red(layout.light, approach):
+                zone.set("vTypes", _NOBODY)  # It needs no extension.
             added.append(zone)
-    return zones, unseen
+    return zones
 
 
 def _roads(
