@@ -4,14 +4,15 @@ The files of a scenario and of a controller go to the scheduler once, and each w
 once. A worker makes each run in a process of its own, and sends back the run's folder.
 """
 
+import gzip
 import io
 import pickle
 import queue
+import shutil
 import tempfile
 import uuid
 import warnings
 import zipfile
-import zlib
 from collections import defaultdict
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -22,6 +23,7 @@ from typing import Any
 import distributed
 
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.files.folders import write_atomically
 from sumo_slowfast.scenarios.inputs import SHARED_FOLDER
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.study.running.job import RECORD_NAME, Failure, Job, versions
@@ -103,7 +105,7 @@ def _threads(client: Any) -> int:
 
 
 def _zipped(path: Path) -> bytes:
-    return zlib.compress(path.read_bytes(), 1)
+    return gzip.compress(path.read_bytes(), 1)
 
 
 def _send(client: Any, value: object) -> Any:
@@ -154,30 +156,25 @@ def _run_there(
             f"the worker has another version ({', '.join(differing)}); install the same"
         )
     scenario, shared = parcel
-    copies = {name: zlib.decompress(data) for name, data in shared.items()}
-    sent = (  # The user's own files are not on this machine.
-        replace(it, source=None, content=copies[it.name]) if it.source else it
-        for it in scenario.files
-    )
-    scenario = replace(scenario, files=tuple(sent))
-    job = replace(pickle.loads(bare_job), scenario=scenario)
     cleared = distributed.get_worker().local_directory  # by Dask, even after a worker was killed
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-", dir=cleared) as scratch:
         root = Path(scratch).absolute()
-        _write(root / SHARED_FOLDER, copies)
+        (copies := root / SHARED_FOLDER).mkdir()
+        for name, zipped in shared.items():  # A city's files are never in memory unzipped.
+            with gzip.open(io.BytesIO(zipped)) as file, (copies / name).open("wb") as copy:
+                shutil.copyfileobj(file, copy)
+        # The user's own files are not on this machine.
+        sent = (replace(it, source=it.source and copies / it.name) for it in scenario.files)
+        scenario = replace(scenario, files=tuple(sent))
+        job = replace(pickle.loads(bare_job), scenario=scenario)
         scenario.share_files(root)
         (home := root / "home").mkdir()
-        belongings = job.belongings.unpacked(home, map(zlib.decompress, named_files))
-        _write(home, job.sources)
+        belongings = job.belongings.unpacked(home, map(gzip.decompress, named_files))
+        for name, code in job.sources.items():
+            write_atomically(home / name, code)
         outcome = _workers[study].run(replace(job, belongings=belongings), root, home=home)
         archive = io.BytesIO()
         with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as files:
             for path in (root / job.dir).glob("*"):
                 files.write(path, path.name)
     return (outcome if isinstance(outcome, Failure) else None), archive.getvalue()
-
-
-def _write(folder: Path, files: Mapping[str, bytes]) -> None:
-    for name, content in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
