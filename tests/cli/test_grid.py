@@ -67,7 +67,10 @@ def test_a_grid_replaces_an_earlier_one_unless_it_was_edited(tmp_path, capsys):
     def grid(size):
         return main(["grid", "--size", size, "--out", str(tmp_path)])
 
-    assert (grid("1"), grid("2")) == (0, 0)
+    assert (grid("1"), grid("1"), grid("2")) == (0, 0, 0)
+    (kept,) = (tmp_path / "earlier").iterdir()
+    assert (kept / "streets.net.xml").read_text().count("<tlLogic") == 1
+    assert len(list(kept.glob("[!.]*"))) == 5 and str(kept) in capsys.readouterr().err
     network = (tmp_path / "streets.net.xml").read_text()
     assert network.count("<tlLogic") == 4
     (tmp_path / "demand.rou.xml").write_text("<routes/>")

@@ -10,7 +10,7 @@ from sumo_slowfast.cli import main
 from sumo_slowfast.cli.paper import EXPERIMENTS
 from sumo_slowfast.paper import claims, maps
 from sumo_slowfast.paper.claims import extra_green, regimes, stop_price
-from sumo_slowfast.paper.claims.lab import NETS, Lab, Site, estimate
+from sumo_slowfast.paper.claims.lab import NETS, Capacity, Lab, Site, estimate
 from sumo_slowfast.paper.figures import figure_files, table_text
 from sumo_slowfast.scenarios.grid.streets import lay_out
 from sumo_slowfast.traffic.driving import LOST_TIME_S, SATURATION_FLOW_VPH
@@ -142,3 +142,24 @@ def test_bad_input_is_refused_before_any_work(words, cause, tmp_path, capsys):
     assert main(["paper", "--out", str(tmp_path), *words]) == 2
     assert cause in capsys.readouterr().err
     assert list(tmp_path.iterdir()) == [mine]
+
+
+def test_results_of_other_seeds_are_kept_and_make_way_only_for_a_new_one(tmp_path, monkeypatch):
+    def capacities(lab, net):
+        assert lab.seeds != 3, "this experiment fails"
+        return [Capacity(net, "ew", estimate([lab.seeds]), estimate([6]))]
+
+    def run(seeds):
+        return list(claims.write_claims(tmp_path, ["capacity"], Lab(seeds), print))
+
+    def seeds_in(folder):
+        (row, _) = csv.DictReader((folder / claims.CAPACITY_NAME).read_text().splitlines())
+        return json.loads((folder / claims.SUMMARY_NAME).read_text())["seeds"], row["discharge_vph"]
+
+    monkeypatch.setattr(claims, "measure_capacity", capacities)
+    run(5), run(5)
+    with pytest.raises(AssertionError, match="fails"):
+        run(3)
+    assert seeds_in(tmp_path) == (5, "5") and not (tmp_path / "earlier").exists()
+    run(1)
+    assert (seeds_in(tmp_path), seeds_in(tmp_path / "earlier" / "1")) == ((1, "1"), (5, "5"))

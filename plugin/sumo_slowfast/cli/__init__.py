@@ -69,8 +69,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
+        tell("Interrupted.")
         return _INTERRUPTED
+
+
+def tell(line: str) -> None:
+    """Print a line of news on standard error, so that standard output holds only results."""
+    print(printable(line), file=sys.stderr)
 
 
 def _dispatch(words: list[str]) -> int:
@@ -117,5 +122,5 @@ def _reader_has_left(error: OSError) -> bool:
 
 
 def _fail(error: Exception, status: int) -> int:
-    print(f"{PROGRAM}: error: {printable(str(error))}", file=sys.stderr)
+    tell(f"{PROGRAM}: error: {error}")
     return status

@@ -6,6 +6,7 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
+from sumo_slowfast.cli import tell
 from sumo_slowfast.scenarios.generated import ARRIVALS
 from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.spec import LIMITS, PRESETS, Grid, flag
@@ -53,7 +54,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     options = {field.name: getattr(args, field.name) for field in fields(Grid)}
     given = {name: value for name, value in options.items() if value is not None}
-    print(write_grid(replace(PRESETS[args.preset], **given), args.out))
+    print(write_grid(replace(PRESETS[args.preset], **given), args.out, tell))
     return 0
 
 

@@ -1,10 +1,9 @@
 """Compute the paper's figures, as PNG and PDF with their data as CSV."""
 
 import argparse
-import sys
-from functools import partial
 from pathlib import Path
 
+from sumo_slowfast.cli import tell
 from sumo_slowfast.cli.arguments import numbers_within
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS
@@ -64,8 +63,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("--seeds and --jobs need --simulate")
     if not is_alone:
         ks = args.k or PAPER_MAP_KS, args.k or PAPER_CONVERGENCE_KS
-        print(*write_figures(args.out, *ks), sep="\n")
+        print(*write_figures(args.out, *ks, tell), sep="\n")
     if args.simulate:
-        for picture in write_claims(args.out, names, lab, partial(print, file=sys.stderr)):
+        for picture in write_claims(args.out, names, lab, tell):
             print(picture, flush=True)
     return 0

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager, closing
 
+from sumo_slowfast.cli import tell
 from sumo_slowfast.report.tables.text import printable
 from sumo_slowfast.study.running.job import Failure, Job
 from sumo_slowfast.study.store.runs import RunResult
@@ -20,19 +21,19 @@ def watching() -> AbstractContextManager[Watcher]:
 
 class _Lines(Watcher):
     def tell(self, line: str) -> None:
-        print(printable(line), file=sys.stderr)
+        tell(line)
 
     def begin(self, jobs: Sequence[Job], missing: Sequence[Job], names: Mapping[str, str]) -> None:
         self._names = names
         self._total, self._done = len(jobs), len(jobs) - len(missing)
         if self._done:
-            print(f"Reusing {self._done} of {self._total} runs, saved earlier.", file=sys.stderr)
+            tell(f"Reusing {self._done} of {self._total} runs, saved earlier.")
 
     def finish(self, job: Job, outcome: RunResult | Failure) -> None:
         self._done += 1
         state = f"FAILED: {outcome.cause}" if isinstance(outcome, Failure) else "done"
         run = f"{self._names[job.identity]}, scale {job.scale:g}, seed {job.seed}"
-        print(printable(f"[{self._done}/{self._total}] {run}: {state}"), file=sys.stderr)
+        tell(f"[{self._done}/{self._total}] {run}: {state}")
 
     def close(self) -> None:
         pass

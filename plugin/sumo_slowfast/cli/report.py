@@ -2,12 +2,12 @@
 
 import argparse
 import shutil
-import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
+from sumo_slowfast.cli import tell
 from sumo_slowfast.files.folders import check_writable, write_files
 from sumo_slowfast.report.tables.comparison import table
 from sumo_slowfast.report.tables.manuscript import scenario_tables, score_tables
@@ -43,10 +43,10 @@ def run(args: argparse.Namespace) -> int:
     with locked(suite.folder):
         for results in suite.studies:
             with locked(results.folder) if suite.is_several else nullcontext():
-                write_derived(results.folder, {SUMMARY_NAME: summary_csv([results])}, _tell)
+                write_derived(results.folder, {SUMMARY_NAME: summary_csv([results])}, tell)
                 writer.write_one(results)
         if suite.is_several:
-            write_derived(suite.folder, {SUMMARY_NAME: summary_csv(suite.studies)}, _tell)
+            write_derived(suite.folder, {SUMMARY_NAME: summary_csv(suite.studies)}, tell)
             writer.write_several(suite)
     print_tables(suite, args.details)
     print_report_path(suite)
@@ -66,7 +66,7 @@ class Writer:
 
             page, figures = study_page(results)
             write_files(results.folder, {REPORT_NAME: page})
-            write_derived(results.folder, figures, _tell)
+            write_derived(results.folder, figures, tell)
 
     def write_several(self, suite: Suite) -> None:
         each = (table for results in suite.studies for table in score_tables(results))
@@ -87,7 +87,7 @@ class Writer:
             from sumo_slowfast.report.figures.sweep import sweep_files
 
             files |= sweep_files(studies)
-        write_derived(folder, files, _tell)
+        write_derived(folder, files, tell)
 
 
 def print_tables(suite: Suite, details: bool) -> None:
@@ -100,7 +100,3 @@ def print_tables(suite: Suite, details: bool) -> None:
 
 def print_report_path(suite: Suite) -> None:
     print(f"Report: {printable(str(suite.folder / REPORT_NAME))}")
-
-
-def _tell(line: str) -> None:
-    print(printable(line), file=sys.stderr)

@@ -7,7 +7,9 @@ only while it still has that hash, so one that the user has edited since is safe
 import hashlib
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from sumo_slowfast.errors import InputError
@@ -15,26 +17,22 @@ from sumo_slowfast.files.records import from_json, read_record
 
 LEDGER_NAME = ".sumo-slowfast-written.json"
 LEDGER_FORMAT = 1
+EARLIER_FOLDER = "earlier"
 
 
 def check_writable(folder: Path, names: Iterable[str]) -> None:
     """Raise InputError unless these files may be written. Call it before long work."""
-    try:
+    with _naming(folder):
         ledger = _read_ledger(folder)
         for name in names:
             _check_folder((folder / name).parent)
             _check_file(folder / name, ledger.get(name, []))
-    except OSError as error:
-        raise _unwritable(folder, error) from error
 
 
 def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
     """Write `files` (name relative to `folder` -> content), or refuse before writing any."""
-    contents = {
-        name: content.encode() if isinstance(content, str) else content
-        for name, content in files.items()
-    }
-    try:
+    contents = _encoded(files)
+    with _naming(folder):
         old = {name: read_if_any(folder / name) for name in contents}
         changed = {name: new for name, new in contents.items() if old[name] != new}
         if not changed:
@@ -48,8 +46,26 @@ def write_files(folder: Path, files: Mapping[str, str | bytes]) -> None:
         write_atomically(folder / LEDGER_NAME, record.encode())
         for name, new in changed.items():
             write_atomically(folder / name, new)
-    except OSError as error:
-        raise _unwritable(folder, error) from error
+
+
+def write_keeping_earlier(
+    folder: Path, files: Mapping[str, str | bytes], tell: Callable[[str], None]
+) -> bool:
+    """Write `files`. If that changes any, first copy aside all earlier output and return True."""
+    with _naming(folder):
+        changed = [k for k, new in _encoded(files).items() if read_if_any(folder / k) != new]
+        check_writable(folder, changed)
+        if replaces := any((folder / name).exists() for name in changed):
+            tell(f"The earlier files are kept in {copy_aside(folder, written_in(folder))}.")
+    write_files(folder, files)
+    return replaces
+
+
+def copy_aside(folder: Path, names: Iterable[str], shelf: str = EARLIER_FOLDER) -> Path:
+    """Copy those of these files that exist to a new numbered folder in `shelf`, and return it."""
+    copy = next(path for n in count(1) if not (path := folder / shelf / str(n)).exists())
+    write_files(copy, {name: data for name in names if (data := read_if_any(folder / name))})
+    return copy
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -104,5 +120,13 @@ def _hash(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _unwritable(folder: Path, error: OSError) -> InputError:
-    return InputError(f"cannot write in {str(folder)!r}: {error.strerror}")
+def _encoded(files: Mapping[str, str | bytes]) -> dict[str, bytes]:
+    return {name: it.encode() if isinstance(it, str) else it for name, it in files.items()}
+
+
+@contextmanager
+def _naming(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"cannot write in {str(folder)!r}: {error.strerror}") from error

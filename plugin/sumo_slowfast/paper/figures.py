@@ -2,7 +2,7 @@
 
 import io
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from sumo_slowfast.files.folders import check_writable, write_files
+from sumo_slowfast.files.folders import check_writable, write_keeping_earlier
 from sumo_slowfast.files.tables import FlatRow, records_csv
 from sumo_slowfast.paper import maps
 from sumo_slowfast.paper.maps import CYCLES, TOLERANCES, Run
@@ -37,7 +37,10 @@ _Made = tuple[Figure, Iterable[FlatRow], dict[str, Any]]
 
 
 def write_figures(
-    folder: Path, map_ks: Sequence[float], convergence_ks: Sequence[float]
+    folder: Path,
+    map_ks: Sequence[float],
+    convergence_ks: Sequence[float],
+    tell: Callable[[str], None] = lambda _: None,
 ) -> list[Path]:
     """Write the figures for these capacity ratios, and return the pictures' paths."""
     kinds = [
@@ -60,7 +63,9 @@ def write_figures(
         "discharge_vps": DISCHARGE_VPS,
         "figures": figures,
     }
-    write_files(folder, files | {SUMMARY_NAME: json.dumps(summary, indent=1) + "\n"})
+    write_keeping_earlier(
+        folder, files | {SUMMARY_NAME: json.dumps(summary, indent=1) + "\n"}, tell
+    )
     return [folder / f"{name}.png" for name in wanted]
 
 

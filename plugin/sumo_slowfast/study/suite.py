@@ -17,7 +17,14 @@ from sumo_slowfast.control.catalogue import (
     parse_controller,
 )
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.folders import check_writable, read_if_any, write_files, written_in
+from sumo_slowfast.files.folders import (
+    EARLIER_FOLDER,
+    check_writable,
+    copy_aside,
+    read_if_any,
+    write_files,
+    written_in,
+)
 from sumo_slowfast.files.records import from_json, read_record
 from sumo_slowfast.scenarios.scenario import Scenario, StrPath, load_scenario, periods_in
 from sumo_slowfast.simulation.options import RunOptions
@@ -26,7 +33,7 @@ from sumo_slowfast.study.analysis.tables import summary_csv
 from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.design.entries import Sweep, swept_for
 from sumo_slowfast.study.design.variants import read_signals
-from sumo_slowfast.study.store.earlier import EARLIER_FOLDER, copy_aside, finished_in, is_same_study
+from sumo_slowfast.study.store.earlier import finished_in, is_same_study
 from sumo_slowfast.study.store.folder import (
     FIGURES_FOLDER,
     SUMMARY_NAME,

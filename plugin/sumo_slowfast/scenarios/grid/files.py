@@ -1,11 +1,11 @@
 """Write a grid's files, with the Eixample's chamfered blocks and a first view for sumo-gui."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import product
 from pathlib import Path
 
-from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.folders import write_keeping_earlier
 from sumo_slowfast.files.xml import document, element
 from sumo_slowfast.scenarios.generated import config_xml
 from sumo_slowfast.scenarios.grid import demand
@@ -32,10 +32,10 @@ _STEP_DELAY_MS = 100  # about ten times as fast as life
 _Span = tuple[float, float]
 
 
-def write_grid(grid: Grid, folder: Path) -> Path:
+def write_grid(grid: Grid, folder: Path, tell: Callable[[str], None] = lambda _: None) -> Path:
     """Write the scenario, and return its `.sumocfg`, which takes the folder's name."""
     config = folder / f"{folder.resolve().name}.sumocfg"
-    write_files(folder, grid_files(grid, config.name))
+    write_keeping_earlier(folder, grid_files(grid, config.name), tell)
     return config
 
 

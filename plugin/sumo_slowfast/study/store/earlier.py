@@ -3,17 +3,17 @@
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import count, product
+from itertools import product
 from pathlib import Path
 
-from sumo_slowfast.files.folders import read_if_any, write_files, written_in
+from sumo_slowfast.files.folders import copy_aside as copy_aside
+from sumo_slowfast.files.folders import read_if_any, written_in
 from sumo_slowfast.scenarios.inputs import SHARED_FOLDER
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.study.design.design import Design
 from sumo_slowfast.study.running.job import RECORD_NAME
 from sumo_slowfast.study.store.results import RESULTS_NAME, Results, load_results
 
-EARLIER_FOLDER = "earlier"
 _SPARE = ".spare"
 
 
@@ -35,13 +35,6 @@ def is_same_study(stored: Results, scenario: Scenario, design: Design) -> bool:
             (stored.entry(it.controller).text, it.scale, it.seed) in asked for it in stored.runs
         )
     )
-
-
-def copy_aside(folder: Path, names: Iterable[str], shelf: str = EARLIER_FOLDER) -> Path:
-    """Copy those of these files that exist to a new numbered folder in `shelf`, and return it."""
-    copy = next(path for n in count(1) if not (path := folder / shelf / str(n)).exists())
-    write_files(copy, {name: data for name in names if (data := read_if_any(folder / name))})
-    return copy
 
 
 def copy_study_aside(stored: Results) -> Path:
