@@ -1,5 +1,7 @@
 """The audit catches each kind of violation, and passes what the rules allow."""
 
+from dataclasses import replace
+
 import pytest
 
 from sumo_slowfast.audit import Bounds, Switch, UserLimits, Wait
@@ -238,3 +240,20 @@ def test_each_program_of_a_timetable_is_judged_by_itself():
     assert kinds("GGrrr:20 yyrrr:3 rrGGr:20", light=light, program="peak") == set()
     assert kinds("GGrrr:20 yyrrr:1 rrrrr:9", light=light, program="peak") == {"yellow"}
     assert kinds("GGrrr:20 yyrrr:3 rrrrr:9", light=light, program="tuned") == {"yellow"}
+
+
+def test_a_coordinated_plan_and_its_retiming_may_run_their_own_splits():
+    own = nema().programs["own"]
+    coordinated = replace(own, parameters=(*own.parameters, ("coordinate-mode", "true")))
+    light = Site("J", site().layout, {"own": coordinated}, "own")
+
+    def found(program, by_rings, limits=None):
+        shown, waits = [Switch(0, "rrrrG", program, by_rings)], [Wait(0, 0, 100)]
+        times = {"step_s": 1, "end_s": 100}
+        return [
+            it.kind for it in audit_light(light, shown, waits, limits or UserLimits(), **times)[0]
+        ]
+
+    assert found("own", True) == found("retimed", True) == []
+    assert found("online", False) == ["max_green"]
+    assert found("retimed", True, UserLimits(Bounds(max_green_s=60))) == ["max_green"]

@@ -139,10 +139,11 @@ def overlong_greens(
     """Stages and links that outlasted their maximum while somebody waited at these reds."""
 
     @cache
-    def allowed_s(state: str, shown_by: str) -> float:
+    def allowed_s(state: str, shown_by: str, by_rings: bool) -> float:
         if not is_steady(state):
             return math.inf
-        return limits.stage_max_s(state, run_by_program=shown_by == program)
+        # New splits replace the maximum greens of a ring-and-barrier plan.
+        return limits.stage_max_s(state, run_by_program=shown_by == program or by_rings)
 
     link_max_s = {link: limits.link_max_s(link) for link in rules.practice.link_max_s}
     found: dict[object, Violation] = {}

@@ -144,7 +144,8 @@ def nema_practice(program: Program) -> Practice:
         is_bounded = all(phase.name not in open_ended for phase in pair)
         least_s = min(phase.min_s or 0.0 for phase in pair)
         found.states.add(state)
-        found.stages[state] = Stage(least_s, most_s if is_bounded else math.inf, most_s)
+        own_s = math.inf if is_coordinated else most_s  # The cycle ends it, and bounds each wait.
+        found.stages[state] = Stage(least_s, most_s if is_bounded else math.inf, own_s)
         if pair[0] is not pair[1]:
             # After one phase's yellow, such a link shows only what is left of the other's green.
             shared = lit(pair[0].state) & lit(pair[1].state)

@@ -30,7 +30,9 @@ KINDS = (
 _SHARED_SWITCHES = 64
 """Lights that switch alike at one time share a record, which saves most of a grid's memory."""
 # SUMO escapes no id or phase name in this file, so one with `&` in it would stop an XML parser.
-_SWITCH = re.compile(r'<tlsState time="(.*?)" id="(.*?)" programID="(.*?)" .*?state="(.*?)"')
+_SWITCH = re.compile(
+    r'<tlsState time="(.*?)" id="(.*?)" programID="(.*?)" .*?state="(.*?)"( name="\d+\+\d+")?'
+)
 
 
 class Switch(NamedTuple):
@@ -39,6 +41,8 @@ class Switch(NamedTuple):
     time_s: float
     state: str
     program: str = ""
+    by_rings: bool = False
+    """Whether SUMO's NEMA controller shows it, which names the phase of each ring."""
 
 
 class Wait(NamedTuple):
@@ -90,6 +94,7 @@ def read_states(path: Path) -> dict[str, list[Switch]]:
     switch = lru_cache(_SHARED_SWITCHES)(Switch)
     with path.open(encoding="utf-8", errors="replace") as file:
         for line in file:
-            for time_s, light, program, state in _SWITCH.findall(line):
-                switches[light].append(switch(float(time_s), intern(state), intern(program)))
+            for time_s, light, program, state, rings in _SWITCH.findall(line):
+                shown = intern(state), intern(program), bool(rings)
+                switches[light].append(switch(float(time_s), *shown))
     return dict(switches)

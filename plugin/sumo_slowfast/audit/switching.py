@@ -158,7 +158,7 @@ class Monitor:
 
     def check(self, switches: Iterable[Switch], own_program: str) -> list[Violation]:
         """Return the violations in a record. Whatever came before it is taken to be lawful."""
-        for time_s, state, program in switches:
+        for time_s, state, program, _ in switches:
             self._show(time_s, state, run_by_program=program == own_program)
         self._check_last_stage(self._state)
         return self._violations
