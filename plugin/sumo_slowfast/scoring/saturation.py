@@ -7,7 +7,7 @@ import math
 from array import array
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterable, Sequence
-from itertools import chain
+from itertools import chain, filterfalse
 
 from sumo_slowfast.audit.record import Switch
 from sumo_slowfast.signals.model.phases import Service, service_of
@@ -26,13 +26,16 @@ class Greens:
     def __init__(self, switches: Sequence[Switch], links: Collection[int], end_s: float) -> None:
         self.starts_s: list[float] = []
         self.ends_s: list[float] = []
-        is_green = {
-            state: any(service_of(state)[link] >= Service.PERMISSIVE for link in links)
-            for state in {switch.state for switch in switches}
-        }
+        self._switches, self._service = (
+            switches,
+            {
+                state: max(service_of(state)[link] for link in links)
+                for state in {switch.state for switch in switches}
+            },
+        )
         was_green = False
         for switch in switches:
-            if is_green[switch.state] != was_green:
+            if (self._service[switch.state] >= Service.PERMISSIVE) != was_green:
                 was_green = not was_green
                 (self.starts_s if was_green else self.ends_s).append(switch.time_s)
         if was_green:
@@ -40,6 +43,11 @@ class Greens:
 
     def __contains__(self, time_s: float) -> bool:
         return bisect_right(self.starts_s, time_s) > bisect_right(self.ends_s, time_s)
+
+    def is_turn_on_red(self, left_s: float) -> bool:
+        """Whether a vehicle that left then did so after a stop, outside any green."""
+        shown = bisect_right(self._switches, left_s + _EARLY_S, key=lambda it: it.time_s) - 1
+        return shown >= 0 and self._service[self._switches[shown].state] is Service.AFTER_STOP
 
     def next_start_s(self, time_s: float) -> float:
         """When the first green from then on begins."""
@@ -82,7 +90,10 @@ def lane_groups(sites: Sequence[Site], indices: Iterable[int]) -> list[list[int]
 
 
 def saturation_flow_vps(movements: Sequence[Leavers], greens: Greens, lanes: int) -> float:
-    """Measure the flow from the start of each green until the last queued vehicle has left."""
+    """Measure the flow from the start of each green until the last queued vehicle has left.
+
+    Turns on red take no green, so the flow is raised by their share.
+    """
     starts_s, ends_s = greens.starts_s, greens.ends_s
     busy: dict[int, list[float]] = {}
     queued = (zip(it.joined_s, it.until_s, strict=True) for it in movements)
@@ -94,7 +105,8 @@ def saturation_flow_vps(movements: Sequence[Leavers], greens: Greens, lanes: int
                 span[0] = joined_s
             if until_s > span[1]:
                 span[1] = until_s
-    left_s = sorted(chain.from_iterable(it.left_s for it in movements))
+    all_s = sorted(chain.from_iterable(it.left_s for it in movements))
+    left_s = list(filterfalse(greens.is_turn_on_red, all_s))
     vehicles, busy_s = float(_ASSUMED_VEHICLES), _ASSUMED_VEHICLES * USUAL_HEADWAY_S / lanes
     for green, (joined_s, until_s) in busy.items():
         from_s = max(starts_s[green], joined_s)
@@ -105,4 +117,4 @@ def saturation_flow_vps(movements: Sequence[Leavers], greens: Greens, lanes: int
         if served >= 2 * lanes or until_s - from_s > 2 * USUAL_HEADWAY_S * max(1, served):
             vehicles += served
             busy_s += max(0.0, min(until_s, ends_s[green]) - from_s)
-    return vehicles / busy_s
+    return vehicles / busy_s * max(1, len(all_s)) / max(1, len(left_s))
