@@ -115,23 +115,23 @@ class StreetNames:
             (self._map.street[edge_of(it.from_lane)] for it in light.connections), light.id
         )
 
-    def ways(self, light: Light) -> list[Way]:
-        """One for each of the light's connections."""
+    def ways(self, light: Light, unnamed: str = "") -> list[Way]:
+        """One for each of the light's connections. A street with no name is called `unnamed`."""
+
+        def street(edge: str) -> str:
+            return self._map.street[edge] or unnamed or edge
+
         entries = {it.via_lane: it for it in light.connections if it.via_lane}
         named, found = directions_at(self._map, light.connections), []
         for way in light.connections:
             if way.is_crossing:
                 side = f"{named[edge_of(way.to_lane)]} side"
-                found.append(
-                    Way(way.link, self._street(self._crossed(light, way.to_lane)), side, "")
-                )
+                found.append(Way(way.link, street(self._crossed(light, way.to_lane)), side, ""))
                 continue
             entry = entries.get(way.from_lane, way)
             edge, turn = edge_of(entry.from_lane), turn_name(self._map.direction(entry))
             users = self._sole_users(entry.from_lane)
-            found.append(
-                Way(way.link, self._street(edge), named[edge], turn, users, entry is not way)
-            )
+            found.append(Way(way.link, street(edge), named[edge], turn, users, entry is not way))
         return found
 
     def _sole_users(self, lane: str) -> str:
@@ -147,9 +147,6 @@ class StreetNames:
         if arm.edge and arm.edge not in edges and len(edges) > 2:
             return arm.edge
         return min(edges, key=lambda it: not net.street[it], default=edge_of(crossing))
-
-    def _street(self, edge: str) -> str:
-        return self._map.street[edge] or edge
 
 
 def described(ways: Iterable[Way], links: Collection[int], stage: Stage | None = None) -> list[str]:

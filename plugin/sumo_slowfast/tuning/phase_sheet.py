@@ -23,8 +23,8 @@ def phase_sheet(
     synchro: Synchro, light: Light, streets: StreetNames, new: Timing | None
 ) -> LightSheet:
     """Second 0 of the diagrams is the controller's own reference point."""
-    corridor, junction, ways = synchro.corridor, streets.junction(light), streets.ways(light)
-    old = corridor.timings[light.id]
+    corridor, junction = synchro.corridor, streets.junction(light)
+    old, ways = corridor.timings[light.id], streets.ways(light, unnamed="unnamed street")
     links, names = [links_of(corridor, light.id, number) for number in old.phases], []
     for phase, its_links in zip(old.phases.values(), links, strict=True):
         walk = f"walk {phase.walk_s:g} s, flashing don't walk {phase.dont_walk_s:g} s"

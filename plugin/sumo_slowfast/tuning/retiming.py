@@ -128,10 +128,8 @@ class RingTimer(Timer):
     def _actuation(self, phase: Phase, is_held: bool) -> Actuation:
         if is_held or phase.recall is Recall.MAXIMUM or self._old.control is Control.PRETIMED:
             return Actuation(math.inf, 0, is_recalled=True)
-        walks = phase.recall in (Recall.PEDESTRIAN, Recall.REST_IN_WALK)
-        shortest_s = max(phase.min_green_s, walks * (phase.walk_s + phase.dont_walk_s))
-        has_crosswalk = self._phases.index(phase) in self._walks
-        return Actuation(shortest_s, phase.extension_s, bool(phase.recall) or has_crosswalk)
+        is_walked = phase.always_walks or self._phases.index(phase) in self._walks
+        return Actuation(phase.shortest_green_s, phase.extension_s, bool(phase.recall) or is_walked)
 
     def _cycle_range(self) -> range:
         limits, given, where = self.limits, self.limits.whole_light, f"light {self.light.id}"

@@ -9,8 +9,8 @@ from itertools import count
 from operator import attrgetter
 from pathlib import Path
 
-from sumo_slowfast.errors import InputError
 from sumo_slowfast.signals.writing.fixed import static_programs
+from sumo_slowfast.simulation.loop.clock import check_warm_up
 from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.tuning.local_search import LocalSearch
 from sumo_slowfast.tuning.measurement import adjusted, calibrated
@@ -49,9 +49,7 @@ def system_of(request: Request) -> SignalSystem:
     """Read the lights to be tuned, and check the request against them."""
     inventory = read_inventory(request.scenario, request.only, request.exclude)
     if inventory.end_s is not None:
-        length_s = inventory.end_s - inventory.begin_s
-        if request.warm_up_s and request.warm_up_s >= length_s:
-            raise InputError(f"--warm-up must be shorter than the run, which lasts {length_s:g} s")
+        check_warm_up(request.warm_up_s, inventory.end_s - inventory.begin_s)
     request.limits_file.check(inventory.lights, inventory.left_alone)
     if request.source:
         synchro = Synchro(request.scenario, *request.source)

@@ -12,6 +12,7 @@ import pytest
 from grid_runs import run_plain
 from studies import ROOT
 from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.scenarios.corridor import nema
 from sumo_slowfast.scenarios.corridor.demand import traffic
 from sumo_slowfast.scenarios.corridor.files import an_hour, corridor_files
 from sumo_slowfast.scenarios.corridor.reading import read_corridor
@@ -71,6 +72,38 @@ def test_half_a_second_of_clearance_starves_no_phase_with_a_tight_split(tmp_path
     run_plain(config, tmp_path / "run", "+a", str(tmp_path / "log.xml"), "--scale=0", "--end=200")
     names = [it.get("name") for it in ET.parse(tmp_path / "s.xml").iter("tlsState")]
     assert names[177:179] == ["4+8", "1+5"]
+
+
+@pytest.mark.sumo
+@pytest.mark.parametrize(("ideal_vph", "adjust_s"), [(1900, -2), (1600, 0)])
+def test_a_saturated_lane_carries_what_the_file_expects(tmp_path, ideal_vph, adjust_s):
+    rows = "".join(
+        f"{record},{site}" + f",{value}" * 12 + "\n"
+        for site in "123"
+        for record, value in (("IdealFlow", ideal_vph), ("Lost Time Adjust", adjust_s))
+    )
+    _, config = built(TEXT.replace("Up Node,1,", rows + "Up Node,1,"), tmp_path)
+    car = ET.tostring(ET.parse(tmp_path / "a.rou.xml").find("vType"), "unicode")
+    flow = '<flow id="a" type="car" from="1.EB.entry" to="2.EB.entry" period="1.5" end="600" '
+    side = '<flow id="b" from="1.NB.entry" to="1.NB.exit" period="5" end="600"/>'
+    text = f'<routes>{car}{flow} departLane="best" departSpeed="max"/>{side}</routes>'
+    (tmp_path / "full.xml").write_text(text)
+    plan = tmp_path / "a.add.xml"
+    plan.write_text(
+        plan.read_text().replace(
+            '"maxRecall" value="2,6"', '"maxRecall" value="1,2,3,4,5,6,7,8"', 1
+        )
+    )
+    run = run_plain(config, tmp_path / "run", "-r", str(tmp_path / "full.xml"), "-e", "630")
+    served = [it for it in run.trips if it.get("vType") == "car" and float(it.get("arrival")) > 180]
+    assert len(served) / (5 * 2) == pytest.approx(ideal_vph * (36 - adjust_s) / 3600, rel=0.08)
+
+
+def test_pedestrians_who_call_in_most_cycles_get_their_times():
+    text = TEXT + "PedCalls,1,,,,60,,,,5\n"
+    (program, *_), _ = nema.programs(*read_corridor(Utdf(text))[:2], "a")
+    least_s = {it.get("name"): it.get("minDur") for it in program.iter("phase")}
+    assert (float(least_s["4"]), float(least_s["8"])) == (4 + 14, 7)
 
 
 @pytest.mark.sumo

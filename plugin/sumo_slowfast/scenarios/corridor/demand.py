@@ -50,8 +50,7 @@ def balances(corridor: Corridor, volumes: Volumes) -> dict[str, Balance]:
 
 def traffic(corridor: Corridor, demand: Demand, arrivals: str) -> Iterator[ET.Element]:
     """The content of a period's route file."""
-    edges = edges_of(corridor)
-    driver = {"impatience": corridor.impatience} if corridor.impatience else {}
+    edges, driver = edges_of(corridor), corridor.driver
     yield element("vType", id="car", vClass="passenger", **driver)
     mixes = {_type(mix): mix for it in demand.intervals for mix in map(it.mix, corridor.turns)}
     shares = {name: _shares(mix) for name, mix in sorted(mixes.items()) if name != "car"}

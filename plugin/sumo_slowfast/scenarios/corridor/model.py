@@ -78,7 +78,7 @@ class Corridor:
     timings: Mapping[str, Timing] = field(default_factory=dict)  # by light
     is_metric: bool = True  # in the units that its engineer uses
     left_hand: bool = False
-    impatience: float = 0  # SUMO's; the more, the shorter are the gaps that drivers take
+    driver: Mapping[str, float] = field(default_factory=dict)  # what differs from SUMO's own
 
     @cached_property
     def turns(self) -> list[Turn]:

@@ -92,7 +92,8 @@ class _Light:
         held = {ring[-1].number for ring in main} if timing.keeps_cycle else set()
         leading = set(timing.reference_phases) - held if timing.keeps_cycle else set()
         recalls = {number: phase.recall for number, phase in self.phases.items()}
-        recalls |= {it: recalls[it] or Recall.MINIMUM for it in held}
+        walked = (number for number, phase in self.phases.items() if phase.always_walks)
+        recalls |= {it: recalls[it] or Recall.MINIMUM for it in (*held, *walked)}
         fixed = recalls if timing.control is Control.PRETIMED else leading & recalls.keys()
         recalls |= dict.fromkeys(fixed, Recall.MAXIMUM)
         wiring = self._wiring(edges, volumes, recalls)
@@ -132,9 +133,7 @@ class _Light:
         )
 
     def _phase(self, phase: Phase, name: str) -> ET.Element:
-        walks = phase.recall in (Recall.PEDESTRIAN, Recall.REST_IN_WALK)
-        least_s = max(phase.min_green_s, walks * (phase.walk_s + phase.dont_walk_s), 1)
-        green_s = phase.max_green_s
+        least_s, green_s = phase.shortest_green_s, phase.max_green_s
         if self.timing.keeps_cycle:
             # SUMO changes on whole seconds, and skips a phase that is then late for its minimum.
             rounding_s = round(-(phase.yellow_s + phase.all_red_s) % 1, 2) % 1

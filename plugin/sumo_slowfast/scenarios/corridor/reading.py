@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count, takewhile
+from statistics import fmean
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
@@ -28,10 +29,17 @@ from sumo_slowfast.scenarios.corridor.timing import (
 from sumo_slowfast.scenarios.corridor.utdf import Column, Utdf
 from sumo_slowfast.scenarios.generated import CORNER_RADIUS_M, LANE_WIDTH_M, RUN_UP_M
 from sumo_slowfast.scenarios.junction.layout import MAX_LANE_FLOW_VPH, MAX_LANES, Movement
+from sumo_slowfast.traffic.driving import TIME_GAP_S
+from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
 _MOST_PHASES = 32
 _BEFORE_POCKET_M = 15  # of road, between a junction and the longest pocket of the next
-_IMPATIENCE = 0.5  # With it, a permitted left turn has about the capacity that Synchro gives it.
+# SUMO's own driver waits for longer gaps than Synchro assumes, and pulls away later.
+_DRIVER = {"impatience": 0.5, "sigma": 0.2}
+_USUAL_GREEN_S = 30
+# Fitted to that driver: a car takes the time to cover its length in a queue, a fixed time, and a
+# share of its time gap.
+_HEADWAY_S, _HEADWAY_PER_GAP = 0.35, 0.87
 _FREE = (1, 2, 3)  # the kinds of `Right Channeled` that pass the signal by
 _Lanes = dict[str, list[int]]  # of an approach's turns, from the kerb
 
@@ -95,6 +103,7 @@ def _phase(number: int, column: Column) -> Phase:
         recall=Recall(column.whole("Recall", 0, max(Recall))),
         walk_s=column.number("Walk", 0, 0, 999),
         dont_walk_s=column.number("DontWalk", 0, 0, 999),
+        calls_per_h=column.number("PedCalls", 0),
         inhibits_max=bool(column.whole("InhibitMax", 0, 1)),
     )
 
@@ -147,10 +156,20 @@ class _Reader:
                 roads[f"{site}.{arm}"] = self._approach(site, arm, sites)
         volumes = {it.id: {t.movement: self._volume(t) for t in it.turns} for it in sites.values()}
         counted = {site: flows for site, flows in volumes.items() if any(flows.values())}
-        corridor = Corridor(
-            sites, roads, self.timings, self.streets.is_metric, impatience=_IMPATIENCE
-        )
-        return Imported(corridor, counted, self.notes)
+        corridor = Corridor(sites, roads, self.timings, self.streets.is_metric)
+        return Imported(replace(corridor, driver=self._driver(corridor)), counted, self.notes)
+
+    def _driver(self, corridor: Corridor) -> dict[str, float]:
+        """SUMO's driver with whom a usual green lets as many cars through as the file expects."""
+        turns, gaps_s = [*corridor.straight_on.values()] or corridor.turns, []
+        for turn in turns:
+            column = self._column(turn.site, *turn.movement)
+            effective_s = _USUAL_GREEN_S - column.number("Lost Time Adjust", 0, -10, 10)
+            cars = column.number("IdealFlow", 1900, 100, 9999) * effective_s / 3600
+            passing_s = JAM_SPACING_M / corridor.roads[turn.from_road].speed_mps
+            gaps_s.append((_USUAL_GREEN_S / cars - passing_s - _HEADWAY_S) / _HEADWAY_PER_GAP)
+        gap_s = fmean(gaps_s, [1 + self._volume(it) for it in turns])
+        return _DRIVER | {"tau": round(max(gap_s, TIME_GAP_S), 2)}  # Less is unsafe in SUMO.
 
     def _column(self, site: str, arm: str, turn: str) -> Column:
         return self.file.at("Lanes", site, arm + turn)
@@ -245,10 +264,13 @@ class _Reader:
             column = self._column(site, arm, turn)
             own = (lanes if turn[0] == "R" else lanes[::-1])[: column.whole("Lanes", 0, MAX_LANES)]
             storage_m = column.number("Storage", 0) * self.streets.unit_m
+            taper_m = (
+                column.number("Taper", 0) * self.streets.unit_m
+            )  # A car fits in its wide half.
             stored = column.whole("StLanes", MAX_LANES, MAX_LANES) if storage_m else 0
             for k, lane in enumerate(own if turn != "T" else []):
                 whole_m = math.inf if "T" in self.lanes[site][arm] else None
-                pockets_m[lane] = storage_m if k < stored else whole_m
+                pockets_m[lane] = storage_m + taper_m / 2 if k < stored else whole_m
         return pockets_m
 
     def _site(self, site: str) -> Site:

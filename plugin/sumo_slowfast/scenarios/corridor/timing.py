@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
 
+_CALLS_IN_MOST_CYCLES_PER_H = 30
+
 
 class Control(IntEnum):
     PRETIMED = 0
@@ -45,11 +47,22 @@ class Phase:
     recall: Recall
     walk_s: float
     dont_walk_s: float
+    calls_per_h: float  # by pedestrians
     inhibits_max: bool  # It may use the time that earlier phases leave.
 
     @property
     def split_s(self) -> float:
         return self.max_green_s + self.yellow_s + self.all_red_s
+
+    @property
+    def always_walks(self) -> bool:
+        """SUMO has no push buttons, so calls in most cycles count as a pedestrian recall."""
+        is_recalled = self.recall in (Recall.PEDESTRIAN, Recall.REST_IN_WALK)
+        return is_recalled or self.calls_per_h >= _CALLS_IN_MOST_CYCLES_PER_H
+
+    @property
+    def shortest_green_s(self) -> float:
+        return max(self.min_green_s, self.always_walks * (self.walk_s + self.dont_walk_s), 1)
 
 
 @dataclass(frozen=True)
