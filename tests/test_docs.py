@@ -1,4 +1,4 @@
-"""The docs' examples run as they are printed, and their links lead somewhere."""
+"""The manual's commands and examples work as they are printed, and its links lead somewhere."""
 
 import os
 import re
@@ -7,68 +7,93 @@ import shlex
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
 
+from manual import PAGES, blocks, follow, sections
 from studies import ROOT, results
 from sumo_slowfast.cli import SUBCOMMANDS, main
 from sumo_slowfast.env import SignalEnv
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 FLAGS_OF_OTHER_PROGRAMS = {"--end", "--output.street-names", "--random", "--time-to-teleport"}
-
-
-def blocks(page, language):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
-    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
-
-
-def printed_by(code, folder):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    environment = os.environ | {"PATH": path, "PYTHONPATH": str(ROOT / "plugin")}
-    done = subprocess.run(
-        [sys.executable, "-c", code], cwd=folder, env=environment, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout
-
-
-def test_the_loop():
-    assert int(printed_by(blocks("python.md", "python")[0], ROOT).split()[-2]) > 10
-
-
-def test_the_own_controller_in_the_loop():
-    loop, controller, _ = blocks("python.md", "python")
-    code = controller + loop.replace('"two-phase"', "LongestQueue()")
-    code += "print(lights.failures, {each.reason for each in lights.decisions})"
-    assert re.search(r"\{\} \{.*'longest queue'", printed_by(code, ROOT))
+PYTHON = sections("python.md")
+TESTED_ALONE = {
+    "A corridor from Synchro",  # These three in tests/report/test_walkthrough.py
+    "Before and after",
+    "A town from OpenStreetMap",
+    "A junction from turning counts",  # In tests/cli/test_build.py
+    "Training without a library",  # The rest below
+    "Python and learning",
+    "Inside your own TraCI loop",
+    "The paper",
+    "The library",
+    "Signal safety",
+}
 
 
 @pytest.mark.sumo
-def test_the_own_controller_in_a_comparison(command, tmp_path):
-    (tmp_path / "longest.py").write_text(blocks("python.md", "python")[1])
-    (line,) = blocks("python.md", "sh")
-    assert command(*shlex.split(line)[2:], "--seeds", 1, "--no-report").status == 0
-    fixed, own = results(tmp_path / "results" / "crossing")["runs"]
+@pytest.mark.parametrize(
+    "page", [it for it in PAGES if it.name != "benchmarks.md"], ids=lambda page: page.name
+)
+def test_a_page_can_be_followed_from_top_to_bottom(page, tmp_path):
+    text = "".join(it for heading, it in sections(page).items() if heading not in TESTED_ALONE)
+    follow(text, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("page", "language", "name"),
+    [
+        ("python.md", "python", "longest_queue.py"),
+        ("safety.md", "toml", "limits.toml"),
+        ("junctions.md", "csv", "counts.csv"),
+    ],
+)
+def test_a_listing_is_its_example_file(page, language, name):
+    listing = blocks("".join(sections(page).values()), language)[0]
+    assert listing == (ROOT / "examples" / name).read_text(encoding="utf-8")
+
+
+@pytest.mark.sumo
+@pytest.mark.parametrize(
+    ("page", "heading"), [("paper.md", "The paper"), ("safety.md", "Signal safety")]
+)
+def test_a_command_prints_what_the_page_shows(page, heading, tmp_path, capsys):
+    text = sections(page)[heading]
+    follow(text, tmp_path)
+    (shown,) = blocks(text, "text")
+    assert shown in capsys.readouterr().out
+
+
+def test_the_theory_prints_what_its_comments_say(tmp_path, capsys):
+    text = sections("paper.md")["The library"]
+    follow(text, tmp_path)
+    assert capsys.readouterr().out.splitlines() == re.findall(r"  # (.*)", text)
+
+
+@pytest.mark.sumo
+def test_the_own_controller_in_a_comparison(tmp_path):
+    follow(PYTHON["Python and learning"], tmp_path, end_s=2400)
+    fixed, _, own = results(tmp_path / "results" / "crossing")["runs"]
     assert own["audit"]["clean"]
     assert (own["arrived"], own["controller_errors"]) == (fixed["arrived"], {})
 
 
 @pytest.mark.sumo
-@pytest.mark.parametrize("code", blocks("learning.md", "python"), ids=["one", "each", "policy"])
-def test_the_learning_examples(code, tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    exec(code, {"__name__": "__main__"})
-    printed = capsys.readouterr().out
-    assert re.match(r"\d+\.\d s of delay", printed) and "False" not in printed
+def test_the_loop_with_a_named_controller_and_with_ones_own(tmp_path):
+    loop = PYTHON["Inside your own TraCI loop"]
+    assert len(follow(loop, tmp_path)["lights"].decisions) > 10
+    own = PYTHON["A controller of your own"] + loop.replace('"two-phase"', "LongestQueue()")
+    lights = follow(own, tmp_path)["lights"]
+    assert not lights.failures and "longest queue" in {it.reason for it in lights.decisions}
 
 
 @pytest.mark.sumo
 def test_the_numpy_agent_learns_to_beat_the_existing_plan(command, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    train, compare = map(shlex.split, blocks("learning.md", "sh")[0].splitlines())
+    train, compare = map(
+        shlex.split, blocks(PYTHON["Training without a library"], "sh")[0].splitlines()
+    )
     environment = os.environ | {"PYTHONPATH": str(ROOT / "plugin")}
     subprocess.run([sys.executable, *train[1:]], cwd=tmp_path, env=environment, check=True)
     assert command(*compare[2:], "--seeds", 1, "--no-report").status == 0
@@ -84,11 +109,6 @@ def test_the_numpy_agent_learns_to_beat_the_existing_plan(command, tmp_path):
             action = example["act"](weights, observation, info["action_mask"])
             observation, *_, info = env.step(action)
     assert info["delay_s"] == trained["delay_s"]
-
-
-def test_the_theory_prints_what_its_comments_say(tmp_path):
-    (code,) = blocks("theory.md", "python")
-    assert printed_by(code, tmp_path).splitlines() == re.findall(r"  # (.*)", code)
 
 
 def test_every_flag_in_the_prose_exists(capsys):

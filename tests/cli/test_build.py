@@ -1,6 +1,7 @@
 import os
 import re
 import shlex
+import shutil
 import xml.etree.ElementTree as ET
 from collections import Counter, defaultdict
 from statistics import mean
@@ -8,6 +9,7 @@ from statistics import mean
 import pytest
 
 from grid_runs import run_plain
+from manual import blocks, sections
 from studies import ROOT, once, results
 from sumo_slowfast.scenarios.junction.plan import cycle_s
 from sumo_slowfast.tuning import junction as trial
@@ -23,15 +25,12 @@ def phases(path):
 
 @pytest.mark.sumo
 def test_the_documented_command_serves_the_counts(command, tmp_path):
-    page = (ROOT / "docs" / "counts.md").read_text(encoding="utf-8")
-    (sheet,), (lines, *_), (printed,) = (
-        re.findall(rf"^```{kind}\n(.*?)^```", page, re.DOTALL | re.MULTILINE)
-        for kind in ("csv", "sh", "text")
-    )
-    (tmp_path / "counts.csv").write_text(sheet)
-    built = command(*shlex.split(lines.splitlines()[0])[2:], "--arrivals", "even")
+    text = sections("junctions.md")["A junction from turning counts"]
+    (sheet,), (line,), (printed,) = (blocks(text, kind) for kind in ("csv", "sh", "text"))
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    built = command(*shlex.split(line)[2:], "--arrivals", "even")
     assert printed in built.out.replace(os.sep, "/")
-    run = run_plain(tmp_path / "junction" / "PM.sumocfg", tmp_path / "run")
+    run = run_plain(tmp_path / "designed" / "PM.sumocfg", tmp_path / "run")
     assert run.warnings == ""
     served = Counter(t.get("id")[:3] for t in run.trips if float(t.get("arrival")) > 0)
     header, _, evening = (line.split(",")[1:] for line in sheet.splitlines())

@@ -1,48 +1,20 @@
-"""The walkthrough's commands, with fewer and shorter runs, and what they hand over."""
+"""The jobs in docs/junctions.md, with fewer and shorter runs, and what they hand over."""
 
 import csv
-import os
 import re
-import shlex
-import shutil
-import subprocess
 import sys
-from contextlib import chdir
-from pathlib import Path
 from statistics import fmean
 
 import pytest
 from scipy.stats import t as student
 
 import sumo_slowfast
-from studies import ROOT
-from sumo_slowfast.cli import main
+from manual import follow, sections
 from sumo_slowfast.scoring.movements import load_movements
 
 pytestmark = pytest.mark.sumo
 
-
-PAGE = (ROOT / "docs" / "walkthrough.md").read_text(encoding="utf-8")
-A_CORRIDOR, FROM_A_MAP, FROM_COUNTS = PAGE.split("## From a")
-
-
-def follow(text, folder, *shorter):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    for line in "".join(re.findall(r"^```sh\n(.*?)^```", text, re.S | re.M)).splitlines():
-        if line.startswith("python run_sumo.py"):
-            own, _, for_sumo = line.partition(" -- ")
-            words = [
-                *shlex.split(re.sub(r"--seeds [1-9]", "", own))[2:],
-                *(shorter if "--controller" in own else ()),
-                *(["--"] if for_sumo and "--controller" not in own else ()),
-                *for_sumo.split(),
-            ]
-            with chdir(folder):
-                assert main(words) == 0, line
-        else:
-            subprocess.run(
-                ["bash", "-c", line], cwd=folder, env=os.environ | {"PATH": path}, check=True
-            )
+SECTIONS = sections("junctions.md")
 
 
 def table(path):
@@ -51,21 +23,18 @@ def table(path):
 
 
 def test_a_corridor_in_three_commands(tmp_path, capsys):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    quick = A_CORRIDOR.replace(",fixed-tuned,", ",fixed-tuned:budget_s=1,")
-    quick = quick.replace(" tune ", " tune --budget 1 --seeds 0 --jobs 1 ")
-    quick = quick.replace("retimed.add.xml", "retimed.add.xml -- --end 60")
-    follow(quick, tmp_path, "--seeds", "1", "--jobs", "1", "--no-report", "--", "--end", "60")
-    assert A_CORRIDOR.count("python run_sumo.py") == 3
+    text = SECTIONS["A corridor from Synchro"]
+    quick = text.replace(",fixed-tuned,", ",fixed-tuned:budget_s=1,")
+    follow(quick.replace(" tune ", " tune --budget 1 "), tmp_path)
+    assert text.count("python run_sumo.py") == 3
     assert "Reusing the plan" in capsys.readouterr().err
-    named = set(re.findall(r"^\| `(.*?)`", A_CORRIDOR, re.M)) - {"study/report.html"}
-    assert len(named) == 3 and all((tmp_path / name).is_file() for name in named)
+    named = set(re.findall(r"^\| `(.*?)`", text, re.M)) - {"study/report.html"}
+    assert len(named) == 4 and all((tmp_path / name).is_file() for name in named)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs bash")
 def test_from_a_map(tmp_path):
-    shutil.copy(ROOT / "tests" / "data" / "walkthrough" / "town.osm", tmp_path)
-    follow(FROM_A_MAP, tmp_path, "--seeds", "1", "--no-report", "--", "--end", "28900")
+    follow(SECTIONS["A town from OpenStreetMap"], tmp_path, end_s=28900)
     rows = table(tmp_path / "town" / "movements.csv")
     assert {row["controller"] for row in rows} == {"fixed", "actuated", "horizon"}
     assert {row["junction"] for row in rows} == {"High Street / Mill Lane"}
@@ -75,8 +44,7 @@ def test_from_a_map(tmp_path):
 @pytest.fixture(scope="module")
 def out(tmp_path_factory):
     folder = tmp_path_factory.mktemp("counts")
-    (folder / "counts.csv").write_text(re.search(r"```csv\n(.*?)```", FROM_COUNTS, re.S)[1])
-    follow(FROM_COUNTS, folder, "--seeds", "2", "--", "--end", "240")
+    follow(SECTIONS["Before and after"], folder, seeds=2, end_s=240, with_report=True)
     return folder / "junction"
 
 

@@ -38,7 +38,7 @@ Infos = dict[str, dict[str, Any]]
 
 
 class Episodes:
-    """Takes the arguments of the environments, which docs/learning.md describes."""
+    """Takes the arguments of the environments, which docs/python.md describes."""
 
     def __init__(
         self,
@@ -143,7 +143,7 @@ class _Environment(EzPickle):
 class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
     """An action is a stage or, with several lights, a stage for each in the order of `lights`.
 
-    `net` is a scenario as on the command line; docs/learning.md lists the keywords.
+    `net` is a scenario as on the command line; docs/python.md lists the keywords.
     """
 
     def __init__(self, net: StrPath, **keywords: Any) -> None:

@@ -1,4 +1,4 @@
-"""A run's results by movement, approach and junction. docs/movements.md defines each figure."""
+"""A run's results by movement, approach and junction. docs/studies.md defines each figure."""
 
 import json
 import math

@@ -26,7 +26,7 @@ class ClassScores:
 
 @dataclass(frozen=True)
 class Scores:
-    """The scores of one run. docs/results.md defines each."""
+    """The scores of one run. docs/reference.md defines each."""
 
     vehicles: int
     arrived: int

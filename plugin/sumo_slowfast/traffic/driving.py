@@ -30,9 +30,9 @@ STALL_S = 4.0
 
 # The saturation flow of one lane. The four figures measure different things.
 SATURATION_FLOW_VPH = 1850
-"""Through cars per hour of effective green, measured at 50 km/h as docs/networks.md describes."""
+"""Through cars per hour of effective green, measured at 50 km/h in greens of 12 s and 42 s."""
 TURN_SATURATION_FLOW_VPH = 1700
-"""Turning cars per hour of effective green, fitted as docs/counts.md describes."""
+"""Turning cars per hour of effective green, fitted as docs/junctions.md describes."""
 SATURATION_VPS = 0.47
 """Cars per second of displayed green, so net of lost time. The tuner's model starts from it."""
 USUAL_HEADWAY_S = 1.9

@@ -134,7 +134,7 @@ def test_a_lone_car_in_a_permitted_turning_lane_gets_its_green(tmp_path):
 
 @pytest.mark.sumo
 def test_the_documented_command_builds_the_files_roads(command, tmp_path):
-    page = (ROOT / "docs" / "corridor.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "junctions.md").read_text(encoding="utf-8")
     printed = re.search(r"^```text\n(.*?)^```", page, re.DOTALL | re.MULTILINE)[1]
     (tmp_path / "corridor.utdf.csv.gz").write_bytes(gzip.compress(TEXT.encode()))
     assert (

@@ -1,4 +1,4 @@
-"""What a built scenario stands for, kept beside its `.sumocfg`; docs/corridor.md has the keys."""
+"""What a built scenario stands for, kept beside its `.sumocfg`; docs/reference.md has its keys."""
 
 import json
 from collections import Counter

@@ -9,7 +9,7 @@ from sumo_slowfast.traffic import driving, webster
 from sumo_slowfast.traffic.driving import SATURATION_FLOW_VPH, TURN_SATURATION_FLOW_VPH
 from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
-# Fitted to SUMO's default car; docs/counts.md gives the method.
+# Fitted to SUMO's default car; docs/junctions.md gives the method.
 _CRITICAL_GAP_S = 8.6
 _FOLLOW_UP_S = 2.5
 _TURNS_AT_CHANGE = 1.0  # those who wait inside the junction and leave when the green ends

@@ -1,4 +1,4 @@
-"""The one place that decides whether a gain may be claimed. docs/verdicts.md gives the reasons."""
+"""The one place that decides whether a gain may be claimed. docs/studies.md gives the reasons."""
 
 from collections.abc import Iterable, Mapping
 

@@ -1,6 +1,6 @@
 """What a study records of each run.
 
-The fields are the keys of docs/results.md, in their order. A new field needs a default and a place
+The fields are the keys of docs/reference.md. A new field needs a default and a place
 in `ADDED_LATER`, so that older studies still open.
 """
 
