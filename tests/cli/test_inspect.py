@@ -163,3 +163,14 @@ def test_the_movements_that_are_kept_apart_are_shown(capsys):
     _, lines = inspect(capsys, JUNCTIONS / "osm_joined", "--only", "joinedS_1_2")
     heading = "Kept apart, as their queues on two short roads can block each other:"
     assert following(lines, heading, 1)[0].startswith("light joinedS_1_2, links ")
+
+
+def test_a_network_in_the_shift_jis_of_windows(capsys, tmp_path):
+    """Its circled digits and company signs are missing from the standard encoding."""
+    text = (AWKWARD / "no_yellow" / "net.net.xml").read_text()
+    text = text[text.index("<net ") :].replace('<edge id="WC"', '<edge name="①㈱中央" id="WC"')
+    declared = f'<?xml version="1.0" encoding="Shift_JIS"?>{text}'
+    (tmp_path / "net.net.xml").write_bytes(declared.encode("cp932"))
+    status, lines = inspect(capsys, tmp_path / "net.net.xml")
+    assert status == 0 and "Streets: ①㈱中央" in lines
+    assert any("turns red with no yellow" in line for line in lines)

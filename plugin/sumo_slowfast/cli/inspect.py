@@ -5,6 +5,7 @@ import shutil
 import textwrap
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 
 from sumo_slowfast.audit import Finding, plan_findings
 from sumo_slowfast.cli.arguments import (
@@ -47,8 +48,8 @@ def run(args: argparse.Namespace) -> int:
         found = survey(sumo, args.only, args.exclude)
         limits.check(found.lights, found.left_alone)
         layouts = read_layouts(sumo, found.lights, SensingSettings().range_m)
-    files = [scenario.net_file, *scenario.additional_files]
-    findings = plan_findings(files, {light.id: light.program for light in found.lights})
+        programs = {light.id: light.program for light in found.lights}
+        findings = plan_findings(scenario.loaded_files(Path.cwd()), programs)
     names = StreetNames(scenario.net_file)
     width = max(40, shutil.get_terminal_size((100, 24)).columns) - 2
     lines = [f"Lights: {len(found.lights)} controlled, {len(found.left_alone)} left alone"]

@@ -141,28 +141,23 @@ def plain_name(name: str) -> str:
     return re.sub(r"[^A-Za-z0-9._-]", "_", name)[-100:]
 
 
+def dropping(lights: Collection[str], *tags: str) -> Callable[[Element], None]:
+    """An edit that removes these lights' programs (`tlLogic`) or timetables (`wautJunction`)."""
+
+    def drop(batch: Element) -> None:
+        for each in list(batch.iterdescendants(*tags)):
+            if each.get("junctionID", each.get("id")) in lights:
+                next(each.iterancestors()).remove(each)
+
+    return drop
+
+
 def without_timetables(file: InputFile, lights: Collection[str]) -> InputFile:
     """The file, under the same name, with no WAUT switching the programs of these lights."""
-
-    def drop(batch: Element) -> None:
-        for parent in batch.findall(".//wautJunction/.."):
-            for assignment in parent.findall("wautJunction"):
-                if assignment.get("junctionID") in lights:
-                    parent.remove(assignment)
-
     if file.folder or not mentions(file.chunks(), [TIMETABLE]):
         return file
-    return replace(file, content=gathered(rewritten(file.content or b"", drop))[0])
-
-
-def state_without_lights(state: Path, lights: Collection[str]) -> Iterator[bytes]:
-    """A saved state that leaves these lights as they were loaded, on their last program."""
-
-    def drop(batch: Element) -> None:
-        batch[:] = [it for it in batch if it.tag != "tlLogic" or it.get("id") not in lights]
-
-    with reading(with_original_names(state.name)):
-        yield from rewritten(state, drop)
+    chunks = rewritten(file.content or b"", dropping(lights, "wautJunction"))
+    return replace(file, content=gathered(chunks)[0])
 
 
 def _networks() -> Path:

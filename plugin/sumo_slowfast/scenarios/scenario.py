@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
-from sumo_slowfast.files.xml import Element
+from sumo_slowfast.files.xml import Element, document, element, reading, rewritten
 from sumo_slowfast.scenarios import drawing, inputs
 from sumo_slowfast.scenarios.collector import Collector
 from sumo_slowfast.scenarios.inputs import InputFile, bundled_folder, bundled_names, write_chunks
@@ -76,6 +76,11 @@ class Scenario:
         """A hash of the options and the files' contents, which ignores where the files are."""
         content = [self.options, sorted(file.sha256 for file in self.files)]
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+    def loaded_files(self, run_folder: Path) -> list[Path]:
+        """The copies of the network and then of the additional files that a run loads."""
+        listed = (self.options.get(it, "") for it in ("net-file", "additional-files"))
+        return [run_folder / name for names in listed for name in names.split(",") if name]
 
     def adding(
         self, name: str, content: str | bytes, option: str = "additional-files"
@@ -160,14 +165,13 @@ class Scenario:
                 write_chunks(folder / file.name, file.chunks())
         options = dict(self.options)
         if self.programs and (state := options.get("load-state")):
-            kept = inputs.state_without_lights(folder / state, self.programs)
-            write_chunks(folder / _STATE_NAME, kept)
+            # These lights then stay as they were loaded, on their last program.
+            with reading(inputs.with_original_names(state)):
+                kept = rewritten(folder / state, inputs.dropping(self.programs, "tlLogic"))
+                write_chunks(folder / _STATE_NAME, kept)
             options["load-state"] = _STATE_NAME
-        root = ET.Element("configuration")
-        for name, value in options.items():
-            ET.SubElement(root, name, value=value)
-        ET.indent(root)
-        ET.ElementTree(root).write(folder / CONFIG_NAME, encoding="utf-8", xml_declaration=True)
+        lines = (element(name, value=value) for name, value in options.items())
+        (folder / CONFIG_NAME).write_bytes(document("configuration", *lines).encode())
         return folder / CONFIG_NAME
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.xml import Element, read_elements
 from sumo_slowfast.scenarios.collector import Collector
-from sumo_slowfast.scenarios.inputs import InputFile
+from sumo_slowfast.scenarios.inputs import InputFile, dropping
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.study.analysis.caveats import listed
 
@@ -142,12 +142,7 @@ def _on_network(scenario: Scenario, path: Path) -> Scenario:
 
 def _without_programs(scenario: Scenario, lights: Collection[str]) -> Scenario:
     """Remove these lights' programs and timetables from the scenario's additional files."""
-
-    def drop(root: Element) -> None:
-        for tag, key in (("tlLogic", "id"), ("wautJunction", "junctionID")):
-            for parent in root.findall(f".//{tag}/.."):
-                parent[:] = [it for it in parent if it.tag != tag or it.get(key) not in lights]
-
+    drop = dropping(lights, "tlLogic", "wautJunction")
     references = scenario.options.get("additional-files", "").split(",")
     files = {file.reference: file for file in scenario.files}
     for reference, path in zip(references, scenario.additional_files, strict=False):

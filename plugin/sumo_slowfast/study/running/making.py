@@ -104,10 +104,9 @@ def _audit(
         by_stage[light.id] = {
             light.stages[stage].state: Bounds(*bounds) for stage, bounds in limits.by_stage.items()
         }
-    listed = (job.scenario.options.get(it, "") for it in ("net-file", "additional-files"))
     found = audit(
         folder / SIGNALS_NAME,
-        [folder / name for names in listed for name in names.split(",") if name],
+        job.scenario.loaded_files(folder),
         {light.id: light.program for light in lights},
         waits,
         UserLimits(by_light=by_light, by_stage=by_stage),
