@@ -8,7 +8,6 @@ from pathlib import Path
 from sumo_slowfast.control.notation import split_list
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.inputs import bundled_names
-from sumo_slowfast.scenarios.scenario import Scenario, load_scenario
 
 
 def names(text: str) -> list[str]:
@@ -89,12 +88,6 @@ def add_limits_argument(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="a TOML file of minimum and maximum times, by light and by stage",
     )
-
-
-def scenario_from(args: argparse.Namespace) -> Scenario:
-    """Load the scenario that the arguments describe."""
-    require_net(args)
-    return load_scenario(args.net, args.routes, args.sumo_args)
 
 
 def require_net(args: argparse.Namespace) -> None:

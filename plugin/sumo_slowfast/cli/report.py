@@ -70,8 +70,7 @@ class Writer:
 
     def write_several(self, suite: Suite) -> None:
         each = (table for results in suite.studies for table in score_tables(results))
-        warnings = [*suite.caveats, *suite.sentences(lambda it: it.warnings)]
-        across = scenario_tables(suite.studies, warnings)
+        across = scenario_tables(suite.studies, suite.warnings)
         self._write(suite.folder, suite.studies, [*across, *each])
         if self.with_report:
             from sumo_slowfast.report.pages.study import overview_page

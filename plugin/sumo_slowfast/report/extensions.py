@@ -1,6 +1,5 @@
 """Slower is faster, light by light: where each lies in the theory, and the greens it extended."""
 
-import csv
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
@@ -9,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_slowfast.audit.record import History, read_states
-from sumo_slowfast.files.tables import unguarded
 from sumo_slowfast.network.names import junction_name
+from sumo_slowfast.scoring.decisions import read_decisions
 from sumo_slowfast.scoring.movements import load_movements
 from sumo_slowfast.scoring.saturation import lane_groups
 from sumo_slowfast.signals.model.phases import greens
@@ -60,9 +59,8 @@ def place_lights(folder: Path, method: str, from_s: float) -> Iterator[Placed]:
         if tally.vehicles and site.direction != CROSSING and not site.has_free_lane:
             flows_vph[site.light].append((site, 3600 * tally.vehicles / movements.demand_s))
     decisions = defaultdict(list)
-    with (folder / DECISIONS_NAME).open(encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file):
-            decisions[unguarded(row["light"])].append(row)
+    for row in read_decisions(folder):
+        decisions[row["light"]].append(row)
     for light, switches in read_states(folder / SIGNALS_NAME).items():
         shown = list(_greens(decisions[light], History(switches, inf), from_s))
         if len(loads := _loads(shown, flows_vph[light])) < 2:

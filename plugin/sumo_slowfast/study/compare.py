@@ -63,7 +63,7 @@ class Comparison(list[FlatRow]):
         self.movements = rows(lambda each: by_folder[each.folder][tables.MOVEMENTS_CSV])
         self.approaches = rows(lambda each: by_folder[each.folder][tables.APPROACHES_CSV])
         self.junctions = rows(lambda each: by_folder[each.folder][tables.JUNCTIONS_CSV])
-        self.warnings = [*suite.caveats, *suite.sentences(lambda each: each.warnings)]
+        self.warnings = suite.warnings
         self.notes = suite.sentences(lambda each: [*each.omissions, *each.notes])
         self.folder = suite.folder
 

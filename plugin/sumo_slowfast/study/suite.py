@@ -77,6 +77,10 @@ class Suite:
         )
         return [caveat] if self.replaced else []
 
+    @property
+    def warnings(self) -> list[str]:
+        return [*self.caveats, *self.sentences(lambda each: each.warnings)]
+
     def sentences(self, of: Callable[[Results], Sequence[str]]) -> list[str]:
         """List each study's warnings or notes, under its scenario's name if there are several."""
         return [

@@ -11,6 +11,8 @@ from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
+from sumo_slowfast.files.xml import document
+from sumo_slowfast.scenarios.generated import program
 from sumo_slowfast.scenarios.grid.files import write_grid
 from sumo_slowfast.scenarios.grid.spec import PRESETS, Grid
 from sumo_slowfast.scenarios.grid.streets import lay_out
@@ -164,10 +166,6 @@ def _cars_per_green(lab: Lab, net: str, green_s: int) -> dict[str, list[float]]:
 def _equal_greens(green_s: int, main_lanes: int) -> str:
     # Each road has a straight link for each lane, and one that turns.
     greens = ("G" * (main_lanes + 1) + "rr", "r" * (main_lanes + 1) + "GG")
-    phases = "".join(
-        f'<phase duration="{duration_s}" state="{green.replace("G", letter)}"/>'
-        for green in greens
-        for duration_s, letter in ((green_s, "G"), (MIN_YELLOW_S, "y"), (ALL_RED_S, "r"))
-    )
-    program = f'<tlLogic id="x1y1" type="static" programID="equal">{phases}</tlLogic>'
-    return f"<additional>{program}</additional>"
+    times = ((green_s, "G"), (MIN_YELLOW_S, "y"), (ALL_RED_S, "r"))
+    phases = [(time_s, green.replace("G", letter)) for green in greens for time_s, letter in times]
+    return document("additional", program("x1y1", "equal", phases))

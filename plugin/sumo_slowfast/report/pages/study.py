@@ -51,7 +51,7 @@ def overview_page(suite: Suite) -> bytes:
     return render(
         "overview.html",
         suite=suite,
-        warnings=[*suite.caveats, *suite.sentences(lambda each: each.warnings)],
+        warnings=suite.warnings,
         tables=scenario_tables(suite.studies),
         sweeps=sweep_images(suite.studies),
         **_for_client([] if suite.replaced else periods_of([titled(it) for it in suite.studies])),

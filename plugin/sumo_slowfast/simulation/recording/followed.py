@@ -66,20 +66,6 @@ class PassageLog:
 class Followed:
     """A vehicle bound for a chosen light. All its positions are readings of its odometer."""
 
-    __slots__ = (
-        *("_api", "_sites", "_position", "id", "turns", "route", "passage", "riders"),
-        *(
-            "late_s",
-            "_lost_s",
-            "_left_out_s",
-            "length_m",
-            "odometer_m",
-            "reach_m",
-            "line_m",
-            "exit_m",
-        ),
-    )
-
     def __init__(
         self, api: VehicleDomain, sites: Sequence[Site], vehicle: str, turns: list[Turn], start: int
     ) -> None:

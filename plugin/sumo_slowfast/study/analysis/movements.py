@@ -102,9 +102,10 @@ def by_movement(folder: Path, runs: Sequence[RunResult], baseline: str) -> ByMov
     for (name, scale), own in groups.items():
         entry = references[scale] if name == baseline else _Entry(folder, own)
         reference = None if name == baseline else references.get(scale)
-        for row in entry.rows(reference):
+        gate = Gate(own, groups.get((baseline, scale), ()))
+        for row in entry.rows(reference, gate):
             tables[row.place.kind].append(row)
-        found.classes.extend(entry.class_rows(reference))
+        found.classes.extend(entry.class_rows(reference, gate))
     return found
 
 
@@ -118,7 +119,7 @@ class _Entry:
     """The figures of one entry at one scale, by place or class and then by seed."""
 
     def __init__(self, folder: Path, runs: Sequence[RunResult]) -> None:
-        self._runs, self._key = runs, (runs[0].controller, runs[0].scale)
+        self._key = runs[0].controller, runs[0].scale
         self._figures: dict[Place, dict[int, Figures]] = {}
         self._classes: dict[str, dict[int, _ClassFigures]] = {}
         self._places: dict[Place, list[int]] = {}
@@ -132,9 +133,8 @@ class _Entry:
         alike = Counter(place.lie for place in self._figures)
         self._by_lie = {place.lie: place for place in self._figures if alike[place.lie] == 1}
 
-    def rows(self, reference: "_Entry | None") -> Iterator[Row]:
+    def rows(self, reference: "_Entry | None", gate: Gate) -> Iterator[Row]:
         """Yield a row for each place that anybody used."""
-        gate = Gate(self._runs, reference._runs if reference else ())
         for place, by_seed in self._figures.items():
             if not (mean := self._means[place]).vehicles:
                 continue
@@ -145,14 +145,14 @@ class _Entry:
                 changes = gate.judged(changes, whole_trips=False)
             yield Row(*self._key, place, len(by_seed), mean, before, changes, storage_m)
 
-    def class_rows(self, reference: "_Entry | None") -> Iterator[ClassRow]:
+    def class_rows(self, reference: "_Entry | None", gate: Gate) -> Iterator[ClassRow]:
         for name, by_seed in sorted(self._classes.items()):
             users, delay_s, riders = map(fmean, zip(*by_seed.values(), strict=True))
             before_s, changes = None, {}
             if reference and (others := reference._classes.get(name)):
                 before_s = fmean(each.delay_s for each in others.values())
                 changes = paired_changes(by_seed, others, ["delay_s"])
-                changes = Gate(self._runs, reference._runs).judged(changes, whole_trips=False)
+                changes = gate.judged(changes, whole_trips=False)
             change = changes.get("delay_s", NOT_COMPARED)
             yield ClassRow(*self._key, name, users, delay_s, before_s, change, riders)
 

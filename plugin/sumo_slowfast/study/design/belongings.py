@@ -13,6 +13,7 @@ from pathlib import Path, PureWindowsPath
 from sumo_slowfast.control.catalogue import ControllerSpec, check_controller, is_own
 from sumo_slowfast.control.notation import Notation, name_in
 from sumo_slowfast.errors import InputError
+from sumo_slowfast.scenarios.inputs import file_sha256
 from sumo_slowfast.study.design.classes import UNIMPORTABLE, install
 
 _MAX_FILES_IN_FOLDER = 10_000
@@ -116,10 +117,7 @@ def _path(text: str) -> Path:
 def file_hash(path: Path) -> str | None:
     """Hash a file, or return None if the path names none that can be read."""
     try:
-        if not path.is_file():
-            return None
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        return file_sha256(path) if path.is_file() else None
     except OSError:  # Any text can be a setting, also one that is too long for a name.
         return None
 

@@ -1,6 +1,5 @@
 """A study's results and settings: write `results.json` and `runs.csv`, and read them again."""
 
-import csv
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, fields, replace
@@ -12,9 +11,9 @@ from sumo_slowfast.control.catalogue import BASELINES, EXISTING, TUNED, Baseline
 from sumo_slowfast.control.notation import name_in
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import Number, from_json, read_record
-from sumo_slowfast.files.tables import FlatRow, aligned, records_csv, unguarded
+from sumo_slowfast.files.tables import FlatRow, aligned, records_csv
 from sumo_slowfast.scenarios.corridor.record import Record
-from sumo_slowfast.simulation.options import DECISIONS_NAME
+from sumo_slowfast.scoring.decisions import read_decisions
 from sumo_slowfast.study.analysis.movements import ByMovement, by_movement
 from sumo_slowfast.study.store.runs import ADDED_LATER, FailedRun, RunKey, RunResult
 from sumo_slowfast.study.store.summary import Summary
@@ -169,12 +168,8 @@ class Results:
 
     def decisions(self, run: RunKey) -> Iterator[Decided]:
         """Read a run's decisions. There are none where SUMO ran the lights."""
-        path = self.folder / run.dir / DECISIONS_NAME
-        if path.is_file():
-            with path.open(encoding="utf-8", newline="") as file:
-                for row in csv.DictReader(file):
-                    light, reason = unguarded(row["light"]), unguarded(row["reason"])
-                    yield Decided(float(row["time_s"]), light, int(row["stage"]), reason)
+        for row in read_decisions(self.folder / run.dir):
+            yield Decided(float(row["time_s"]), row["light"], int(row["stage"]), row["reason"])
 
     def flat(self, records: Sequence[RunKey | Summary]) -> list[FlatRow]:
         """Flatten runs or summaries into table rows, with a column for each swept setting."""
