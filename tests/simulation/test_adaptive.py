@@ -174,7 +174,8 @@ def _edges(way):
 def test_the_users_own_set_up_is_kept_unless_limits_are_given(tmp_path):
     light, _, program, notes = run(tmp_path, "junctions/declared_limits", "actuated", steps=1)
     assert program == light.program
-    assert notes == {light.id: ["`actuated` keeps the settings that it has"]}
+    kept = "its program is already of this type, so `actuated` keeps the settings that it has"
+    assert notes == {light.id: [kept]}
     _, _, program, notes = run(
         tmp_path, "junctions/declared_limits", "actuated", steps=1, min_green_s=6
     )

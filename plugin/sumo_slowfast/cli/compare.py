@@ -58,7 +58,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--seeds", type=int, default=DEFAULT_SEEDS, metavar="N", help="runs of each (default: 3)")
     add("--seed", type=int, default=1, metavar="S", help="the first seed (default: 1)")
     add("--scale", type=numbers, action="extend", metavar="X,Y", help="demand factors (default: 1)")
-    add("--warm-up", type=float, metavar="SECONDS", help="leave out early departures")
+    add("--warm-up", type=float, metavar="SECONDS", help="score only later departures")
     add_light_arguments(parser)
     add_limits_argument(parser)
     add("--out", type=Path, metavar="DIR", help="where results go (default: results/<scenario>)")
@@ -107,10 +107,10 @@ def run(args: argparse.Namespace) -> int:
         return 0
     print_tables(suite, args.details)
     if args.gui:
-        print("--gui makes one run only: of the first scenario, controller, scale and seed.")
+        print("--gui makes only one run, with the first scenario, controller, scale and seed.")
     if not (args.controller or args.gui or args.sweep or TUNED.name in design.controllers):
         name = TUNED.name
-        print(f"{name} is left out until it has a plan: run --controller {name} once (minutes).")
+        print(f"{name} is left out until it has a plan. --controller {name} makes one in minutes.")
     print(f"Results: {printable(str(suite.folder))}")
     if not args.no_report:
         print_report_path(suite)

@@ -77,7 +77,7 @@ def _faults(
         yield from ("", f"Fault: {example.detail}")
         yield from sheets[light_id].listed("       ", example.links)
         others = ", ".join(dict.fromkeys(name for name, _ in more))
-        rest = f", and {len(more)} more of this kind at {others}; --only LIGHT names them"
+        rest = f", and {len(more)} more of this kind at {others}; --only LIGHT lists them"
         yield from sheets[light_id].wrapped("       ", f"at light {light_id}{rest * bool(more)}")
 
 

@@ -39,7 +39,7 @@ _GROUPS = {
     BETTER: "Also better than {}",
     UNCLEAR: "No clear difference from {}",
     WORSE: "Worse than {}",
-    ONE_SEED: "Against {}, on one seed",
+    ONE_SEED: "Compared with {} on a single seed, so possibly by chance",
     GRIDLOCK: "Gridlock, which counts as a loss",
 }
 _MOST_SCALES = 8

@@ -83,7 +83,7 @@ class Machines:
         from sumo_slowfast.study.running.cluster import run_on_cluster
 
         if self.jobs:
-            watcher.tell("--jobs counts only for tuning: the cluster's workers make the runs.")
+            watcher.tell("The cluster's workers make the runs, so --jobs applies only to tuning.")
         return run_on_cluster(jobs, out, self.scheduler, watcher.tell)
 
 
@@ -139,7 +139,7 @@ def run_study(
             if stored and read_if_any(out / RESULTS_NAME) != files[RESULTS_NAME].encode():
                 is_anew = is_same_study(stored, scenario, design) and _repeats(results, stored)
                 if results.failed and not is_anew:
-                    kept = f"Runs failed, so {out} keeps its earlier results instead of these."
+                    kept = f"Runs failed, so the folder {out} keeps its earlier results."
                     watcher.tell(kept)
                     return replace(results, warnings=[*results.warnings, kept])
                 if not is_anew or ((out / REPORT_NAME).exists() and not design.with_report):

@@ -31,7 +31,7 @@ def table(results: Results, width: int, details: bool = False) -> str:
             if best := [line for it in _best_swept(rows, results) for line in wrapped(it, width)]:
                 lines += [*best, ""]
     if any("%~" in line for line in lines):
-        lines += ["~ no clear difference: the 95% interval spans zero.", ""]
+        lines += ["~ marks no clear difference: the 95% interval spans zero.", ""]
     lines += [*wrapped(" ".join(conclusion(results)), width, indent=""), ""]
     remarks = [f"Warning: {it}" for it in results.warnings]
     remarks += [f"Note: {it}" for it in (*results.omissions, *results.notes)]

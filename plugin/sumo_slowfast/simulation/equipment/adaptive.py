@@ -44,6 +44,7 @@ _FRONT_M = (1.0, 1.5)
 _LONG_VEHICLE_M = 20.0
 """With less room between a junction and the line, a vehicle may wait before that junction."""
 _RANGE_M = 150.0
+_KEPT = "its program is already of this type, so `{}` keeps the settings that it has"
 _ACTUATED_INSTEAD = (
     "`delay-based` runs it as `actuated`, because roads join just before a stop line and SUMO's "
     "delay-based controller can watch only one of them"
@@ -94,7 +95,7 @@ def kept_program_notes(
     warnings, notes = detector_warnings(folder), {}
     for light in lights:
         if (program := sumo.trafficlight.getProgram(light.id)) == light.program:
-            kept = [f"`{logic.replace('_', '-')}` keeps the settings that it has"] if logic else []
+            kept = [_KEPT.format(logic.replace("_", "-"))] if logic else []
             notes[light.id] = kept + warnings.get(light.id, [])
         elif logic == "delay_based" and program.endswith("-actuated"):
             notes[light.id] = [*light.notes, _ACTUATED_INSTEAD]

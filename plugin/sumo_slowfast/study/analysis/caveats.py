@@ -167,7 +167,10 @@ def notes_for(results: Results) -> list[str]:
         for light, notes in run.light_notes.items():
             for note in notes:
                 remarks[note].append(light)
-    found = [f"Left alone: {listed(lights)} ({reason})." for reason, lights in left_alone.items()]
+    found = [
+        f"Light {listed(lights)} was left alone, because {reason}."
+        for reason, lights in left_alone.items()
+    ]
     found += [f"Light {listed(lights)}: {note.rstrip('.')}." for note, lights in remarks.items()]
     found += [
         f"The plan of {name} responds to traffic: its programs are {types}."
@@ -177,7 +180,7 @@ def notes_for(results: Results) -> list[str]:
     existing = [run for run in runs if results.is_existing_plan(run.controller)]
     found += _unsafe({"the existing plan": existing})
     if overridden:
-        found.append(f"Options overridden in every run: {', '.join(overridden)}.")
+        found.append(f"For fair scores, every run overrides SUMO's {', '.join(overridden)}.")
     return found
 
 
@@ -280,8 +283,9 @@ def _gridlocked(by_name: _ByName, results: Results) -> Iterator[str]:
             near = [site_name(it) for it in sites if any(e.startswith(f"{it.id}.") for e in edges)]
             where = f"near {listed(near)}" if near else f"on edge {listed(edges)}"
             yield (
-                f"GRIDLOCK: {controller}, seed {listed(str(run.seed) for run in locked)}, counts "
-                f"as a loss. With seed {locked[0].seed}, vehicles have stood {where} "
+                f"GRIDLOCK: {controller} ended in gridlock with seed "
+                f"{listed(str(run.seed) for run in locked)}, which counts as a loss. With seed "
+                f"{locked[0].seed}, vehicles have stood {where} "
                 f"since {locked[0].locked_up_since_s:g} s."
             )
 

@@ -49,7 +49,7 @@ def where_it_hung(log: Path, timeout_s: float) -> str | None:
         return None
     frames = [traceback.FrameSummary(file, int(line), name, line="") for file, line, name in found]
     return (
-        f"the controller gave no answer for {timeout_s:g} s and stands at {_place(frames)}; "
+        f"the controller gave no answer for {timeout_s:g} s and is stuck at {_place(frames)}; "
         "if it only needs more time, raise --timeout"
     )
 
