@@ -1,5 +1,6 @@
-"""Delay in seconds against the sensing that it takes, and what transit priority does."""
+"""Delay against the kind of sensing, its latency and its errors; and what transit priority does."""
 
+from argparse import Namespace
 from collections.abc import Callable
 from statistics import fmean
 from typing import Any
@@ -14,6 +15,7 @@ SETTINGS = (
     ":sensing=loops:dead_share=0.1",
     ":sensing=connected:share=0.3",
 )
+CURVES = {"latency_s": (0, 2, 5, 10), "position_error_m": (0, 2, 5, 10)}
 PRIORITIES = (":priority=none", "", ":priority=transit")
 TRANSIT_SCORES: dict[str, Callable[[RunResult], Any]] = {
     "buses": lambda run: run.classes["bus"].delay_s,
@@ -24,10 +26,25 @@ TRANSIT_SCORES: dict[str, Callable[[RunResult], Any]] = {
 }
 
 
+def print_curves(args: Namespace) -> None:
+    for setting, values in CURVES.items():
+        entries = [args.controller + f":{setting}={it}" * bool(it) for it in values]
+        found = [runs_by_controller(net, entries, args.seeds, args.out) for net in args.nets]
+        rows = (
+            [name_of(net), *(delay_cell(runs[it]) for it in entries)]
+            for net, runs in zip(args.nets, found, strict=True)
+        )
+        print_table([f"Delay (s) by {setting}", *map(str, values)], rows)
+
+
 def main() -> None:
     parser = parser_for(__doc__, ["barcelona"])
     parser.add_argument("--controller", default="horizon")
+    parser.add_argument("--curves", action="store_true", help="only latency and position error")
     args = parser.parse_args()
+    print_curves(args)
+    if args.curves:
+        return
     controllers = [*(args.controller + each for each in SETTINGS), "actuated", "fixed"]
     found = [runs_by_controller(net, controllers, args.seeds, args.out) for net in args.nets]
     names = [name_of(net) for net in args.nets]

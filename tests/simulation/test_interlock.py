@@ -81,3 +81,9 @@ def test_everybody_gets_through_with_it(case, sensing, tmp_path):
 
 def test_the_audit_is_clean_whatever_a_controller_asks(tmp_path):
     assert audited(build(tmp_path, "weave"), WHIMSICAL).audit.clean
+
+
+def test_late_and_wrong_readings_do_not_reach_the_lights_own_rules(tmp_path):
+    config, flaws = build(tmp_path, "weave"), ":latency_s=30:position_error_m=50"
+    true, flawed = (audited(config, WHIMSICAL + it, "--end", 300) for it in ("", flaws))
+    assert flawed.switches == true.switches and flawed.audit.clean

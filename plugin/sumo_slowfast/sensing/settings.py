@@ -12,6 +12,7 @@ PRIORITIES = ("fair", "none", "transit")
 RANGE_LIMITS_M = (10.0, 1000.0)
 _MODES_OF_SETTING = {
     "share": ("connected",),
+    "position_error_m": ("vehicles", "connected"),
     **dict.fromkeys(("miss_rate", "dead_share", "stuck_share"), ("loops", "installed")),
 }
 
@@ -30,6 +31,10 @@ class SensingSettings:
     """The share of loops that never show a vehicle."""
     stuck_share: float = 0.0
     """The share of loops that always show one."""
+    latency_s: float = 0.0
+    """The age of a reading when the controller gets it."""
+    position_error_m: float = 0.0
+    """The standard deviation of a sensed position."""
     priority: str = "fair"
     """`fair` favours transit only at lights whose existing plan does."""
     bus_weight: float = 40.0
@@ -44,6 +49,8 @@ class SensingSettings:
         require_between("range_m", self.range_m, *RANGE_LIMITS_M)
         require_between("bus_weight", self.bus_weight, 0, 1000)
         require_between("tram_weight", self.tram_weight, 0, 1000)
+        require_between("latency_s", self.latency_s, 0, 60)
+        require_between("position_error_m", self.position_error_m, 0, 100)
         require_between("share", self.share, 0.01, 1)
         for name in ("miss_rate", "dead_share", "stuck_share"):
             require_between(name, getattr(self, name), 0, 1)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sumo_slowfast.control.catalogue import ControllerSpec, is_own
 from sumo_slowfast.control.controller import Clocked, Decision, checked
 from sumo_slowfast.control.guard import Guard
+from sumo_slowfast.sensing.flaws import Flaws
 from sumo_slowfast.sensing.inferred.installed import sensing_notes
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.sensing.tables import in_full
@@ -71,7 +72,9 @@ class ControlLoop:
         """Forget all that was sensed and decided, and take the lights over as they are now."""
         lights = take_over(self._sumo, self._layouts, self._settings, self._seed)
         self._running = {light.id: light for light in lights}
-        self._preemption = Preemption(self._sumo, self._settings.sensing)
+        self._preemption = Preemption(self._sumo, sensing := self._settings.sensing)
+        is_flawed = sensing.latency_s or sensing.position_error_m
+        self._flaws = Flaws(sensing, self._seed) if is_flawed else None
         self._followers = {
             name: Follower(self._sumo, self._running[name], timetable, self._settings)
             for name, timetable in self._timetables.items()
@@ -88,6 +91,8 @@ class ControlLoop:
         """
         time_s = self._sumo.simulation.getTime()
         seen = {it.id: it.sense(time_s, afresh) for it in self._running.values() if not it.leaving}
+        if self._flaws:
+            seen = {name: self._flaws.shown(it) for name, it in seen.items()}
         return seen | {k: it.shown(seen[k]) for k, it in self._followers.items() if k in seen}
 
     def apply(self, decisions: Mapping[str, Decision]) -> list[Record]:
@@ -178,7 +183,7 @@ class Lights:
         limits.check(survey.lights, survey.left_alone)
         self.left_alone = dict(survey.left_alone)
         """The lights that are not taken over, with the reason."""
-        self._is_own = is_own(spec)
+        self._is_own, self._has_latency = is_own(spec), spec.sensing.latency_s > 0
         self._build_controller()
         self._tick_s = tick_s = self._clocked.interval_s if self._clocked else DECISION_INTERVAL_S
         self._tick_at_s = self._sumo.simulation.getTime()
@@ -186,7 +191,7 @@ class Lights:
         settings = LoopSettings(
             lambda light: limits.for_light(light, spec.settings),
             spec.sensing,
-            tick_s,
+            DECISION_INTERVAL_S if spec.sensing.latency_s else tick_s,  # No camera may rest then.
             needs_rates,
             self._is_own,
         )
@@ -210,6 +215,8 @@ class Lights:
         if is_tick or not self._clocked:
             with self._at_home:
                 decisions = self._decide(is_tick)
+        elif self._has_latency:
+            self._loop.observe()
         self.decisions += self._loop.apply(decisions)
 
     def _decide(self, is_tick: bool) -> dict[str, Decision]:

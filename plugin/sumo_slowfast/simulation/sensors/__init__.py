@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from functools import lru_cache, partial
+from random import Random
 from typing import NamedTuple, Protocol, TypeVar
 
 from sumo_slowfast.network.graph import STRAIGHT, TURNAROUNDS, RoadGraph
 from sumo_slowfast.sensing.camera import Displays, VehicleEstimator, counting_interval_s
+from sumo_slowfast.sensing.flaws import misplaced
 from sumo_slowfast.sensing.inferred.connected import ConnectedEstimator
 from sumo_slowfast.sensing.inferred.installed import installed_sections
 from sumo_slowfast.sensing.inferred.loops import LoopEstimator
@@ -52,23 +54,31 @@ def equip(
 ) -> list[Equipment]:
     """Each light's equipment. All share one camera or radio, which is read once for them all."""
     lights, graph = range(len(numbering.layouts)), read_graph(sumo)
+    step_s = sumo.simulation.getDeltaT()
+
+    def equipment(interval_s: float, sense: Callable[[float], Traffic]) -> Equipment:
+        """Under latency every step is read, since any may be the one that a decision needs."""
+        return Equipment(step_s if settings.latency_s else interval_s, sense)
+
     if settings.sensing == "vehicles":
         seen = _shared(Camera(sumo, numbering, settings), VehicleEstimator(numbering, displays))
-        step_s = sumo.simulation.getDeltaT()
         interval_s = whole_steps(_CAMERA_INTERVAL_S, step_s) * step_s
-        return [Equipment(interval_s, partial(seen, light)) for light in lights]
+        return [equipment(interval_s, partial(seen, light)) for light in lights]
     if settings.sensing == "connected":
         reports = lru_cache(maxsize=2**16)(lambda name: lot(seed, name) < settings.share)
         listen = lru_cache(maxsize=1)(Radio(sumo, numbering, settings, reports).read)
+        error_m, chance = settings.position_error_m, Random(seed)
 
         def connected(light: int, layout: Layout) -> Equipment:
             estimator = ConnectedEstimator(layout, _turns(graph, layout), settings.share)
 
             def sense(time_s: float) -> Traffic:
                 heard = by_number(listen(time_s), numbering.lanes_of[light])
+                for lane in heard if error_m else ():
+                    lane.update(zip(lane, misplaced(lane.values(), error_m, chance), strict=True))
                 return estimator.update(heard, time_s, displays.of(light, time_s))
 
-            return Equipment(counting_interval_s(layout), sense)
+            return equipment(counting_interval_s(layout), sense)
 
         return list(map(connected, lights, numbering.layouts))
     heard = _shared(Radio(sumo, numbering, settings, None), VehicleEstimator(numbering, displays))
@@ -83,7 +93,7 @@ def equip(
             traffic = estimator.update(sensor.read(time_s), time_s, displays.of(light, time_s))
             return with_announcements(traffic, heard(light, time_s)) if listens else traffic
 
-        return Equipment(sensor.interval_s, sense)
+        return equipment(sensor.interval_s, sense)
 
     def detectors(light: int, layout: Layout) -> Equipment:
         turns = _turns(graph, layout)
