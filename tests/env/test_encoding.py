@@ -34,7 +34,19 @@ NOW = snapshot([on_road(0, coming([2, 12], 0)), on_road(1, standing(4, 1))], gre
     ],
 )
 def test_observations(name, expected):
-    assert Encoding(name, 5).observation(NOW) == pytest.approx(expected)
+    assert Encoding(name, 5).observations({"C": NOW})["C"] == pytest.approx(expected)
+
+
+def test_padding_keeps_each_value_in_its_place():
+    roads = [on_road(link, standing(link, link)) for link in range(3)]
+    both = {"two": NOW, "three": snapshot(roads, light=THREE_ROADS)}
+    encoding = Encoding("sumo-rl", 5, pad=True)
+    padded = [*(1, 0, 0), 1, *(0.05, 0.2, 0), *(0, 0.2, 0)]
+    assert encoding.observations(both)["two"] == pytest.approx(padded)
+    assert encoding.masks(both)["two"].tolist() == [1, 1, 0]
+    assert encoding.stages({"two": 2, "three": 2}, both) == {"two": NOW.stage, "three": 2}
+    own = Encoding(lambda it: [[1, lane.queue] for lane in it.lanes], 5, pad=True)
+    assert own.observations(both)["two"].tolist() == [[1, 0], [1, 4], [0, 0]]
 
 
 def test_rewards():
@@ -53,7 +65,7 @@ def test_rewards():
 )
 def test_the_mask(green_s, keep_order, expected):
     now = snapshot([], light=THREE_ROADS, green_s=green_s, keep_order=keep_order)
-    assert Encoding("lanes", 5).mask(now).tolist() == expected
+    assert Encoding("lanes", 5).masks({"C": now})["C"].tolist() == expected
 
 
 def test_a_snapshot_travels_whole():

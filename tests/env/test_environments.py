@@ -17,6 +17,7 @@ from pettingzoo.test import parallel_api_test
 from studies import ROOT, results
 from sumo_slowfast import InputError
 from sumo_slowfast.env import SignalEnv, parallel_env
+from sumo_slowfast.scenarios.binaries import run_binary
 
 pytestmark = pytest.mark.sumo
 
@@ -204,6 +205,56 @@ def test_one_agent_for_several_lights_with_functions_of_its_own():
     assert [each.light.id for each in seen[-2:]] == env.lights == TWO
 
 
+def test_an_episode_has_one_of_the_scales_unless_its_options_say_otherwise(tmp_path):
+    routes = tmp_path / "one.rou.xml"
+    routes.write_text('<routes><trip id="a" depart="0" from="ns1.0" to="ns1.1"/></routes>')
+
+    def ended(seed, **options):
+        scale = env.reset(seed=seed, options=options)[1]["scale"]
+        info = env.step(0)[-1]
+        assert info["scale"] == scale
+        return scale, info["vehicles"]
+
+    with SignalEnv("crossing", scale=[0.5, 2], interval_s=60, sumo_args="--end 60") as env:
+        (low, few), (high, many) = sorted(dict(map(ended, range(2))).items())
+        assert (low, high) == (0.5, 2) and 2 * few < many
+        assert ended(0, scale=1, routes=routes) == (1, 1)
+        assert ended(0) == (high, many)
+        with pytest.raises(InputError, match="no option 'demand'"):
+            env.reset(options={"demand": 2})
+
+
+def test_padded_lights_far_apart(tmp_path):
+    grid = "--grid --grid.x-number 4 --grid.y-number 3 --grid.length 800 --tls.set B0,B1,C1,C2"
+    run_binary("netgenerate", [*grid.split(), "-o", "far.net.xml"], tmp_path)
+    (routes := tmp_path / "a.rou.xml").write_text(
+        '<routes><trip id="a" depart="0" from="A0B0" to="A0B0"/></routes>'
+    )
+    env = parallel_env(tmp_path / "far.net.xml", routes=routes, pad=True, sumo_args="--end 20")
+    assert env.neighbours["B1"] == ["B0", "C1"] and env.neighbours["C1"] == ["B1", "C2"]
+    assert len({len(it.lanes) for it in env.snapshots.values()}) > 1
+    for spaces in (env.observation_spaces, env.action_spaces):
+        assert all(it == spaces["B0"] for it in spaces.values())
+    parallel_api_test(env)
+    env.close()
+
+
+def test_sumo_rls_reward_is_the_fall_in_waiting_time(tmp_path):
+    """A car stands at red for longer than SUMO would remember by default, and then leaves."""
+    routes = tmp_path / "one.rou.xml"
+    routes.write_text('<routes><trip id="a" depart="0" from="ns1.0" to="ns1.1"/></routes>')
+    keywords = {"reward": "diff-waiting-time", "max_red_s": 300, "max_green_s": 150}
+    with SignalEnv("crossing", routes=routes, **keywords) as env:
+        snapshot = env.snapshots["x1y1"]
+        (link, *_), *_ = (it.links for it in snapshot.layout.approaches if it.road == "ns1.0")
+        red = next(k for k, it in enumerate(snapshot.light.stages) if link not in it.served)
+        steps = episode(env, 1, lambda *_: red)
+    rewards = [step[1] for step in steps]
+    assert min(rewards) == pytest.approx(-0.05) and sum(rewards) == pytest.approx(0)
+    assert max(rewards) == pytest.approx(steps[-1][-1]["waiting_time_s"] / 100, abs=0.05)
+    assert max(rewards) > 1.4
+
+
 def test_without_an_end_time_the_last_arrival_terminates(tmp_path):
     routes = tmp_path / "one.rou.xml"
     routes.write_text('<routes><trip id="a" depart="0" from="ns1.0" to="ns1.1"/></routes>')
@@ -255,7 +306,10 @@ def test_a_crashed_simulation_costs_one_episode(crossing):
         ({"interval_s": 0}, "interval_s"),
         ({"interval_s": "5"}, "interval_s"),
         ({"scale": 0}, "scale"),
-        ({"delta_time": 5}, "unknown setting 'delta_time'"),
+        ({"scale": [1, "2"]}, "a number or a list of numbers"),
+        ({"scale": []}, "a number or a list of numbers"),
+        ({"warm_up_s": 60, "sumo_args": "--end 60", "scored": False}, "shorter than the run"),
+        ({"delta_time": 5}, "unknown setting 'delta_time' for the environment;"),
         ({"only": "x9"}, "unknown traffic light"),
         ({"render_mode": "human"}, "--gui"),
     ],

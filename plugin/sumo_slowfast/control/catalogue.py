@@ -77,6 +77,8 @@ class ControllerSpec:
     """Only the settings that the user gave."""
     ready_made: Controller | None = None
     """The instance, if the user passed one rather than a name."""
+    is_remote: bool = False
+    """The instance only relays the decisions of another process, which cannot reach SUMO."""
 
     @property
     def baseline(self) -> Baseline | None:
@@ -157,13 +159,15 @@ def check_controller(notation: Notation, also: Collection[str] = ()) -> Controll
     return spec
 
 
-def wrap_controller(controller: Controller, settings: dict[str, Any]) -> ControllerSpec:
-    """Check a user's instance, and the settings that all controllers take."""
+def wrap_controller(
+    controller: Controller, settings: dict[str, Any], name: str = ""
+) -> ControllerSpec:
+    """Check a user's instance, and the settings that all take. Its class is the default name."""
     if inspect.isclass(controller) or not hasattr(controller, "decide"):
         raise InputError(
             f"a controller is a name, or an object with a method decide(), but not {controller!r}"
         )
-    name = type(controller).__name__
+    name = name or type(controller).__name__
     given = {key: str(value) for key, value in settings.items()}
     spec = ControllerSpec(name, name, _convert_all(given, _common_settings(), name), controller)
     _ = spec.limits, spec.sensing

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from numbers import Real
 from pathlib import Path
+from random import Random
 from typing import Any
 
 import gymnasium
@@ -22,10 +24,10 @@ from sumo_slowfast.env.encoding import (
     Observe,
     chosen,
 )
-from sumo_slowfast.env.observations import REWARDS, Reward
-from sumo_slowfast.env.process import Client, End, Start, unpack
+from sumo_slowfast.env.observations import REWARDS, Reward, WaitingTimes
+from sumo_slowfast.env.process import Client, Start, unpack
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.scenarios.scenario import SCALE_LIMITS, StrPath, load_scenario
+from sumo_slowfast.scenarios.scenario import SCALE_LIMITS, Scenario, StrPath, load_scenario
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.signals.model.limits_file import LimitsFile, LimitsSource
 from sumo_slowfast.simulation.options import RunOptions
@@ -47,9 +49,10 @@ class Episodes:
         observation: str | Observe = DEFAULT_OBSERVATION,
         reward: str | Reward = "delay",
         interval_s: float = DEFAULT_INTERVAL_S,
+        pad: bool = False,
         scored: bool = True,
         routes: StrPath | Sequence[StrPath] = (),
-        scale: float = 1.0,
+        scale: float | Sequence[float] = 1.0,
         warm_up_s: float = 0.0,
         only: str | Sequence[str] = (),
         exclude: str | Sequence[str] = (),
@@ -60,20 +63,19 @@ class Episodes:
     ) -> None:
         if render_mode == "human":  # Libraries ask for other modes whether they need them or not.
             raise InputError("the environment draws nothing; watch a trained policy with --gui")
-        self.encoding = Encoding(observation, interval_s)
-        self._reward = chosen("reward", reward, REWARDS)
-        require_within("scale", scale, *SCALE_LIMITS)
+        self.encoding = Encoding(observation, interval_s, pad)
+        self._reward: Reward | None = chosen("reward", reward, REWARDS)
+        self._scales, self._net, self._words = _scales(scale), net, as_words(sumo_args)
         require_within("warm_up_s", warm_up_s, 0, MAX_WARM_UP_S)
-        scenario = load_scenario(net, as_paths(routes), as_words(sumo_args))
         lights, limits = (as_names(only), as_names(exclude)), LimitsFile.of(limits)
         options = RunOptions(*lights, warm_up_s=float(warm_up_s), limits=limits)
-        job = Job(scenario, REASON, 1, float(scale), options)
-        interval_s, needs_rates = self.encoding.interval_s, not self.encoding.is_built_in
-        self._start_message = Start(job, settings, interval_s, needs_rates, bool(scored))
-        self.client = Client(scenario)
+        job = Job(self._scenario(routes), REASON, 1, self._scales[0], options)
+        wishes = not self.encoding.is_built_in, bool(scored), self._reward is None
+        self._start_message = Start(job, settings, self.encoding.interval_s, *wishes)
+        self.client = Client()
         self.result: dict[str, Any] = {}
         """Once an episode has ended, its entry of `results.json`."""
-        self.snapshots: dict[str, Snapshot] = self._begin(1)
+        self.snapshots: dict[str, Snapshot] = self._begin(job)
         """By light. The spaces are made from these first ones, before any reset."""
         self._is_running = False
 
@@ -89,35 +91,57 @@ class Episodes:
         is_empty = has_no_end and not self.result["locked_up"]
         return is_empty, not is_empty
 
-    def reset(self, seed: int | None, chance: np.random.Generator) -> int:
-        """Begin an episode with this seed, or else with a drawn one, and return which."""
+    def reset(
+        self, seed: int | None, chance: np.random.Generator, options: Mapping[str, Any] | None
+    ) -> dict[str, Any]:
+        """Begin an episode with this seed, or else with a drawn one. Return its seed and scale."""
+        options, job = options or {}, self._start_message.job
+        # PettingZoo's own test passes an option called "options".
+        if unknown := [key for key in options if key not in ("scale", "routes", "options")]:
+            raise InputError(f"reset has no option {unknown[0]!r}; choose from scale, routes")
         seed = int(chance.integers(MAX_SEED)) if seed is None else seed % (MAX_SEED + 1)
+        scale = Random(seed).choice(_scales(options.get("scale", self._scales)))
+        scenario = self._scenario(options["routes"]) if "routes" in options else job.scenario
         self._is_running, self.result = False, {}
         if not self.client.close.alive:
-            self.client = Client(self._start_message.job.scenario)
-        self.snapshots = self._begin(seed)
+            self.client = Client()
+        self.snapshots = self._begin(replace(job, scenario=scenario, seed=seed, scale=scale))
         self._is_running = True
-        return seed
+        return {"seed": seed, "scale": scale}
 
-    def step(self, stages: Mapping[str, int]) -> dict[str, float]:
+    def step(self, stages: dict[str, int]) -> dict[str, float]:
         """Simulate one interval, and return the reward of each light."""
         if not self._is_running:
             raise ResetNeeded("no episode is running; call reset() first")
         self._is_running, before = False, self.snapshots
-        answer = self.client.ask(dict(stages))
-        if isinstance(answer, End):
-            answer, self.result = answer
-        self.snapshots = unpack(answer, before)
+        packed, rewards, self.result = self.client.ask(stages)
+        self.snapshots = unpack(packed, before)
         self._is_running = not self.result
+        if self._reward is None:
+            return dict(rewards)
         return {name: float(self._reward(before[name], it)) for name, it in self.snapshots.items()}
 
     def close(self) -> None:
         self._is_running = False
         self.client.close()
 
-    def _begin(self, seed: int) -> dict[str, Snapshot]:
-        job = replace(self._start_message.job, seed=seed)
+    def _scenario(self, routes: StrPath | Sequence[StrPath]) -> Scenario:
+        scenario = load_scenario(self._net, as_paths(routes), self._words)
+        needed = WaitingTimes.OPTIONS if self._reward is None else {}
+        return scenario.setting({**needed, **scenario.options})
+
+    def _begin(self, job: Job) -> dict[str, Snapshot]:
+        job.scenario.share_files(self.client.folder)
         return dict(self.client.ask(self._start_message._replace(job=job)))
+
+
+def _scales(given: Any) -> list[float]:
+    scales = list(given) if np.iterable(given) else [given]
+    if not (scales and all(isinstance(it, Real) for it in scales)):
+        raise InputError(f"scale must be a number or a list of numbers, not {given!r}")
+    for scale in scales:
+        require_within("scale", scale, *SCALE_LIMITS)
+    return [float(it) for it in scales]
 
 
 class _Environment(EzPickle):
@@ -125,6 +149,11 @@ class _Environment(EzPickle):
         EzPickle.__init__(self, net, **keywords)
         self._episodes = Episodes(net, **keywords)
         self._encoding = self._episodes.encoding
+        self.neighbours = {
+            name: sorted({feed.light for feed in it.layout.feeds} - {name})
+            for name, it in self.snapshots.items()
+        }
+        """For each of the agents' lights, those of them that its traffic reaches next."""
 
     @property
     def snapshots(self) -> dict[str, Snapshot]:
@@ -150,7 +179,7 @@ class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
         super().__init__(net, **keywords)
         self.lights = list(self.snapshots)
         """The ids of the agent's lights."""
-        counts = [self._encoding.stage_count(each) for each in self.snapshots.values()]
+        counts = list(self._encoding.action_counts(self.snapshots).values())
         self.action_space = Discrete(counts[0]) if len(counts) == 1 else MultiDiscrete(counts)
         self.observation_space = self._encoding.space_of(self._observation())
 
@@ -158,8 +187,8 @@ class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Observation, dict[str, Any]]:
         super().reset(seed=seed)
-        seed = self._episodes.reset(seed, self.np_random)
-        return self._observation(), self._info() | {"seed": seed}
+        drawn = self._episodes.reset(seed, self.np_random, options)
+        return self._observation(), self._info() | drawn
 
     def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
         rewards = self._episodes.step(self._encoding.joint_stages(action, self.snapshots))
@@ -167,17 +196,15 @@ class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
 
     def action_masks(self) -> NDArray[np.bool_]:
         """The mask in the flat form that the `MaskablePPO` of sb3-contrib asks for."""
-        masks = map(self._encoding.mask, self.snapshots.values())
-        return np.concatenate(list(masks)).astype(np.bool_)
+        return np.concatenate(list(self._encoding.masks(self.snapshots).values())).astype(np.bool_)
 
     def _observation(self) -> Observation:
-        return self._encoding.joint_observation(self.snapshots.values())
+        return self._encoding.joint_observation(self.snapshots)
 
     def _info(self) -> dict[str, Any]:
-        snapshots = self.snapshots
         return {
-            "action_mask": self._encoding.joint_mask(snapshots.values()),
-            "time_s": snapshots[self.lights[0]].time_s,
+            "action_mask": self._encoding.joint_mask(self.snapshots),
+            "time_s": self.snapshots[self.lights[0]].time_s,
             **self._episodes.result,
         }
 
@@ -193,9 +220,8 @@ class ParallelSignalEnv(_Environment, ParallelEnv):  # type: ignore[misc]
         self._chance, _ = seeding.np_random()
         self.possible_agents = list(self.snapshots)
         self.agents: list[str] = []
-        self.action_spaces = {
-            name: Discrete(self._encoding.stage_count(it)) for name, it in self.snapshots.items()
-        }
+        counts = self._encoding.action_counts(self.snapshots)
+        self.action_spaces = {name: Discrete(count) for name, count in counts.items()}
         self.observation_spaces = {
             name: self._encoding.space_of(it) for name, it in self._observations().items()
         }
@@ -212,9 +238,9 @@ class ParallelSignalEnv(_Environment, ParallelEnv):  # type: ignore[misc]
     ) -> tuple[Observations, Infos]:
         if seed is not None:
             self._chance, _ = seeding.np_random(seed)
-        seed = self._episodes.reset(seed, self._chance)
+        drawn = self._episodes.reset(seed, self._chance, options)
         self.agents = self.possible_agents.copy()
-        return self._observations(), self._infos({"seed": seed})
+        return self._observations(), self._infos(drawn)
 
     def step(
         self, actions: dict[str, Any]
@@ -227,15 +253,15 @@ class ParallelSignalEnv(_Environment, ParallelEnv):  # type: ignore[misc]
 
     def state(self) -> Observation:
         """All agents' observations, one after the other, for a central critic."""
-        return self._encoding.joint_observation(self.snapshots.values())
+        return self._encoding.joint_observation(self.snapshots)
 
     def _observations(self) -> Observations:
-        return {name: self._encoding.observation(it) for name, it in self.snapshots.items()}
+        return self._encoding.observations(self.snapshots)
 
     def _infos(self, common: dict[str, Any]) -> Infos:
         return {
-            name: {"action_mask": self._encoding.mask(it), "time_s": it.time_s, **common}
-            for name, it in self.snapshots.items()
+            name: {"action_mask": mask, "time_s": self.snapshots[name].time_s, **common}
+            for name, mask in self._encoding.masks(self.snapshots).items()
         }
 
 

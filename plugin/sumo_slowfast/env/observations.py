@@ -1,15 +1,18 @@
 """The built-in observations and rewards.
 
-An observation is a snapshot as numbers between 0 and 1. A reward is worked out from a light's
-snapshots before and after a step of the environment.
+An observation is a snapshot as numbers between 0 and 1, in parts that are padded one by one. A
+reward is worked out from a light's snapshots before and after a step of the environment.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot
+from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.traffic.driving import HALTING_MPS
 from sumo_slowfast.traffic.queues import storage_veh
 
+Parts = list[list[float]]
 Reward = Callable[[Snapshot, Snapshot], float]
 
 _LONG_GREEN_S = 60.0
@@ -19,9 +22,9 @@ _HALF_FULL = 10.0
 """The number of vehicles that a stage's observation shows as 0.5."""
 
 
-def by_lane(snapshot: Snapshot) -> list[float]:
+def by_lane(snapshot: Snapshot) -> Parts:
     """The stage and its green time; then each lane's queue, vehicles, near vehicles and wait."""
-    values = [*_one_hot(snapshot.stage, len(snapshot.light.stages)), _green(snapshot)]
+    values = [_green(snapshot)]
     for lane in snapshot.lanes:
         storage = _storage(lane.approach.reach_m if not lane.approach.is_crossing else _NEAR_M)
         queue = vehicles = near = 0.0
@@ -33,10 +36,11 @@ def by_lane(snapshot: Snapshot) -> list[float]:
                 near += it.share
         wait = _wait(snapshot, lane.approach.links)
         values += (queue / storage, vehicles / storage, near / _storage(_NEAR_M), wait)
-    return [min(1.0, value) for value in values]
+    stage = _one_hot(snapshot.stage, len(snapshot.light.stages))
+    return [stage, [value if value < 1.0 else 1.0 for value in values]]
 
 
-def by_stage(snapshot: Snapshot) -> list[float]:
+def by_stage(snapshot: Snapshot) -> Parts:
     """For each stage: whether it shows, its green time, and the traffic that it would serve."""
     values: list[float] = []
     for index, stage in enumerate(snapshot.light.stages):
@@ -55,19 +59,19 @@ def by_stage(snapshot: Snapshot) -> list[float]:
         values += (shows, shows * _green(snapshot))
         values += (count / (count + _HALF_FULL) for count in (queue, near, far))
         values.append(min(1.0, _wait(snapshot, tuple(stage.served))))
-    return values
+    return [values]
 
 
-def like_sumo_rl(snapshot: Snapshot) -> list[float]:
+def like_sumo_rl(snapshot: Snapshot) -> Parts:
     """The stage, whether its minimum green is over, each lane's density, and each lane's queue."""
     shares = [_on_last_lane(lane) if lane.vehicles else (0.0, 0.0) for lane in snapshot.lanes]
     densities, queues = zip(*shares, strict=True)
     stage = _one_hot(snapshot.stage, len(snapshot.light.program_stages))
     is_over = snapshot.green_s >= snapshot.min_greens_s[snapshot.stage]
-    return [*stage, float(is_over), *densities, *queues]
+    return [stage, [float(is_over), *densities], [*queues]]
 
 
-OBSERVATIONS: dict[str, Callable[[Snapshot], list[float]]] = {
+OBSERVATIONS: dict[str, Callable[[Snapshot], Parts]] = {
     "lanes": by_lane,
     "stages": by_stage,
     "sumo-rl": like_sumo_rl,
@@ -90,7 +94,38 @@ def pressure(before: Snapshot, after: Snapshot) -> float:
     return -abs(sum(lane.queue for lane in after.lanes) - sum(by_exit.values()))
 
 
-REWARDS: dict[str, Reward] = {"delay": delay, "queue": queue, "pressure": pressure}
+class WaitingTimes:
+    """sumo-rl's default reward, which no sensor could know, and so is read from SUMO itself."""
+
+    NAME = "diff-waiting-time"
+    OPTIONS = {"waiting-time-memory": "1000"}  # noqa: RUF012
+    """sumo-rl's, for a scenario that sets none."""
+
+    def __init__(self, sumo: Sumo) -> None:
+        self._sumo = sumo
+        self._waited_s: dict[str, dict[str, float]] = defaultdict(dict)
+        """By vehicle and lane."""
+        self._before: dict[str, float] = defaultdict(float)
+
+    def reward(self, light: str) -> float:
+        """The fall in the time that those on its lanes have waited there, in units of 100 s."""
+        total_s = 0.0
+        for lane in dict.fromkeys(self._sumo.trafficlight.getControlledLanes(light)):
+            for name in self._sumo.lane.getLastStepVehicleIDs(lane):
+                by_lane = self._waited_s[name]
+                elsewhere_s = sum(it for other, it in by_lane.items() if other != lane)
+                by_lane[lane] = self._sumo.vehicle.getAccumulatedWaitingTime(name) - elsewhere_s
+                total_s += by_lane[lane]
+        before, self._before[light] = self._before[light], total_s / 100
+        return before - self._before[light]
+
+
+REWARDS: dict[str, Reward | None] = {
+    "delay": delay,
+    "queue": queue,
+    "pressure": pressure,
+    WaitingTimes.NAME: None,
+}
 
 
 def _one_hot(index: int, length: int) -> list[float]:

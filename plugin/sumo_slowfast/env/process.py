@@ -13,17 +13,18 @@ import tempfile
 import weakref
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 from sumo_slowfast.control.catalogue import wrap_controller
 from sumo_slowfast.control.controller import Clocked, Decision
 from sumo_slowfast.env.encoding import REASON
+from sumo_slowfast.env.observations import WaitingTimes
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files import processes
-from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.sensing.snapshot import Lane, Snapshot, Vehicle
+from sumo_slowfast.simulation.launch import load_backend
 from sumo_slowfast.simulation.loop.run import simulate
 from sumo_slowfast.study.running.job import Failure, Job
 from sumo_slowfast.study.running.making import failure_of, make_run
@@ -44,19 +45,14 @@ class Start(NamedTuple):
     interval_s: float
     needs_rates: bool
     is_scored: bool
-
-
-class End(NamedTuple):
-    """The last snapshots of an episode, packed, and its entry of `results.json`."""
-
-    packed: list[Any]
-    result: dict[str, Any]
+    reads_waits: bool
+    """Whether the reward is that of `WaitingTimes`."""
 
 
 class Client:
     """Owns a process and a temporary folder, until it is closed or collected."""
 
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self) -> None:
         self.folder = Path(tempfile.mkdtemp(prefix="sumo-slowfast-"))
         with (self.folder / _LOG_NAME).open("wb") as log:
             self._process = processes.start(
@@ -68,7 +64,6 @@ class Client:
                 env={**os.environ, "OPENBLAS_NUM_THREADS": "1", "PYTHONHASHSEED": "0"},
             )
         self.close = weakref.finalize(self, _end, self._process, self.folder, os.getpid())
-        scenario.share_files(self.folder)
 
     def ask(self, message: object) -> Any:
         """Send a message and return the answer. After any error the process is closed."""
@@ -143,12 +138,12 @@ class _Relay(Clocked):
 
     def __init__(self, ask: _Ask, start: Start) -> None:
         self.interval_s, self.needs_rates = start.interval_s, start.needs_rates
-        self.last: list[Any] = []
         self._ask = ask
+        self._waits = WaitingTimes(load_backend("libsumo")) if start.reads_waits else None
         self._stages: dict[str, int] = {}
 
     def observe(self, snapshots: Mapping[str, Snapshot]) -> None:
-        message = self._ask(pack(snapshots) if self._stages else dict(snapshots))
+        message = self._ask((*self._outcome(snapshots), {}) if self._stages else dict(snapshots))
         if not isinstance(message, dict):
             raise _Abandoned(message)
         self._stages = message
@@ -157,7 +152,11 @@ class _Relay(Clocked):
         return Decision(self._stages[snapshot.light.id], REASON)
 
     def finish(self, snapshots: Mapping[str, Snapshot]) -> None:
-        self.last = pack(snapshots)
+        self.last = self._outcome(snapshots)
+
+    def _outcome(self, snapshots: Mapping[str, Snapshot]) -> tuple[list[Any], dict[str, float]]:
+        """The packed snapshots, and the rewards if only this process can work them out."""
+        return pack(snapshots), {it: self._waits.reward(it) for it in snapshots if self._waits}
 
 
 def serve() -> None:
@@ -186,12 +185,13 @@ def serve() -> None:
     os._exit(0)
 
 
-def _episode(start: Start, root: Path, ask: _Ask) -> End:
-    relay = _Relay(ask, start)
-    job, spec = start.job, wrap_controller(relay, start.settings)
+def _episode(start: Start, root: Path, ask: _Ask) -> tuple[Any, ...]:
+    """Return the outcome of the last step, with the episode's entry of `results.json`."""
+    relay, job = _Relay(ask, start), start.job
+    spec = replace(wrap_controller(relay, start.settings, "the environment"), is_remote=True)
     if not start.is_scored:
         scenario = job.scenario.drawn(job.seed, job.scale)
         gridlock = simulate(scenario, spec, root / job.dir, job.options, recorded=False).gridlock
-        return End(relay.last, {"seed": job.seed, "locked_up": gridlock is not None})
+        return *relay.last, {"seed": job.seed, "scale": job.scale, "locked_up": bool(gridlock)}
     run = make_run(job, spec, root / job.dir)
-    return End(relay.last, asdict(with_delays_per_person(run, root, spec.sensing.class_weights)))
+    return *relay.last, asdict(with_delays_per_person(run, root, spec.sensing.class_weights))

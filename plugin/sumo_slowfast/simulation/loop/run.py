@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from sumolib.miscutils import parseTime
+
 from sumo_slowfast.audit import read_states
 from sumo_slowfast.control.catalogue import ControllerSpec, is_own, seeded
 from sumo_slowfast.errors import InputError
@@ -19,7 +21,7 @@ from sumo_slowfast.simulation.equipment import contributes, equipped
 from sumo_slowfast.simulation.equipment.adaptive import kept_program_notes
 from sumo_slowfast.simulation.gui.view import Photographer, with_view
 from sumo_slowfast.simulation.launch import started
-from sumo_slowfast.simulation.loop.clock import Clock, Gridlock
+from sumo_slowfast.simulation.loop.clock import Clock, Gridlock, check_warm_up
 from sumo_slowfast.simulation.options import (
     DECISIONS_NAME,
     EDGES_NAME,
@@ -116,7 +118,10 @@ def simulate(
     `progress` is told the share that is done, before the controller starts and after each step.
     A run that is not `recorded` has the same traffic and takes less time, but cannot be scored.
     """
-    folder, home = folder.absolute(), Path.cwd()
+    start_s, end_s = (parseTime(scenario.options.get(it, "0")) for it in ("begin", "end"))
+    check_warm_up(options.warm_up_s, end_s - start_s)  # SUMO would not even start.
+    is_here = is_own(spec) and not spec.is_remote  # A user's code runs in this process.
+    folder, home = folder.absolute(), Path.cwd() if is_here else None
     if not recorded:
         kept = {name: it for name, it in scenario.options.items() if name not in _OUTPUT_OPTIONS}
         scenario = replace(scenario, options=kept)
@@ -126,7 +131,7 @@ def simulate(
         setting = setting or _setting(sumo, options)
         lights = setting.survey.lights
         recording = Recording(sumo, spec, lights, folder) if recorded else None
-        demand = Demand(sumo, scenario, is_exposed=recorded and is_own(spec))
+        demand = Demand(sumo, scenario, is_exposed=recorded and is_here)
         control = log = None
         if not spec.run_by_sumo:
             from sumo_slowfast.simulation.loop.control import Lights, Record  # Slow to import.

@@ -7,8 +7,6 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from sumolib.miscutils import parseTime
-
 from sumo_slowfast.audit import Bounds, UserLimits, Wait, audit
 from sumo_slowfast.control.catalogue import ControllerSpec
 from sumo_slowfast.errors import InputError
@@ -20,7 +18,6 @@ from sumo_slowfast.scoring.movements import save_movements, score_movements
 from sumo_slowfast.scoring.scores import is_counted, score_trips
 from sumo_slowfast.scoring.trips import Trip, mean_queue_veh, read_trips, vehicles_at_lights
 from sumo_slowfast.simulation.launch import SUMO_ARGUMENTS, WindowClosed
-from sumo_slowfast.simulation.loop.clock import check_warm_up
 from sumo_slowfast.simulation.loop.run import Run, simulate
 from sumo_slowfast.simulation.options import SIGNALS_NAME
 from sumo_slowfast.study.running.hanging import WaitsForKeyboard
@@ -36,8 +33,6 @@ def make_run(
 ) -> RunResult:
     """Make the run in `folder`, two levels below the scenario's shared files."""
     scenario = job.scenario.drawn(job.seed, job.scale)
-    start_s, end_s = (parseTime(scenario.options.get(it, "0")) for it in ("begin", "end"))
-    check_warm_up(job.options.warm_up_s, end_s - start_s)  # SUMO would not even start.
     run = simulate(scenario, spec, folder, job.options, plan=job.plan, progress=progress)
     seen = run.recording
     assert seen is not None
