@@ -62,6 +62,17 @@ def follow(text: str, folder: Path, seeds=1, end_s=60, with_report=False) -> dic
     return names
 
 
+def is_accepted(words: list[str]) -> bool:
+    """Whether the command line's own parser takes these arguments. Nothing is run."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(f"sumo_slowfast.cli.{_command_of(words)}.run", lambda args: 0)
+        return main(words) == 0
+
+
+def _command_of(words: list[str]) -> str:
+    return words[0] if words[0] in SUBCOMMANDS else "compare"
+
+
 def _furnish(folder: Path) -> None:
     """Add the clone's files, and a stand-in for the reader's own city."""
     for name in ("examples", "networks"):
@@ -87,14 +98,12 @@ def _run(line: str, shorter: dict[str, str], end_s: int) -> None:
             subprocess.run(words, check=True)
         return
     words = shlex.split(arguments, comments=True)
-    name = words[0] if words[0] in SUBCOMMANDS else "compare"
+    name = _command_of(words)
     if words == ["--help"]:
         with pytest.raises(SystemExit, match="0"):
             main(words)
         return
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(f"sumo_slowfast.cli.{name}.run", lambda args: 0)
-        assert main(words) == 0, f"as printed: {line}"
+    assert is_accepted(words), f"as printed: {line}"
     if program == "python " and ONLY_PARSED.isdisjoint(words):  # Not its twin for Windows.
         own, _, for_sumo = re.sub(r"--(seeds|end) \d+", "", arguments).partition(" -- ")
         words = shlex.split(own, comments=True) + shorter.get(name, "").split()

@@ -11,7 +11,7 @@ import sys
 import numpy as np
 import pytest
 
-from manual import PAGES, blocks, follow, sections
+from manual import PAGES, blocks, follow, is_accepted, sections
 from studies import ROOT, results
 from sumo_slowfast.cli import SUBCOMMANDS, main
 from sumo_slowfast.env import SignalEnv
@@ -109,6 +109,14 @@ def test_the_numpy_agent_learns_to_beat_the_existing_plan(command, tmp_path):
             action = example["act"](weights, observation, info["action_mask"])
             observation, *_, info = env.step(action)
     assert info["delay_s"] == trained["delay_s"]
+
+
+def test_the_benchmarks_name_commands_that_exist():
+    text = (ROOT / "docs" / "benchmarks.md").read_text(encoding="utf-8").replace("\\\n", "")
+    scripts = re.findall(r"python (benchmarks/\w+\.py)", text)
+    assert scripts and all((ROOT / it).is_file() for it in scripts)
+    for arguments in re.findall(r"python run_sumo\.py ([^`\n]+)", text):
+        assert is_accepted(shlex.split(arguments, comments=True)), arguments
 
 
 def test_every_flag_in_the_prose_exists(capsys):
