@@ -71,6 +71,7 @@ def test_the_mask(green_s, keep_order, expected):
 def test_a_snapshot_travels_whole():
     lanes = [NOW.lanes[0]._replace(vehicles=[Vehicle(9, 1, 0, dwell_s=4, kind=BUS)]), NOW.lanes[1]]
     later = NOW._replace(time_s=200, stage=1, lanes=lanes, inside={0: 1}, overruled="max red")
+    later = later._replace(jams={1: Jam(2, 5)})
     (arrived,) = unpack(pack({"C": later}), {"C": NOW}).values()
     assert arrived == later
-    assert arrived.lanes[0].vehicles[0].kind.name == "bus"
+    assert arrived.lanes[0].vehicles[0].kind.name == "bus" and arrived.jams[1].room == 5

@@ -23,7 +23,7 @@ from sumo_slowfast.env.encoding import REASON
 from sumo_slowfast.env.observations import WaitingTimes
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files import processes
-from sumo_slowfast.sensing.snapshot import Lane, Snapshot, Vehicle
+from sumo_slowfast.sensing.snapshot import Jam, Lane, Snapshot, Vehicle
 from sumo_slowfast.simulation.launch import load_backend
 from sumo_slowfast.simulation.loop.run import simulate
 from sumo_slowfast.study.running.job import Failure, Job
@@ -99,26 +99,27 @@ def _end(process: "subprocess.Popen[bytes]", folder: Path, owner: int) -> None:
 
 def pack(snapshots: Mapping[str, Snapshot]) -> list[Any]:
     """Snapshots as plain tuples, less the layouts and limits, which stay as they first were."""
-    return [
-        (it.time_s, it[3:6], [_pack_lane(lane) for lane in it.lanes], it[7:])
-        for it in snapshots.values()
-    ]
+    return [(it.time_s, it[3:6], *_pack_traffic(it), it[8:]) for it in snapshots.values()]
 
 
 def unpack(packed: list[Any], earlier: Mapping[str, Snapshot]) -> dict[str, Snapshot]:
     """The reverse of `pack`, given any earlier snapshots of the same episode."""
     snapshots = {}
-    for (name, old), (time_s, stage, lanes, rest) in zip(earlier.items(), packed, strict=True):
+    for (name, old), (time_s, stage, lanes, jams, rest) in zip(
+        earlier.items(), packed, strict=True
+    ):
         lanes = [
             _new(Lane, (approach, [_new(Vehicle, fields) for fields in vehicles], *rates))
             for approach, (vehicles, rates) in zip(old.layout.approaches, lanes, strict=True)
         ]
-        snapshots[name] = _new(Snapshot, (time_s, old.layout, old.limits, *stage, lanes, *rest))
+        jams = {it[0]: _new(Jam, it[1:]) for it in jams}
+        snapshots[name] = _new(Snapshot, (time_s, *old[1:3], *stage, lanes, jams, *rest))
     return snapshots
 
 
-def _pack_lane(lane: Lane) -> tuple[list[Any], tuple[Any, ...]]:
-    return [vehicle[:] for vehicle in lane.vehicles], lane[2:]
+def _pack_traffic(snapshot: Snapshot) -> tuple[list[Any], list[Any]]:
+    lanes = [([vehicle[:] for vehicle in lane.vehicles], lane[2:]) for lane in snapshot.lanes]
+    return lanes, [(link, *jam) for link, jam in snapshot.jams.items()]
 
 
 def _send(pipe: IO[bytes], message: object) -> None:

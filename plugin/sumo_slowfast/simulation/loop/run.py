@@ -2,7 +2,7 @@
 
 import gc
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -153,7 +153,7 @@ def simulate(
             if recording:
                 recording.step(time_s)
             if control:
-                with demand.watched():
+                with demand.watched() if is_here else nullcontext():
                     (control.finish if clock.is_over else control.step)()
                 if log and control.decisions:  # Those of a city would fill tens of megabytes.
                     log.write(csv_rows(control.decisions).encode())
