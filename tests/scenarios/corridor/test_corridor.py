@@ -65,7 +65,7 @@ def test_on_maximum_recall_greens_start_and_yield_as_the_file_says(tmp_path):
 @pytest.mark.sumo
 def test_half_a_second_of_clearance_starves_no_phase_with_a_tight_split(tmp_path):
     cells = [("AllRed", "D4", "1.5"), ("MaxGreen", "D4", "18.5"), ("MinGreen", "D1", "10")]
-    cells += [("Recall", f"D{n}", "3") for n in range(1, 9)]
+    cells += [("MinGreen", "D4", "18.5")] + [("Recall", f"D{n}", "3") for n in range(1, 9)]
     _, config = built(changed(*(("Phases", "1", *it) for it in cells)), tmp_path)
     log = '<additional><timedEvent type="SaveTLSStates" source="1" dest="s.xml"/></additional>'
     (tmp_path / "log.xml").write_text(log)

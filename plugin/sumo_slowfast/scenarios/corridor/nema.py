@@ -136,8 +136,7 @@ class _Light:
         least_s, green_s = phase.shortest_green_s, phase.max_green_s
         if self.timing.keeps_cycle:
             # SUMO changes on whole seconds, and skips a phase that is then late for its minimum.
-            rounding_s = round(-(phase.yellow_s + phase.all_red_s) % 1, 2) % 1
-            green_s -= rounding_s * (green_s - rounding_s >= least_s)
+            green_s = round(green_s - round(-(phase.yellow_s + phase.all_red_s) % 1, 2) % 1, 2)
             is_late = round(self.starts_s[phase.number], 2) % 1 or self.timing.cycle_s % 1
             least_s = min(least_s, max(1, green_s - bool(is_late)))
         return element(
