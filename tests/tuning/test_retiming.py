@@ -10,6 +10,7 @@ import pytest
 
 from studies import ROOT
 from sumo_slowfast import InputError
+from sumo_slowfast.cli import tune
 from sumo_slowfast.cli.tune import _outcome
 from sumo_slowfast.scenarios.corridor.files import an_hour, corridor_files
 from sumo_slowfast.scenarios.corridor.reading import read_corridor, read_timing
@@ -24,11 +25,11 @@ from sumo_slowfast.traffic.waves.problem import Signal
 from sumo_slowfast.traffic.waves.rings import Actuation, Rings
 from sumo_slowfast.tuning import tuner
 from sumo_slowfast.tuning.phase_sheet import _times
+from sumo_slowfast.tuning.planner import Planner
 from sumo_slowfast.tuning.plans import saved_plan
 from sumo_slowfast.tuning.request import Request, TunedPlan
 from sumo_slowfast.tuning.retiming import RingSystem
 from sumo_slowfast.tuning.signal_system import FlowModel
-from sumo_slowfast.tuning.synchro import links_of
 
 pytestmark = pytest.mark.sumo
 
@@ -112,7 +113,7 @@ def test_the_sheets_offsets_are_those_that_sumo_runs(tmp_path):
             start_s = round(3 * cycle_s + times.offset_s + group.greens[0].from_s) % cycle_s
             before, after = states[light][3 * cycle_s + start_s - 1 :][:2]
             assert group.label in set(after.split("+")) - set(before.split("+"))
-            assert links_of(system.synchro.corridor, light, int(group.label))
+            assert system.synchro.corridor.links_of(light, int(group.label))
     assert [_times(it).reference for it in timings.values()] == [
         "the start of green of phase 2 or 6, whichever is earlier",
         "the start of yellow of phase 1",
@@ -144,6 +145,44 @@ def test_a_left_turn_has_its_whole_capacity_in_its_own_phase_only(system):
     model = FlowModel(system, Counts(3600, vehicles), {})
     *_, permitted, protected = sorted(model.streams[model.edges.index("1.EB")].service)
     assert 0 < permitted < protected == 1
+
+
+def test_a_minor_signal_may_run_a_half_cycle(system):
+    timer, rng = system.timers[1], random.Random(3)
+    half = timer.timing(timer.orders[0] * 2, [10, 30, 12, 28], 70, 100)
+    plan = [
+        half if it is timer else old for it, old in zip(system.timers, system.existing, strict=True)
+    ]
+    written = system.synchro.timings_in(system.programs(plan, "p"))[timer.light.id]
+    assert written.cycle_s == sum(it.split_s for it in written.phases.values()) == 50
+    assert written.starts_s[2] % 50 == 70 % 50
+    ways = (ClassifiedMovement(it, "passenger") for it in system.ways)
+    model = FlowModel(system, Counts(3600, Counter({it: rng.randint(5, 40) for it in ways})), {})
+    best, *_ = Planner(model).rivals(1, 120)
+    assert best.order == half.order  # Light traffic waits half as long.
+
+
+def test_tune_times_each_period_and_leaves_out_its_warm_up(command, tmp_path, monkeypatch):
+    asked = []
+
+    def searched(request, *_, **__):
+        asked.append(request.scenario.name)
+        system = tuner.system_of(request)
+        text = system.programs(any_plan(system, random.Random(1)), "p")
+        return TunedPlan(text, request.key, True, 30, 20, 1)
+
+    monkeypatch.setattr(tune, "tuned_plan", searched)
+    monkeypatch.setattr(
+        tune, "gains_of", lambda _, __, it, *___: asked.append(it.options.warm_up_s)
+    )
+    command("build", EXAMPLE, "--counts", EXAMPLE.with_name("corridor.counts.csv"), "--out", "day")
+    assert command("tune", "--net", "day").status == 0
+    assert asked == ["AM", 600, "PM", 600]
+    for period, vehicles in ("AM", 790), ("PM", 510):
+        file = read_utdf(tmp_path / f"plan.{period}.utdf.csv")
+        assert file.at("Lanes", "1", "EBT").number("Volume") == vehicles
+    refused = command("tune", "--net", "day", "--warm-up", 4800)
+    assert (refused.status, "which lasts 4800 s" in refused.err) == (2, True)
 
 
 def test_limits_bind_or_are_refused(system):

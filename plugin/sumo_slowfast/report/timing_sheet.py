@@ -1,8 +1,6 @@
 """The timing sheet of `tune`: old and new signal times, as plain text, HTML and CSV."""
 
-from bisect import bisect
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, groupby
 
 from sumo_slowfast.files.tables import csv_text
 from sumo_slowfast.report.pages import render
@@ -82,7 +80,6 @@ def sheet_page(
         sentences=sentences,
         warnings=gains.warnings if gains else [],
         gains=_gain_tables(gains),
-        bars=_bars,
     )
 
 
@@ -194,23 +191,13 @@ def _gain_table(rows: Sequence[Row]) -> Table:
     return Table("Gain by movement", columns)
 
 
-def _bars(times: Times, group: GroupTimes) -> Iterator[tuple[str, float, float]]:
-    """Yield each aspect that a group shows, with its start and its length in seconds."""
-    from_s, phases = 0.0, zip(group.aspects, times.durations_s, strict=True)
-    for aspect, same in groupby(phases, lambda it: it[0]):
-        length_s = sum(duration_s for _, duration_s in same)
-        yield aspect, from_s, length_s
-        from_s += length_s
-
-
 def _text_bars(sheet: LightSheet, width: int) -> Iterator[str]:
     """Draw both plans to one scale, with a sign for each second if there is room."""
     longest_s = max(times.cycle_s for times in _plans(sheet).values())
     step_s = max(1, -(-round(longest_s) // max(width - 8, 10)))
     for age, times in _plans(sheet).items():
         yield from ("", f"{age} plan, {step_s} s a sign")
-        ends_s = list(accumulate(times.durations_s))
-        moments_s = range(0, round(times.cycle_s), step_s)
-        places = [min(bisect(ends_s, at + 0.5), len(ends_s) - 1) for at in moments_s]
+        moments_s = [at + 0.5 for at in range(0, round(times.cycle_s), step_s)]
         for group in times.groups:
-            yield f"{group.label:<5}  {''.join(_SIGNS[group.aspects[place]] for place in places)}"
+            shown = ([it for it, span in group.bars if span.from_s <= at][-1] for at in moments_s)
+            yield f"{group.label:<5}  {''.join(_SIGNS[it] for it in shown)}"

@@ -1,14 +1,13 @@
 """The timing sheet of a ring-and-barrier controller, whose rows are its phases."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 
 from sumo_slowfast.network.names import StreetNames, described
 from sumo_slowfast.scenarios.corridor.timing import Phase, Reference, Timing
 from sumo_slowfast.signals.model.light import Light
-from sumo_slowfast.tuning.sheet import AMBER, GREEN, RED, GroupTimes, LightSheet, Span, Times
-from sumo_slowfast.tuning.synchro import Synchro, links_of
+from sumo_slowfast.tuning.sheet import AMBER, GREEN, RED, GroupTimes, LightSheet, Span, Times, bars
+from sumo_slowfast.tuning.synchro import Synchro
 
 _MOMENTS = {
     Reference.LAST_GREEN: ("the start of green", "later"),
@@ -25,7 +24,7 @@ def phase_sheet(
     """Second 0 of the diagrams is the controller's own reference point."""
     corridor, junction = synchro.corridor, streets.junction(light)
     old, ways = corridor.timings[light.id], streets.ways(light, unnamed="unnamed street")
-    links, names = [links_of(corridor, light.id, number) for number in old.phases], []
+    links, names = [corridor.links_of(light.id, number) for number in old.phases], []
     for phase, its_links in zip(old.phases.values(), links, strict=True):
         walk = f"walk {phase.walk_s:g} s, flashing don't walk {phase.dont_walk_s:g} s"
         words = described(ways, its_links) or ["no traffic"]
@@ -35,30 +34,23 @@ def phase_sheet(
 
 
 def _times(timing: Timing) -> Times:
-    cycle_s, spans = timing.cycle_s, {}
+    cycle_s, groups = timing.cycle_s, []
     for number, phase in timing.phases.items():
-        from_s = round(timing.starts_s[number] - timing.offset_s, 2) % cycle_s
-        yellow_from_s = round(from_s + phase.max_green_s, 2) % cycle_s
-        spans[number] = Span(from_s, phase.max_green_s), Span(yellow_from_s, phase.yellow_s)
-    ends_s = (at for both in spans.values() for it in both for at in (it.from_s, sum(it)))
-    parts_s = list(pairwise(sorted({0, cycle_s, *(round(at % cycle_s, 2) for at in ends_s)})))
-    groups = []
-    for number, (green, yellow) in spans.items():
-        phase, since_s = timing.phases[number], ((a + b) / 2 - green.from_s for a, b in parts_s)
-        ended = (
-            sum(it % cycle_s > green.length_s + k for k in (0, phase.yellow_s)) for it in since_s
+        green = Span(
+            round(timing.starts_s[number] - timing.offset_s, 2) % cycle_s, phase.max_green_s
         )
-        aspects = tuple((GREEN, AMBER, RED)[it] for it in ended)
+        yellow = Span(round(sum(green), 2) % cycle_s, phase.yellow_s)
+        # Two cycles' aspects, cut off at the start and the end of the second.
+        ends_s = [green.from_s + it for it in (0, green.length_s, green.length_s + phase.yellow_s)]
+        cuts_s = [min(max(it + k * cycle_s, 0), cycle_s) for k in (-1, 0) for it in ends_s]
+        lengths_s = (round(b - a, 2) for a, b in pairwise([*cuts_s, cycle_s]))
+        shows = bars(zip((GREEN, AMBER, RED) * 2, lengths_s, strict=True))
         gaps_s = dict.fromkeys(_following(timing, phase), phase.yellow_s + phase.all_red_s)
-        groups.append(GroupTimes(str(number), aspects, [green], [yellow], gaps_s, phase.split_s))
-    times = Times(tuple(b - a for a, b in parts_s), None, groups)
-    if not timing.keeps_cycle:
-        return times
+        groups.append(GroupTimes(str(number), shows, [green], [yellow], gaps_s, phase.split_s))
     (moment, which), numbers = _MOMENTS[timing.referenced_to], sorted({*timing.reference_phases})
-    phases = f"phase {' or '.join(map(str, numbers))}" + f", whichever is {which}" * len(
-        numbers[1:]
-    )
-    return replace(times, offset_s=timing.offset_s, reference=f"{moment} of {phases}")
+    reference = f"{moment} of phase {' or '.join(map(str, numbers))}"
+    reference += f", whichever is {which}" * (len(numbers) > 1)
+    return Times(cycle_s, timing.offset_s if timing.keeps_cycle else None, groups, reference)
 
 
 def _following(timing: Timing, phase: Phase) -> list[str]:

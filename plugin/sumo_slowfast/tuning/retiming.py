@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import permutations
 
+import numpy as np
+
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.corridor import timing as controller
 from sumo_slowfast.scenarios.corridor.model import Corridor, Turn
@@ -19,30 +21,33 @@ from sumo_slowfast.traffic.waves.problem import Network, Signal
 from sumo_slowfast.traffic.waves.rings import Actuation, Rings, RingSearch
 from sumo_slowfast.traffic.waves.search import Search
 from sumo_slowfast.tuning.signal_system import SignalSystem, ways_of
-from sumo_slowfast.tuning.synchro import Synchro, links_of
+from sumo_slowfast.tuning.synchro import Synchro
 from sumo_slowfast.tuning.timing import Order, Timer, Timing, Timings, rounded_up
 
 
 class RingTimer(Timer):
-    """Makes the timings of one controller. Its order is its phases, from the side street's on."""
+    """Makes the timings of one controller. Its order is its phases, from the side street's on.
+
+    An order that has them twice stands for a half cycle, and both halves are alike.
+    """
 
     def __init__(self, light: Light, limits: Limits, synchro: Synchro) -> None:
         self.light, self.limits, corridor = light, limits, synchro.corridor
         self._old = old = corridor.timings[light.id]
         self.keeps_cycle = old.keeps_cycle
-        main = old.phases[old.reference_phases[0]].barrier
-        cut = sum(side[0][0].barrier <= main for side in old.barriers)
-        sides = old.barriers[cut:] + old.barriers[:cut]
+        sides, main = old.with_barriers(old.barriers), old.phases[old.reference_phases[0]]
+        cut = 1 + [any(main in ring for ring in side) for side in sides].index(True)
+        sides = sides[cut:] + sides[:cut]
         floor_s = limits.whole_light.min_green_s or 0
         phases = [it for side in sides for ring in side for it in ring]
         self._phases = [replace(it, min_green_s=max(it.min_green_s, floor_s)) for it in phases]
         self.orders = [tuple(range(len(phases)))]
         self._stages = [self._stages_of(corridor, it.number) for it in phases]
         crosswalks = (it for site in corridor.sites_of[light.id] for it in site.crosswalks)
-        self._walks = [phases.index(old.phases[it.phase]) for it in crosswalks]
+        self._walks = [phases.index(old.phases[it.phases[0]]) for it in crosswalks]
         is_counted = all(it.id in synchro.volumes for it in corridor.sites_of[light.id])
         least_s = [
-            self._least_green_s(it, is_counted and bool(links_of(corridor, light.id, it.number)))
+            self._least_green_s(it, is_counted and bool(corridor.links_of(light.id, it.number)))
             for it in self._phases
         ]
         # In SUMO, a coordinated phase and all that follow it in its ring run to their force-offs.
@@ -54,7 +59,7 @@ class RingTimer(Timer):
             any(it.inhibits_max for it in phases if it not in held),
         )
         allowed_s = self._cycle_range()
-        self.signal, self.cycles_s = cache(lambda _: self.rings.signal), cache(lambda _: allowed_s)
+        self.signal, self.cycles_s = cache(self._signal), cache(self._cycles_s)
         self._least_cycle_s, self.max_cycle_s = allowed_s[0], allowed_s[-1]
 
     @property
@@ -70,26 +75,33 @@ class RingTimer(Timer):
         return is_raised or not least_s <= cycle_s <= self.max_cycle_s + cycle_s % 1
 
     def allows(self, order: Order) -> bool:
-        return order in self.orders
+        return self.keeps_cycle or order in self.orders
 
     def timing(
         self, order: Order, greens_s: Sequence[float], offset_s: float = 0, cycle_s: float = 0
     ) -> Timing:
-        wanted_s = round(cycle_s or sum(self.rings.lengths_s(greens_s)))
-        cycle_s = min(max(wanted_s, self._least_cycle_s), self.max_cycle_s)
-        given_s = tuple(self.rings.fitted(greens_s, cycle_s))
-        return Timing(order, given_s, cycle_s, round(offset_s) % cycle_s)
+        repeats = self.repeats(order)
+        mean_s = np.reshape(greens_s, (repeats, -1)).mean(axis=0).tolist()
+        wanted_s = round(cycle_s / repeats or sum(self.rings.lengths_s(mean_s)))
+        cycle_s = repeats * min(max(wanted_s, self._least_cycle_s), self.max_cycle_s // repeats)
+        given_s = tuple(self.rings.fitted(mean_s, cycle_s // repeats))
+        return Timing(order, given_s * repeats, cycle_s, round(offset_s) % cycle_s)
+
+    def repeats(self, order: Sequence[float]) -> int:
+        return len(order) // len(self._phases)
 
     def settings(self, timing: Timing) -> controller.Timing:
         """What is entered in the controller: whole splits, and an offset from its own reference."""
-        splits_s = map(sum, zip(timing.greens_s, self.rings.signal.change_s, strict=True))
+        splits_s = map(sum, zip(timing.greens_s, self.rings.signal.change_s, strict=False))
         phases = dict(self._old.phases) | {
             it.number: replace(it, max_green_s=round(split_s - it.yellow_s - it.all_red_s, 2))
             for it, split_s in zip(self._phases, splits_s, strict=True)
         }
-        new = replace(self._old, cycle_s=timing.cycle_s, phases=phases)
+        new = replace(
+            self._old, cycle_s=timing.cycle_s // self.repeats(timing.order), phases=phases
+        )
         shift_s = timing.offset_s - new.starts_s[self._phases[0].number]
-        offset_s = round(new.offset_s + shift_s) % timing.cycle_s
+        offset_s = round(new.offset_s + shift_s) % new.cycle_s
         return replace(new, offset_s=offset_s) if self.keeps_cycle else new
 
     def services(self, by_stage: tuple[float, ...]) -> tuple[float, ...]:
@@ -101,12 +113,20 @@ class RingTimer(Timer):
         return tuple(services)
 
     def pedestrian_waits_s(self, timing: Timing) -> list[float]:
-        reds_s = (timing.cycle_s - timing.greens_s[place] for place in self._walks)
-        return [red_s**2 / (2 * timing.cycle_s) for red_s in reds_s]
+        cycle_s = timing.cycle_s / self.repeats(timing.order)
+        return [(cycle_s - timing.greens_s[it]) ** 2 / (2 * cycle_s) for it in self._walks]
+
+    def _signal(self, order: Order) -> Signal:
+        return Signal(*(tuple(it) * self.repeats(order) for it in self.rings.signal))
+
+    def _cycles_s(self, order: Order) -> range:
+        return range(
+            self.repeats(order) * self._least_cycle_s, self.max_cycle_s + 1, self.repeats(order)
+        )
 
     def _stages_of(self, corridor: Corridor, phase: int) -> list[int]:
         """Of the stages that serve a phase's links, those that protect most of what it protects."""
-        links, ways = links_of(corridor, self.light.id, phase), list(corridor.links(self.light.id))
+        links, ways = corridor.links_of(self.light.id, phase), list(corridor.links(self.light.id))
         own = [k for k in links if isinstance(it := ways[k][1], Turn) and phase in it.protected]
         protected = {
             number: sum(stage.service[k] is Service.PROTECTED for k in own)
@@ -176,4 +196,6 @@ class RingSystem(SignalSystem):
         return self.synchro.programs(settings, program_id)
 
     def search(self, network: Network, lights: Sequence[int], depth: int = 1) -> Search:
-        return RingSearch(network, [self.timers[it].rings for it in lights], depth)
+        pairs = zip((self.timers[it] for it in lights), network.signals, strict=True)
+        rings = [it.rings._replace(repeats=it.repeats(signal.change_s)) for it, signal in pairs]
+        return RingSearch(network, rings, depth)

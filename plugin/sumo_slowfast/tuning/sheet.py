@@ -1,9 +1,9 @@
 """A timing sheet's figures: each signal group's times under the existing plan and a new one."""
 
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from sumo_slowfast.network.names import StreetNames, described, group_labels
@@ -30,8 +30,8 @@ class GroupTimes:
     """One signal group in one plan."""
 
     label: str
-    aspects: tuple[str, ...]
-    """What it shows in each phase."""
+    bars: list[tuple[str, Span]]
+    """Each aspect that it shows, from second 0 to the end of the cycle."""
     greens: list[Span]
     yellows: list[Span]
     intergreens_s: dict[str, float]
@@ -44,16 +44,12 @@ class GroupTimes:
 class Times:
     """One light in one plan."""
 
-    durations_s: tuple[float, ...]
+    cycle_s: float
     offset_s: float | None
     """None where the plan responds to traffic, and so keeps no time of its own."""
     groups: list[GroupTimes]
     reference: str = ""
     """What happens at second 0, to which the offset refers."""
-
-    @property
-    def cycle_s(self) -> float:
-        return round(sum(self.durations_s), 3)
 
 
 @dataclass(frozen=True)
@@ -82,6 +78,15 @@ def timing_sheet(inventory: Inventory, names: StreetNames, plan: str) -> list[Li
         named = names.junction(light), group_names, [it.links for it in light.groups]
         sheets.append(LightSheet(light, *named, old, times, list(_changes(old, times or old))))
     return sheets
+
+
+def bars(shown: Iterable[tuple[str, float]]) -> list[tuple[str, Span]]:
+    """Lay aspects of these lengths end to end, with those that are alike as one."""
+    found, from_s = [], 0.0
+    for aspect, same in groupby((it for it in shown if it[1] > 0), lambda it: it[0]):
+        found.append((aspect, Span(from_s, sum(length_s for _, length_s in same))))
+        from_s = sum(found[-1][1])
+    return found
 
 
 def _changes(old: Times, new: Times) -> Iterator[str]:
@@ -114,10 +119,11 @@ def _times(light: Light, cycle: WrittenCycle) -> Times:
         for number, gap_s in sorted(_intergreens_s(own, others, sum(durations_s))):
             intergreens_s.setdefault(labels[number], gap_s)  # The shortest comes first.
         yellows = _spans(aspects, (AMBER,), durations_s)
-        groups.append(GroupTimes(label, aspects, own, yellows, intergreens_s))
-    first = [it.label for it in groups if it.aspects[0] in _GO and it.aspects[-1] not in _GO]
+        shows = bars(zip(aspects, durations_s, strict=True))
+        groups.append(GroupTimes(label, shows, own, yellows, intergreens_s))
+    first = [it.label for it in groups if it.bars[0][0] in _GO and it.bars[-1][0] not in _GO]
     reference = f"the start of green of group {first[0]}" if first else "second 0 of the diagram"
-    return Times(durations_s, cycle.offset_s, groups, reference)
+    return Times(round(sum(durations_s), 3), cycle.offset_s, groups, reference)
 
 
 def _existing(inventory: Inventory, light: Light) -> WrittenCycle:

@@ -10,7 +10,6 @@ from pathlib import Path
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.xml import Element, document, read_elements
 from sumo_slowfast.scenarios.corridor import nema
-from sumo_slowfast.scenarios.corridor.model import Corridor, Crosswalk
 from sumo_slowfast.scenarios.corridor.reading import read_corridor
 from sumo_slowfast.scenarios.corridor.record import Record
 from sumo_slowfast.scenarios.corridor.timing import Recall, Timing
@@ -83,15 +82,6 @@ class Synchro:
             file.rows.insert(row + 1, ["Offset", light])  # An offset of 0 may have had no row.
             file = Utdf(file.written({}))
         return file.written({place: f"{round(it, 2):g}" for place, it in cells.items()})
-
-
-def links_of(corridor: Corridor, light: str, phase: int) -> list[int]:
-    """The links of a light that have green in a phase."""
-    return [
-        link
-        for link, (_, it, _) in enumerate(corridor.links(light))
-        if phase in ((it.phase,) if isinstance(it, Crosswalk) else it.protected + it.permitted)
-    ]
 
 
 def _cells(light: str, timing: Timing) -> Iterator[tuple[Place, float]]:

@@ -14,9 +14,11 @@ from sumo_slowfast.scenarios.junction.layout import MAX_LANE_FLOW_VPH, Movement
 
 def mix_of(count: Count, turn: Turn) -> Mix:
     """What the sheet does not say stays as the turn has it."""
-    vehicles = count.vehicles or 1
-    truck_share = turn.heavy_share if count.trucks is None else count.trucks / vehicles
-    return Mix(truck_share, count.buses / vehicles, count.peak_hour_factor or turn.peak_hour_factor)
+    vehicles, usual = count.vehicles or 1, turn.mix
+    truck_share = usual.truck_share if count.trucks is None else count.trucks / vehicles
+    return Mix(
+        truck_share, count.buses / vehicles, count.peak_hour_factor or usual.peak_hour_factor
+    )
 
 
 def site_periods(
@@ -28,7 +30,7 @@ def site_periods(
     for site in corridor.sites:
         if own := [it for it in records if is_alone or site in it.site]:
             for period in periods_of(own, date, notes):
-                periods.setdefault(period.name, {})[site] = period
+                periods.setdefault(period.name.casefold(), {})[site] = period
         else:
             notes.append(f"Site {site} is not in the sheet, and keeps the file's volumes.")
     if not periods:
@@ -36,12 +38,12 @@ def site_periods(
             f"--counts: no INTID is a built signal's; the sites are: {sites_in(records)}"
         )
     counted = dict.fromkeys(site for it in periods.values() for site in it)
-    for name, by_site in periods.items():
+    for by_site in periods.values():
         times = {site: [it[:2] for it in period.intervals] for site, period in by_site.items()}
-        first = next(iter(by_site))
+        first, period = next(iter(by_site.items()))
         if other := next((it for it in counted if times.get(it) != times[first]), None):
-            cause = f"site {other} was not counted in the same intervals as site {first}, in {name}"
-            raise by_site[first].label.refusal(cause)
+            cause = f"site {other} was not counted in the same intervals as site {first}"
+            raise period.label.refusal(f"{cause}, in {period.name}")
     return list(periods.values())
 
 
@@ -84,7 +86,7 @@ def _flows_vph(
         if movement.turn == "U" and movement not in turns:
             notes.append(f"The file has no {movement} at {site}, so these vehicles turn left.")
             movement = Movement(movement.approach, "L")
-        if not (turn := turns.get(movement)) or not (turn.protected or turn.permitted):
+        if not (turn := turns.get(movement)) or not turn.phases:
             raise count.cell.refusal(f"{movement} at {site} has no lane or no phase in the file")
         flows_vph[movement] = flows_vph.get(movement, 0) + count.flow_vph
         if flows_vph[movement] > MAX_LANE_FLOW_VPH * len(turn.lanes):

@@ -7,15 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sumo_slowfast.files.xml import element
-from sumo_slowfast.scenarios.corridor.model import (
-    Corridor,
-    Demand,
-    Interval,
-    Mix,
-    Turn,
-    Volumes,
-    flow_vph,
-)
+from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, Interval, Mix, Turn, Volumes
 from sumo_slowfast.scenarios.corridor.network import Edges, edges_of, sidewalks
 from sumo_slowfast.scenarios.generated import LEAST_FLOW_VPH, headway
 
@@ -43,8 +35,8 @@ def balances(corridor: Corridor, volumes: Volumes) -> dict[str, Balance]:
     """For each road that ends at a site."""
     sent_vph, counted_vph = defaultdict[str, float](float), defaultdict[str, float](float)
     for turn in corridor.turns:
-        sent_vph[_onward(corridor, volumes, turn)[-1]] += flow_vph(volumes, turn)
-        counted_vph[turn.from_road] += flow_vph(volumes, turn)
+        sent_vph[_onward(corridor, volumes, turn)[-1]] += turn.flow_vph(volumes)
+        counted_vph[turn.from_road] += turn.flow_vph(volumes)
     return {road: Balance(sent_vph[road], flow) for road, flow in counted_vph.items()}
 
 
@@ -119,7 +111,7 @@ def _routes(corridor: Corridor, volumes: Volumes) -> dict[Turn, tuple[float, Cou
     }
     entering_vph = {}
     for turn in corridor.turns:
-        if flow := flow_vph(volumes, turn):
+        if flow := turn.flow_vph(volumes):
             road = balance[turn.from_road]
             entering_vph[turn] = flow * (road.added_vph / road.counted_vph)
             packs[turn.from_road] += [turn] * round(flow - entering_vph[turn])
@@ -140,7 +132,7 @@ def _onward(corridor: Corridor, volumes: Volumes, turn: Turn) -> list[str]:
     """The roads after a movement, straight through any sites that were not counted."""
     roads = [turn.to_road]
     while (ahead := corridor.straight_on.get(roads[-1])) and ahead.site not in volumes:
-        if ahead.to_road in roads or not (ahead.protected or ahead.permitted):
+        if ahead.to_road in roads or not ahead.phases:
             break
         roads.append(ahead.to_road)
     return roads

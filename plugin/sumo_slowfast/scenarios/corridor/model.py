@@ -30,6 +30,14 @@ class Road:
     median_lanes: int = 0
 
 
+class Mix(NamedTuple):
+    """What a movement's traffic is made of, and how an hour of it peaks."""
+
+    truck_share: float = 0
+    bus_share: float = 0
+    peak_hour_factor: float = 1
+
+
 @dataclass(frozen=True)
 class Turn:
     """A movement that has a lane, be it a turn or straight on."""
@@ -43,13 +51,19 @@ class Turn:
     protected: tuple[int, ...] = ()  # phases
     permitted: tuple[int, ...] = ()
     on_red: bool = False
-    heavy_share: float = 0
-    peak_hour_factor: float = 1
+    mix: Mix = field(default_factory=Mix)
+
+    @property
+    def phases(self) -> tuple[int, ...]:
+        return self.protected + self.permitted
+
+    def flow_vph(self, volumes: Volumes) -> float:
+        return volumes.get(self.site, {}).get(self.movement, 0)
 
 
 class Crosswalk(NamedTuple):
     roads: tuple[str, ...]  # the one that leaves on its arm, and any that arrives
-    phase: int
+    phases: tuple[int]
     people_per_h: float
 
 
@@ -104,18 +118,14 @@ class Corridor:
         for site in self.sites_of[light]:
             yield from ((site, crosswalk, 0) for crosswalk in site.crosswalks)
 
+    def links_of(self, light: str, phase: int) -> list[int]:
+        """The links of a light that have green in a phase."""
+        return [k for k, (_, way, _) in enumerate(self.links(light)) if phase in way.phases]
+
     def driven_m(self, road: Road) -> float:
         """A road's length outside the junctions."""
         inside_m = sum(self.sites[it].stop_line_m for it in (road.start, road.end) if it)
         return max(road.length_m - inside_m, 10)
-
-
-class Mix(NamedTuple):
-    """What a movement's traffic is made of, and how an hour of it peaks."""
-
-    truck_share: float
-    bus_share: float
-    peak_hour_factor: float
 
 
 class Interval(NamedTuple):
@@ -125,7 +135,7 @@ class Interval(NamedTuple):
     mixes: Mapping[Turn, Mix] = {}  # where counts say more than the turn does
 
     def mix(self, turn: Turn) -> Mix:
-        return self.mixes.get(turn, Mix(turn.heavy_share, 0, turn.peak_hour_factor))
+        return self.mixes.get(turn, turn.mix)
 
 
 class Demand(NamedTuple):
@@ -153,7 +163,3 @@ class Demand(NamedTuple):
                 sums = mean.setdefault(site, {})
                 sums |= {it: sums.get(it, 0) + share * flow for it, flow in flows_vph.items()}
         return mean
-
-
-def flow_vph(volumes: Volumes, turn: Turn) -> float:
-    return volumes.get(turn.site, {}).get(turn.movement, 0)

@@ -10,18 +10,10 @@ from itertools import chain, product
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.xml import element
 from sumo_slowfast.scenarios import generated
-from sumo_slowfast.scenarios.corridor.model import (
-    Corridor,
-    Crosswalk,
-    Site,
-    Turn,
-    Volumes,
-    flow_vph,
-)
+from sumo_slowfast.scenarios.corridor.model import Corridor, Crosswalk, Site, Turn, Volumes
 from sumo_slowfast.scenarios.corridor.network import Edges, edges_of
-from sumo_slowfast.scenarios.corridor.timing import Control, Phase, Recall, length_s
+from sumo_slowfast.scenarios.corridor.timing import Control, Phase, Recall, Side, length_s
 
-_Side = list[list[Phase]]  # the phases of each ring between two barriers
 _RECALLED = "SUMO would miss calls by pedestrians or permitted turns, so there is a {} recall at"
 _PRECEDENCE = "TRLU"
 _FIRST_CAR_M = 2  # from the stop line, where a detector is sure to find a waiting vehicle
@@ -151,21 +143,15 @@ class _Light:
             red=round(phase.split_s - green_s - phase.yellow_s, 2) + 0.0,
         )
 
-    def _sides(self) -> list[_Side]:
+    def _sides(self) -> list[Side]:
         """Both rings of both barriers. A ring with no phase of its own repeats the other."""
         sides = [_levelled(side) for side in self.timing.barriers]
-        uses = (set(_phases_of(way)) for _, way, _ in self.links)
+        uses = (set(way.phases) for _, way, _ in self.links)
         served = {number for it in uses if it != self.timing.phases.keys() for number in it}
         for side in list(sides):
             if len(sides) > 2 and served.isdisjoint(_numbers(side)):
                 self._drop(sides, sides.index(side))
-        if all(len(side) == 1 for side in sides):
-            ring = [phase for side in sides for phase in side[0]]
-            cut = 1 + max(
-                k for k, it in enumerate(ring) if it.number in self.timing.reference_phases
-            )
-            ring = ring[cut:] + ring[:cut]
-            sides = [[ring[len(ring) // 2 :]], [ring[: len(ring) // 2]]]
+        sides = self.timing.with_barriers(sides)
         if len(sides) != 2 or max(max(len(side), *map(len, side)) for side in sides) > 2:
             raise InputError(
                 f"[Phases], site {self.name}, BRP: SUMO runs two rings and two barriers, with up "
@@ -173,7 +159,7 @@ class _Light:
             )
         return [[side[0], side[-1]] for side in sides]
 
-    def _drop(self, sides: list[_Side], at: int) -> None:
+    def _drop(self, sides: list[Side], at: int) -> None:
         """Take out a barrier that serves no traffic. Unless it is recalled, it would be skipped."""
         idle = sides.pop(at)
         idle_s, is_recalled = length_s(idle), any(it.recall for ring in idle for it in ring)
@@ -194,13 +180,13 @@ class _Light:
         for site, way, lane in self.links:
             ways: list[Turn | Crosswalk] = [*site.turns, *site.crosswalks]
             foes = [it for it in ways if self._meet(site, way, it)]
-            if number in _phases_of(way):
-                ranks = (_rank(foe, it) for foe in foes for it in beside & {*_phases_of(foe)})
+            if number in way.phases:
+                ranks = (_rank(foe, it) for foe in foes for it in beside & {*foe.phases})
                 letters.append("g" if any(it <= _rank(way, number) for it in ranks) else "G")
             elif isinstance(way, Turn) and way.on_red and not lane:
                 # In SUMO, it and an oncoming turn that looks for a gap would wait for each other.
                 waiting = (it for it in foes if isinstance(it, Turn) and it.waits_inside)
-                letters.append("r" if any(beside & {*_phases_of(it)} for it in waiting) else "s")
+                letters.append("r" if any(beside & {*it.phases} for it in waiting) else "s")
             else:
                 letters.append("r")
         return "".join(letters)
@@ -232,15 +218,15 @@ class _Light:
         serving, calling = defaultdict[str, set[int]](set), defaultdict[str, set[int]](set)
         needs: list[tuple[str, set[int]]] = []
         for index, (_, way, lane) in enumerate(self.links):
-            phases = self.phases.keys() & _phases_of(way)
+            phases = self.phases.keys() & way.phases
             if isinstance(way, Crosswalk):
                 needs.append(("", phases))
                 continue
             name = _lane_id(edges, way.from_road, lane)
-            flows_vph[name] += flow_vph(volumes, way) / len(way.lanes)
+            flows_vph[name] += way.flow_vph(volumes) / len(way.lanes)
             serving[name] |= phases
             calling[name] |= {it for it in phases if self.states[it][index] == "G"}
-            if flow_vph(volumes, way) and not (way.on_red and not lane):
+            if way.flow_vph(volumes) and not (way.on_red and not lane):
                 needs.append((name, phases))
         placed = (it for site in self.corridor.sites_of[self.name] for it in site.detectors)
         fitted = {_lane_id(edges, *it[:2]) for it in placed if it.setback_m < _FIRST_CAR_M}
@@ -264,7 +250,7 @@ class _Light:
         return wiring
 
 
-def _levelled(side: _Side) -> _Side:
+def _levelled(side: Side) -> Side:
     """The rings, with the shorter one's last green held until the barrier."""
     spare_s = [length_s(side) - length_s([ring]) for ring in side]
     return [
@@ -273,12 +259,8 @@ def _levelled(side: _Side) -> _Side:
     ]
 
 
-def _numbers(side: _Side) -> list[int]:
+def _numbers(side: Side) -> list[int]:
     return [phase.number for ring in side for phase in ring]
-
-
-def _phases_of(way: Turn | Crosswalk) -> tuple[int, ...]:
-    return (way.phase,) if isinstance(way, Crosswalk) else (*way.protected, *way.permitted)
 
 
 def _rank(way: Turn | Crosswalk, phase: int) -> tuple[int, ...]:

@@ -12,12 +12,13 @@ from sumo_slowfast.scenarios.corridor.model import (
     Corridor,
     Crosswalk,
     Detector,
+    Mix,
     Road,
     Site,
     Turn,
     Volumes,
 )
-from sumo_slowfast.scenarios.corridor.streets import DIRECTIONS, EIGHTHS, Streets, turned
+from sumo_slowfast.scenarios.corridor.streets import Streets
 from sumo_slowfast.scenarios.corridor.timing import (
     Control,
     Phase,
@@ -28,7 +29,14 @@ from sumo_slowfast.scenarios.corridor.timing import (
 )
 from sumo_slowfast.scenarios.corridor.utdf import Column, Utdf
 from sumo_slowfast.scenarios.generated import CORNER_RADIUS_M, LANE_WIDTH_M, RUN_UP_M
-from sumo_slowfast.scenarios.junction.layout import MAX_LANE_FLOW_VPH, MAX_LANES, Movement
+from sumo_slowfast.scenarios.junction.layout import (
+    DIRECTIONS,
+    EIGHTHS,
+    MAX_LANE_FLOW_VPH,
+    MAX_LANES,
+    Movement,
+    turned,
+)
 from sumo_slowfast.traffic.driving import TIME_GAP_S
 from sumo_slowfast.traffic.queues import JAM_SPACING_M
 
@@ -309,6 +317,7 @@ class _Reader:
                 permitted = sum(self._phases(site, arm, other), ())
         if not (protected or permitted) and column.number("Volume", 0):
             raise column.refusal("Phase1", "this movement has traffic, but no phase that is in use")
+        heavy_pct = column.number("HeavyVehicles", 0, 0, 100)
         return Turn(
             site=site,
             movement=Movement(arm, turn),
@@ -319,8 +328,7 @@ class _Reader:
             protected=protected,
             permitted=permitted,
             on_red=turn[0] == "R" and bool(column.whole("Allow RTOR", 0, 1)),
-            heavy_share=column.number("HeavyVehicles", 0, 0, 100) / 100,
-            peak_hour_factor=column.number("PHF", 1, 0.25, 1),
+            mix=Mix(heavy_pct / 100, 0, column.number("PHF", 1, 0.25, 1)),
         )
 
     def _volume(self, turn: Turn) -> float:
@@ -342,10 +350,9 @@ class _Reader:
             if not (people_per_h := max(counts, default=0)):
                 continue
             beside = through.get(into[0].from_road, into[0])
-            phases = (*beside.protected, *beside.permitted)
-            phases = phases if beside is not into[0] else (*beside.permitted, *beside.protected)
+            phases = beside.permitted + beside.protected if beside is into[0] else beside.phases
             roads = (exit_id, f"{site}.{arm}") if arm in self.lanes[site] else (exit_id,)
-            yield from (Crosswalk(roads, phase, people_per_h) for phase in phases[:1])
+            yield from (Crosswalk(roads, (phase,), people_per_h) for phase in phases[:1])
 
     def _detectors(self, turn: Turn) -> Iterator[Detector]:
         column, unit_m = self._column(turn.site, *turn.movement), self.streets.unit_m

@@ -10,7 +10,7 @@ from pathlib import Path
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.files.records import from_json, read_record
 from sumo_slowfast.scenarios.corridor.demand import balances
-from sumo_slowfast.scenarios.corridor.model import Corridor, Demand, flow_vph
+from sumo_slowfast.scenarios.corridor.model import Corridor, Demand
 from sumo_slowfast.scenarios.corridor.network import Edges, edges_of
 
 FORMAT = 1
@@ -118,7 +118,7 @@ def _sites(corridor: Corridor, demand: Demand, edges: Edges) -> Iterator[SiteRec
                 street=corridor.roads[turn.from_road].street,
                 from_edge=turn.from_road,
                 to_edge=edges[turn.to_road][0].id,
-                counted_vph=round(flow_vph(volumes, turn), 1) if site.id in volumes else None,
+                counted_vph=round(turn.flow_vph(volumes), 1) if site.id in volumes else None,
             )
             for turn in site.turns
         ]

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from sumo_slowfast.scenarios.corridor.model import Point
 from sumo_slowfast.scenarios.corridor.utdf import Column, Utdf
+from sumo_slowfast.scenarios.junction.layout import DIRECTIONS, EIGHTHS, turned
 
-DIRECTIONS = ("NB", "NE", "EB", "SE", "SB", "SW", "WB", "NW")  # of travel, clockwise
-EIGHTHS = {"R2": 3, "R": 2, "T": 0, "L": -2, "L2": -3, "U": 4}  # each turn, from the kerb
 _UNKNOWN_M = 200
 _UNKNOWN_MPS = 13.41  # 30 mph
 _APART_M = 2000  # between the unconnected parts of a schematic layout
@@ -22,10 +21,6 @@ class Arm(NamedTuple):
     length_m: float
     speed_mps: float
     street: str
-
-
-def turned(direction: str, eighths: int) -> str:
-    return DIRECTIONS[(DIRECTIONS.index(direction) + eighths) % len(DIRECTIONS)]
 
 
 class Streets:
@@ -49,7 +44,8 @@ class Streets:
         """The arm that a movement leaves on, named after the traffic that would arrive on it."""
         column = self._file.at("Lanes", site, direction + turn)
         arms = {node: arm for arm, node in self.neighbours(site).items()}
-        if (node := column.text("Dest Node")) in arms:
+        node = column.text("Dest Node") and str(column.whole("Dest Node", None, 10**9))
+        if node in arms:
             return arms[node]
         arm = turned(direction, EIGHTHS[turn] + 4)
         if node and self._cell(site, arm, "Up ID", "Up Node"):

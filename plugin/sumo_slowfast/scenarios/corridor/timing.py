@@ -65,6 +65,9 @@ class Phase:
         return max(self.min_green_s, self.always_walks * (self.walk_s + self.dont_walk_s), 1)
 
 
+Side = list[list[Phase]]  # the phases of each ring between two barriers
+
+
 @dataclass(frozen=True)
 class Timing:
     control: Control
@@ -79,12 +82,21 @@ class Timing:
         return self.control in (Control.PRETIMED, Control.COORDINATED)
 
     @cached_property
-    def barriers(self) -> list[list[list[Phase]]]:
+    def barriers(self) -> list[Side]:
         """For each barrier in turn, the phases of each ring that has any there."""
         nested: dict[int, dict[int, list[Phase]]] = {}
         for it in sorted(self.phases.values(), key=lambda it: (it.barrier, it.ring, it.position)):
             nested.setdefault(it.barrier, {}).setdefault(it.ring, []).append(it)
         return [list(rings.values()) for rings in nested.values()]
+
+    def with_barriers(self, sides: list[Side]) -> list[Side]:
+        """The sides as SUMO runs them. A single ring is halved, after the reference phase."""
+        if any(len(side) > 1 for side in sides):
+            return sides
+        ring = [phase for side in sides for phase in side[0]]
+        cut = 1 + max(k for k, it in enumerate(ring) if it.number in self.reference_phases)
+        ring = ring[cut:] + ring[:cut]
+        return [[ring[len(ring) // 2 :]], [ring[: len(ring) // 2]]]
 
     @cached_property
     def starts_s(self) -> dict[int, float]:
@@ -106,6 +118,6 @@ class Timing:
         return {number: at - reference_s + self.offset_s for number, at in starts_s.items()}
 
 
-def length_s(rings: list[list[Phase]]) -> float:
+def length_s(rings: Side) -> float:
     """The time from one barrier to the next."""
     return max(sum(phase.split_s for phase in ring) for ring in rings)

@@ -103,7 +103,7 @@ class Column:
         text = self.text(record)
         if not text and default is not None:
             return default
-        is_plain = re.fullmatch(r"\*?[+-]?(\d+(\.\d*|,\d\d?)?|\.\d+)", text)
+        is_plain = re.fullmatch(r"\*?[+-]?(\d+(\.\d*|,\d\d?)?|\.\d+)([eE][+-]?\d\d?)?", text)
         value = float(text.lstrip("*").replace(",", ".")) if is_plain else math.nan
         if not least <= value <= most:
             raise self.refusal(record, f"this must be a number from {least:g} to {most:g}")

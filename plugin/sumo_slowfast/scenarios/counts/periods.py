@@ -220,7 +220,7 @@ def _count(interval: Interval, classes: dict[str, Record]) -> Count:
 def _factor(record: Record, name: str, least: float, most: float) -> float | None:
     if (cell := record.factors.get(name)) is None or not cell.text:
         return None
-    is_plain = re.fullmatch(r"\d*[.,]?\d+", cell.text)
+    is_plain = re.fullmatch(r"\d*[.,]?\d+([eE][+-]?\d\d?)?", cell.text)
     if not (is_plain and least <= (value := float(cell.text.replace(",", "."))) <= most):
         raise cell.refusal(f"this factor must be a number from {least:g} to {most:g}")
     return value

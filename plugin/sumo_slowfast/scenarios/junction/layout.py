@@ -9,8 +9,9 @@ from typing import NamedTuple
 from sumo_slowfast.errors import InputError, require_within
 from sumo_slowfast.scenarios.generated import LANE_WIDTH_M
 
-APPROACHES = ("NB", "EB", "SB", "WB")  # by the direction of travel, clockwise
-_QUARTER_TURNS = {"U": 2, "L": -1, "T": 0, "R": 1}
+DIRECTIONS = ("NB", "NE", "EB", "SE", "SB", "SW", "WB", "NW")  # of travel, clockwise
+APPROACHES = DIRECTIONS[::2]
+EIGHTHS = {"R2": 3, "R": 2, "T": 0, "L": -2, "L2": -3, "U": 4}  # each turn, from the kerb
 MAX_LANES = 8
 MAX_LANE_FLOW_VPH = 2400  # more than a lane carries with no signal at all
 SPEED_LIMITS_KMH = (20, 100)
@@ -28,18 +29,18 @@ class Movement(NamedTuple):
     @property
     def leaves(self) -> str:
         """The direction of travel after the junction."""
-        return _turned(self.approach, _QUARTER_TURNS[self.turn])
+        return turned(self.approach, EIGHTHS[self.turn])
 
 
 Flows = dict[Movement, float]  # vehicles an hour
 
 
 def opposite(direction: str) -> str:
-    return _turned(direction, 2)
+    return turned(direction, 4)
 
 
-def _turned(direction: str, quarter_turns: int) -> str:
-    return APPROACHES[(APPROACHES.index(direction) + quarter_turns) % len(APPROACHES)]
+def turned(direction: str, eighths: int) -> str:
+    return DIRECTIONS[(DIRECTIONS.index(direction) + eighths) % len(DIRECTIONS)]
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,8 @@ class Rings(NamedTuple):
     barriers: Sequence[Sequence[Sequence[int]]]
     """The phases of each ring between two barriers. The coordinated ones come last."""
     has_fixed_force_offs: bool
+    repeats: int = 1
+    """How many of its own cycles it runs in one of the network's."""
 
     def lengths_s(self, greens_s: Sequence[float]) -> list[float]:
         """The time from each barrier to the next."""
@@ -107,7 +109,7 @@ class RingSearch(Search):
     def sketch(self, cycle_s: int, evenness: float = 0.0) -> Candidate:
         """Actuated phases start from their minimums, and so get only the time that pays."""
         greens_s = [
-            it.fitted([min(phase.shortest_s, cycle_s) for phase in it.phases], cycle_s)
+            it.fitted([min(one.shortest_s, cycle_s) for one in it.phases], cycle_s // it.repeats)
             for it in self._controllers
         ]
         plan = Candidate(cycle_s, np.concatenate(greens_s), np.zeros(len(greens_s), np.int64))
@@ -126,11 +128,13 @@ class RingSearch(Search):
         return start
 
     def resume(self, wave: Wave) -> Candidate:
-        return Candidate(wave.cycle_s, np.concatenate(wave.greens_s), np.array(wave.offsets_s))
+        once_s = [wave.greens_s[k][: len(it.phases)] for k, it in enumerate(self._controllers)]
+        return Candidate(wave.cycle_s, np.concatenate(once_s), np.array(wave.offsets_s))
 
     def describe(self, plan: Candidate) -> Wave:
         cycle = self._cycle(plan.cycle_s)
-        greens_s = tuple(tuple(plan.greens_s[it].tolist()) for it in cycle.phases_of)
+        pairs = zip(cycle.phases_of, self._controllers, strict=True)
+        greens_s = tuple(tuple(plan.greens_s[own].tolist()) * it.repeats for own, it in pairs)
         return cycle.describe(cycle.showing(plan))._replace(greens_s=greens_s)
 
 
@@ -150,9 +154,9 @@ class _Cycle(Search):
         self._rates_vps, self._needs = [], []
         for rings, indices in zip(controllers, self._streams, strict=True):
             own, phases = [network.streams[it] for it in indices], len(rings.phases)
-            rates_vps = [np.multiply(it.service, it.saturation_vps) for it in own]
+            rates_vps = [np.multiply(it.service[:phases], it.saturation_vps) for it in own]
             self._rates_vps.append(np.reshape(rates_vps, (-1, phases, 1)))
-            self._needs.append([_need(own, place, cycle_s) for place in range(phases)])
+            self._needs.append([_need(own, k, cycle_s // rings.repeats) for k in range(phases)])
 
     def showing(self, plan: Candidate) -> Candidate:
         """Give the streams the capacities of a plan, and return that plan in stages of a second."""
@@ -189,12 +193,14 @@ class _Cycle(Search):
         There, green that it could have had adds to its capacity. In any other phase it gives way,
         to traffic that is the denser, the shorter that phase is.
         """
-        shown = self._controllers[light].shown(greens_s.tolist(), self._needs[light])
+        rings = self._controllers[light]
+        shown = rings.shown(greens_s.tolist(), self._needs[light])
+        cycle_s = len(self._seconds) // rings.repeats
         start_s, mean_s, most_s = shown.T[:, :, None]
-        since_s = (self._seconds + 1 - start_s) % len(self._seconds)
+        since_s = (self._seconds + 1 - start_s) % cycle_s
         green = np.minimum(since_s, mean_s + 1 - since_s).clip(0, 1)
         best_vps = self._rates_vps[light].max(axis=1, keepdims=True)
-        share = (self._rates_vps[light] / (best_vps + 1e-300)) ** (len(self._seconds) / mean_s)
+        share = (self._rates_vps[light] / (best_vps + 1e-300)) ** (cycle_s / mean_s)
         share = np.where(share < 1, share, (most_s / mean_s).clip(1, _MOST_STRETCH))
         self._tables.capacity_vps[self._streams[light]] = (best_vps * share * green).max(axis=1)
 
