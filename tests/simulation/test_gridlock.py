@@ -1,5 +1,7 @@
 """Gridlock is reported with where and since when, and nothing else is called so."""
 
+import xml.etree.ElementTree as ET
+
 import pytest
 
 from studies import AWKWARD, made, once, results
@@ -72,3 +74,30 @@ def test_a_long_scheduled_stop_is_none(stop, behind, tmp_path):
     run = run_with(tmp_path, stop, behind)
     assert (run.locked_up, run.arrived) == (False, 1 + behind)
     assert not run_with(tmp_path, stop, behind, end=700).locked_up
+
+
+@pytest.mark.parametrize("end_s", [-1, 250, 1000, 1240])
+@pytest.mark.parametrize(("red_s", "cars"), [(99_999, 8), (320, 4)])
+def test_a_standstill_with_no_circle_is_the_same_with_teleporting_on_or_off(
+    red_s, cars, end_s, tmp_path
+):
+    logic = ET.parse(NET).find("tlLogic")
+    green = next(it.get("state") for it in logic if it.get("state")[10] == "G")
+    other = next(it.get("state") for it in logic if it.get("state")[1] == "G")
+    (tmp_path / "more.xml").write_text(f"""<additional>
+        <tlLogic id="C" type="static" programID="slow">
+            <phase duration="{red_s}" state="{other}"/><phase duration="60" state="{green}"/>
+        </tlLogic></additional>""")
+    (tmp_path / "demand.xml").write_text(
+        f'<routes><flow id="f" from="WC" to="CE" begin="0" end="50" number="{cars}"/></routes>'
+    )
+    found = []
+    for teleport_s in (-1, 300):
+        given = f"--time-to-teleport {teleport_s} --end {end_s}".split()
+        given += ["-a", str(tmp_path / "more.xml")]
+        run = made(load_scenario(NET, [tmp_path / "demand.xml"], given), "fixed", tmp_path)
+        found.append((run.locked_up, run.locked_up_edges, run.locked_up_since_s))
+    is_locked = red_s > 1000 and end_s != 250
+    assert found[0][:2] == found[1][:2] == (is_locked, ["WC"] * is_locked)
+    assert not is_locked or found[1][2] == pytest.approx(found[0][2], abs=30)
+    assert end_s > 0 or run.arrived == cars, "teleports empty the road, as in plain SUMO"

@@ -8,6 +8,7 @@ from sumo_slowfast.audit.xmlfiles import seconds
 from sumo_slowfast.errors import InputError
 from sumo_slowfast.simulation.connection import Sumo
 from sumo_slowfast.simulation.recording.circular import circular_wait
+from sumo_slowfast.simulation.recording.standing import Standing
 from sumo_slowfast.traffic.driving import HALTING_MPS
 
 LONGEST_OPEN_RUN_S = 7 * 24 * 3600.0
@@ -33,11 +34,14 @@ class GridlockWatch:
     def __init__(self, sumo: Sumo) -> None:
         self._sumo, self._vehicle = sumo, sumo.vehicle
         self._next_look_s = float("-inf")
-        self._odometers_m: dict[str, float] = {}
+        self._odometers_m: dict[str, float] | None = None
         self._since_s = 0.0
         teleport_s = seconds(sumo.simulation.getOption("time-to-teleport")) or -1.0
         self._stuck_s = min(STUCK_S, teleport_s) if teleport_s > 0 else STUCK_S
         self._stuck_by_s = float("-inf")
+        self.standing = Standing(sumo, teleport_s)
+        self._jammed: set[str] = set()
+        """Those that have stood long enough for a teleport. Their moves end no standstill."""
 
     def circular(self, time_s: float) -> Gridlock | None:
         """Call after each step. It looks for a circular wait just before SUMO may teleport."""
@@ -47,6 +51,7 @@ class GridlockWatch:
         waits_s = {vehicle: api.getWaitingTime(vehicle) for vehicle in api.getIDList()}
         left_s = (stuck_s - it if it < stuck_s else _LOOK_EVERY_S for it in waits_s.values())
         self._stuck_by_s = time_s + min(left_s, default=stuck_s)
+        self._jammed.update(k for k, it in self.standing.look(time_s).items() if it >= stuck_s)
         if not (circle := circular_wait(self._sumo, waits_s, stuck_s)):
             return None
         return Gridlock(time_s - max(waits_s[it] for it in circle), self._roads(circle))
@@ -56,28 +61,23 @@ class GridlockWatch:
         if time_s < self._next_look_s:
             return None
         self._next_look_s = time_s + _LOOK_EVERY_S
-        odometers_m = self._standing(time_s)
-        if not odometers_m or odometers_m != self._odometers_m:
+        odometers_m = self._standstill(time_s)
+        if odometers_m is None or odometers_m != self._odometers_m:
             self._odometers_m, self._since_s = odometers_m, time_s
-        if time_s - self._since_s < STANDSTILL_S:
-            return None
-        since_s = min(self._since_s, time_s - max(map(self._vehicle.getWaitingTime, odometers_m)))
-        return Gridlock(since_s, self._roads(odometers_m))
+        return self.at_end(time_s) if time_s - self._since_s >= STANDSTILL_S else None
 
     def at_end(self, time_s: float) -> Gridlock | None:
         """Return the gridlock if most vehicles are stuck or a junction is, whoever else moves."""
-        api, driving, dwelt_on = self._vehicle, 0, set()
+        api, stood_s, dwelt_on = self._vehicle, self.standing.look(time_s), set()
         stuck_s: dict[str, list[float]] = defaultdict(list)
         for vehicle in api.getIDList():
-            if not api.isStopped(vehicle):
-                driving += 1
-                if (waited_s := api.getWaitingTime(vehicle)) >= STUCK_S:
-                    stuck_s[api.getRoadID(vehicle)].append(waited_s)
-            elif self._dwells_on_road(vehicle, time_s):
+            if stood_s.get(vehicle, 0.0) >= STUCK_S:
+                stuck_s[api.getRoadID(vehicle)].append(stood_s[vehicle])
+            elif vehicle not in stood_s and self._dwells_on_road(vehicle, time_s):
                 dwelt_s = time_s - api.getStops(vehicle, 1)[0].arrival
                 if dwelt_s >= STUCK_S:
                     dwelt_on.add(api.getRoadID(vehicle))
-        most_are_stuck = 2 * sum(map(len, stuck_s.values())) > driving
+        most_are_stuck = 2 * sum(map(len, stuck_s.values())) > len(stood_s)
         inside_s = [max(waits_s) for road, waits_s in stuck_s.items() if road.startswith(":")]
         a_junction_is = max(inside_s, default=0.0) >= STANDSTILL_S
         if not (most_are_stuck or a_junction_is) or not dwelt_on.isdisjoint(stuck_s):
@@ -89,16 +89,17 @@ class GridlockWatch:
         roads = Counter(map(self._vehicle.getRoadID, vehicles))
         return tuple(road for road, _ in roads.most_common(_NAMED_ROADS))
 
-    def _standing(self, time_s: float) -> dict[str, float]:
-        """Return each vehicle's odometer, or nothing if one moves or will leave a stop."""
+    def _standstill(self, time_s: float) -> dict[str, float] | None:
+        """Return each vehicle's odometer, or None if one moves or will leave a stop."""
         odometers_m: dict[str, float] = {}
-        for vehicle in self._vehicle.getIDList():
+        helped = self._jammed if self.standing.has_teleported else ()
+        for vehicle in (it for it in self._vehicle.getIDList() if it not in helped):
             if self._vehicle.getSpeed(vehicle) > HALTING_MPS:
-                return {}
+                return None
             if not self._vehicle.isStopped(vehicle):
                 odometers_m[vehicle] = round(self._vehicle.getDistance(vehicle))
             elif self._dwells_on_road(vehicle, time_s):
-                return {}
+                return None
         return odometers_m
 
     def _dwells_on_road(self, vehicle: str, time_s: float) -> bool:
@@ -148,7 +149,8 @@ class Clock:
             return True
         if (gridlock := self._watch.check(time_s)) and time_s >= self._scored_by_s:
             self.gridlock = self.gridlock or gridlock
-            return True
+            if not self._watch.standing.has_teleported:  # Or else it runs out, as in plain SUMO.
+                return True
         if time_s - self._begin_s > LONGEST_OPEN_RUN_S:
             raise InputError("the scenario is not empty after 7 days; give it an end: -- --end T")
         return False
