@@ -181,3 +181,14 @@ def test_a_comparison_of_unequal_approaches_is_warned_of(command, tmp_path):
     assert int(longer_m) - int(usual_m) == pytest.approx(300, abs=1)
     pocket = ["--lanes", "NB=L+T,EB=T", "--pocket-m", 450, "--approach-m", 400, "--out", "c"]
     assert "at least 650" in command(*words[:2], *pocket).refusal()
+
+
+@pytest.mark.sumo
+def test_another_build_in_the_same_folder_keeps_the_first(command, tmp_path):
+    (tmp_path / "t.csv").write_text("time,NBT,EBT\n7:00,5,5\n7:05,5,5\n")
+    words = ["build", "t.csv", "--lanes", "NB=T,EB=T", "--out", "t"]
+    assert command(*words).status == 0
+    first = (tmp_path / "t" / "junction.net.xml").read_bytes()
+    assert "are kept in" in command(*words, "--speed-mph", "20").err
+    assert (tmp_path / "t" / "earlier" / "1" / "junction.net.xml").read_bytes() == first
+    assert (tmp_path / "t" / "junction.net.xml").read_bytes() != first

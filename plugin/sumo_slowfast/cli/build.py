@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from sumo_slowfast.cli import tell
 from sumo_slowfast.cli.arguments import number_within
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.files.folders import write_files
+from sumo_slowfast.files.folders import write_keeping_earlier
 from sumo_slowfast.report.tables.text import printable
 from sumo_slowfast.scenarios.corridor.counted import counted_demand, site_periods
 from sumo_slowfast.scenarios.corridor.files import an_hour, corridor_files
@@ -112,7 +113,8 @@ def _build_corridor(args: argparse.Namespace) -> list[str]:
         demands = [an_hour(file_name(name) or "corridor", volumes)]
     else:
         raise InputError(f"[Lanes], site {next(iter(corridor.sites))}, Volume: there is no traffic")
-    write_files(args.out, corridor_files(corridor, demands, source, args.arrivals, notes))
+    files = corridor_files(corridor, demands, source, args.arrivals, notes)
+    write_keeping_earlier(args.out, files, tell)
     lines, configs = [], [args.out / f"{it.name}.sumocfg" for it in demands]
     for config, demand in zip(configs, demands, strict=True):
         minutes = (demand.end_s - demand.warm_up_s) // 60
@@ -161,7 +163,8 @@ def _build_junction(args: argparse.Namespace) -> list[str]:
         timed.append(network.Timed(period, best_plan(layout, period, given)))
     needed_m = network.needed_approach_m(layout, timed)
     approach_m = args.approach_m or needed_m
-    write_files(args.out, network.junction_files(layout, timed, args.arrivals, approach_m))
+    files = network.junction_files(layout, timed, args.arrivals, approach_m)
+    write_keeping_earlier(args.out, files, tell)
 
     lines = [line for each in timed for line in _summary(layout, each, args.out)]
     lines += counts.notes

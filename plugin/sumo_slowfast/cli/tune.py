@@ -2,12 +2,12 @@
 
 import argparse
 import shutil
-import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
+from sumo_slowfast.cli import tell
 from sumo_slowfast.cli.arguments import (
     add_light_arguments,
     add_limits_argument,
@@ -17,7 +17,7 @@ from sumo_slowfast.cli.arguments import (
 from sumo_slowfast.cli.progress import watching
 from sumo_slowfast.control.catalogue import EXISTING
 from sumo_slowfast.errors import InputError, require_within
-from sumo_slowfast.files.folders import check_writable, read_if_any, write_files
+from sumo_slowfast.files.folders import check_writable, copy_aside, read_if_any, write_files
 from sumo_slowfast.network.names import StreetNames
 from sumo_slowfast.report.tables.text import printable, wrapped
 from sumo_slowfast.report.timing_sheet import gain_sentences, sheet_csv, sheet_page, sheet_text
@@ -27,7 +27,6 @@ from sumo_slowfast.simulation.options import RunOptions
 from sumo_slowfast.simulation.survey.inventory import read_inventory
 from sumo_slowfast.study.analysis.tables import MOVEMENTS_CSV, movement_files
 from sumo_slowfast.study.design.design import DEFAULT_SEEDS, MAX_SEEDS, Design
-from sumo_slowfast.study.store.earlier import copy_aside
 from sumo_slowfast.study.store.folder import remove_own, write_derived
 from sumo_slowfast.study.store.record import own_warm_up_s
 from sumo_slowfast.study.study import NEW, Gains, Machines, gains_of
@@ -93,7 +92,7 @@ def _tune(
 ) -> None:
     """`period` goes into the names of the files, before their endings."""
     if scenario.overridden:
-        _tell(f"Scoring overrides these options of SUMO: {', '.join(scenario.overridden)}.")
+        tell(f"Scoring overrides these options of SUMO: {', '.join(scenario.overridden)}.")
     request = Request(
         scenario,
         args.scale,
@@ -105,9 +104,9 @@ def _tune(
     )
     plan = None if args.fresh else saved_plan(request)
     if plan:
-        _tell("Reusing the plan of an earlier search; --fresh searches again.")
+        tell("Reusing the plan of an earlier search; --fresh searches again.")
     else:
-        plan = tuned_plan(request, args.jobs, _tell, fresh=True)
+        plan = tuned_plan(request, args.jobs, tell, fresh=True)
     out, gains = args.out.expanduser() if args.out else _free_name(plan, period), None
     if args.out:
         out = out.with_name(out.name.replace(_stem(out), _stem(out) + period, 1))
@@ -159,10 +158,10 @@ def _write(request: Request, plan: TunedPlan, gains: Gains | None, out: Path) ->
         for k, it in ({out.name: plan.text} | files).items()
     }
     if out.exists() and any(read_if_any(folder / it) not in (None, new.get(it)) for it in names):
-        _tell(f"The earlier plan is kept in {copy_aside(folder, names, f'{out.name}.earlier')}.")
+        tell(f"The earlier plan is kept in {copy_aside(folder, names, f'{out.name}.earlier')}.")
     write_files(folder, {out.name: plan.text})
     remove_own(folder, [movements])
-    written = write_derived(out.parent, files, _tell)
+    written = write_derived(out.parent, files, tell)
     print(sheet_text(sheets, gains, width), end="\n\n")
     print(*(line for sentence in sentences for line in wrapped(sentence, width)), sep="\n")
     if written:
@@ -190,7 +189,3 @@ def _outcome(plan: TunedPlan, gains: Gains | None) -> Iterator[str]:
     if not plan.gains:
         yield "It is no gain, but the existing plan breaks the limits and the new one keeps them."
     yield from gain_sentences(gains)
-
-
-def _tell(line: str) -> None:
-    print(printable(line), file=sys.stderr)

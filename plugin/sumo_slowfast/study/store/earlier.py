@@ -6,8 +6,7 @@ from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
 
-from sumo_slowfast.files.folders import copy_aside as copy_aside
-from sumo_slowfast.files.folders import read_if_any, written_in
+from sumo_slowfast.files.folders import copy_aside, read_if_any, written_in
 from sumo_slowfast.scenarios.inputs import SHARED_FOLDER
 from sumo_slowfast.scenarios.scenario import Scenario
 from sumo_slowfast.study.design.design import Design
