@@ -3,13 +3,10 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import Protocol
 
-from sumo_slowfast.signals.model.limits import SHORTEST_YELLOW_S
 from sumo_slowfast.signals.model.locks import Half, Lock, Storage
 
 _TURN_S = 20.0
 """Once somebody has been held for this long, the other half must give way."""
-_SATURATION_MPS = 4.0
-"""The metres of queue that a link can let in each second."""
 _CALL_S = 5.0
 """A shorter wait may be for a road that is already emptying."""
 
@@ -22,7 +19,7 @@ class Watch(Protocol):
     barred: Collection[int]
     """The links that are held at red now."""
     sees_vehicles: bool
-    """Whether `coming_m` misses nobody. If not, every green is taken to be used in full."""
+    """Whether `coming_m` misses nobody. If not, only the presence detectors count."""
 
     def open_s(self, link: int) -> float | None:
         """How long a link's green must still last: 0 in its yellow, and None at red."""
@@ -69,7 +66,7 @@ class Interlock:
             )
             patience_s = max(held_s[link], _TURN_S if is_used else 0.0)
             if (is_used or not own.sees_vehicles) and any(
-                self._forms(half, trial)
+                self._forms(half, trial, is_at_stake=True)
                 and (self._forms(other, trial) or self._held_s(other, greens_s) > patience_s)
                 for half, other in self._pairs_at[link]
             ):
@@ -93,8 +90,14 @@ class Interlock:
         links = own_links if half.storage.light == self._id else watch.barred
         return max([0.0, *(watch.held_s.get(k, 0.0) for k in half.storage.links if k in links)])
 
-    def _forms(self, half: Half, own_s: Mapping[int, float | None]) -> bool:
-        """Whether a half may form, if this light's links stay open for so long."""
+    def _forms(
+        self, half: Half, own_s: Mapping[int, float | None], is_at_stake: bool = False
+    ) -> bool:
+        """Whether a half may form, if this light's links stay open for so long.
+
+        With no camera, any green may fill the half that `is_at_stake`, or a storage with no room.
+        The other half's road fills slowly enough for its detectors to give warning.
+        """
         name = half.storage.light
         if (watch := self._watches.get(name)) is None:
             return False
@@ -106,8 +109,8 @@ class Interlock:
                     continue
                 if watch.sees_vehicles:
                     queue_m += watch.coming_m(link, open_s)
-                elif link in half.storage.links:
-                    queue_m += (open_s + SHORTEST_YELLOW_S) * _SATURATION_MPS
+                elif link in half.storage.links and (is_at_stake or not storage.room_m):
+                    return True
             return queue_m > storage.room_m
 
         return is_overfull(half.blocker) and is_overfull(half.storage)
