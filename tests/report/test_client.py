@@ -12,9 +12,11 @@ import pytest
 
 from studies import ROOT
 from sumo_slowfast.cli import main
+from sumo_slowfast.control.catalogue import TUNED
 from sumo_slowfast.report import verdict
 from sumo_slowfast.report.figures.corridor import band
 from sumo_slowfast.report.focus import Focus
+from sumo_slowfast.report.pages.assumptions import needs
 from sumo_slowfast.report.pages.client import Period
 from sumo_slowfast.report.pages.study import overview_page
 from sumo_slowfast.scenarios.options import TRIPS_NAME
@@ -128,6 +130,12 @@ def test_gridlock_is_placed_by_street_names(results):
     stuck = {"locked_up": True, "locked_up_since_s": 700, "locked_up_edges": ["2.EB.entry"]}
     warnings = warnings_for(replace(results, runs=[replace(it, **stuck) for it in results.runs]))
     assert "stood near Main Street / School Lane since 700 s" in warnings[0]
+
+
+@sumo
+def test_a_retimed_plan_is_not_said_to_need_no_sensors(results, monkeypatch):
+    monkeypatch.setattr(type(results), "baseline_of", lambda *_: TUNED)
+    assert "uses the detectors" in needs(results, "Shifted")
 
 
 @sumo

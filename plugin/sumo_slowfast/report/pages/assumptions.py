@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from sumo_slowfast.control.catalogue import EXISTING
+from sumo_slowfast.control.catalogue import EXISTING, TUNED
 from sumo_slowfast.control.guard import CLEAR, HOLD, METER
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.report.wording import Units, settings_words, units
@@ -124,6 +124,9 @@ def needs(results: Results, name: str) -> str:
         return "Each lane has a loop detector shortly before its stop line, without faults."
     if baseline.logic:
         return "The delay of every vehicle on each approach is known, as from cameras or radar."
+    built = results.scenario.corridor
+    if baseline is TUNED and built and built.source:
+        return "It changes only the timings, and uses the detectors that the signals already have."
     if responsive_types(results, name):
         return "The detectors that the plan itself uses work without faults."
     known = all(run.program_types for run in results.runs if run.controller == name)
