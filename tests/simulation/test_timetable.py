@@ -12,7 +12,7 @@ import pytest
 import sumo_slowfast
 from audited_runs import STUBBORN, WHIMSICAL, audited
 from sumo_slowfast import Decision
-from sumo_slowfast.env.environments import Episodes
+from sumo_slowfast.env import SignalEnv
 from sumo_slowfast.scenarios.binaries import binary
 
 pytestmark = pytest.mark.sumo
@@ -119,16 +119,11 @@ def test_an_attached_light_follows_a_loaded_state_back_into_the_night(tmp_path):
 
 
 def test_an_agent_keeps_its_spaces_and_its_mask_follows_the_timetable():
-    episodes = Episodes(BUS_GATE, scored=False, sumo_args="--end 230")
-    try:
-        episodes.reset(1, None)
-        masks = {}
-        while not episodes.result:
-            snapshot = episodes.snapshots["C"]
-            masks[snapshot.time_s] = episodes.encoding.mask(snapshot).tolist()
-            episodes.step({"C": snapshot.stage})
-    finally:
-        episodes.close()
+    with SignalEnv(BUS_GATE, scored=False, sumo_args="--end 230") as env:
+        (_, info), masks = env.reset(seed=1), {}
+        while info["time_s"] < 230:
+            masks[info["time_s"]] = info["action_mask"].tolist()
+            *_, info = env.step(env.snapshots["C"].stage)
     assert {len(mask) for mask in masks.values()} == {3}
     assert not any(mask[2] for time_s, mask in masks.items() if 0 < time_s < 180)
     assert any(mask[2] for time_s, mask in masks.items() if time_s > 180)
