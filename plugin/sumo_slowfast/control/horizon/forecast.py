@@ -56,8 +56,6 @@ _STARTING_WAVE_S = 0.7
 _LONGEST_BLOCK_S = 15
 """An exit that no plan empties is still expected to move by then."""
 _UNSEEN_PEDESTRIAN = 0.5
-_BEFORE_DWELL = 0.5
-"""Until a bus has left its stop, its arrival is uncertain, and only this much of it counts."""
 # Unseen traffic is lumped into fractions of vehicles, as few as will still show a platoon.
 _LUMP_VEH, _LUMP_S, _LEAST_VEH = 0.5, 8.0, 0.05
 
@@ -103,8 +101,9 @@ def forecast(
             if taken[link] > links[link].room:
                 time_s = max(time_s, _room_s(links[link], taken[link], releases, now_s))
             moving = min(1.0, seen[SPEED] / limit_mps)
-            weight = share * seen[WEIGHT] * (_BEFORE_DWELL if seen[DWELL] else 1.0)
+            weight = share * seen[WEIGHT]
             stop_cost = lane_stop_s * weight * moving * np.exp(-time_s / FORECAST_S)
+            stop_cost *= _HEADWAY_FACTORS[kind]  # A heavy vehicle is slow to regain its speed.
             headway_s = lane.headway_s * share * _HEADWAY_FACTORS[kind]
             weight *= weights[index]
             _put(arrivals[count], time_s, link, headway_s, share, weight, stop_cost)
@@ -134,15 +133,17 @@ def forecast(
 
 
 @compiled
-def publish(releases: Floats, arrivals: Records, departs_s: Floats, now_s: int) -> None:
-    """Replace the future in a light's own rows with its new plan."""
+def publish(
+    releases: Floats, coming: Lanes, amounts: Floats, departs_s: Floats, now_s: int
+) -> None:
+    """Replace the future in a light's own rows with its new plan for each arrival's amount."""
     for row in releases:
         for second in range(now_s + 1, now_s + RING_S - PAST_S):
             row[second % RING_S] = 0.0
-    for index, arrival in enumerate(arrivals):
+    for index, arrival in enumerate(coming.arrivals):
         if departs_s[index] < np.inf:
             second = now_s + max(1, round(departs_s[index]))
-            releases[arrival.link, second % RING_S] += arrival.share
+            releases[arrival.link, second % RING_S] += amounts[index]
 
 
 @compiled
@@ -150,9 +151,19 @@ def unseen_arrivals(
     lanes: Records, feeds: Records, releases: Floats, now_s: int, horizon_s: int
 ) -> Floats:
     """[lane, second]: those out of sight, from the plans upstream and from the mean rate."""
-    unseen = np.zeros((len(lanes), horizon_s))
+    unseen = fed_arrivals(lanes, feeds, releases, now_s, horizon_s)
     for index, lane in enumerate(lanes):
-        unseen[index, int(lane.reach_m / lane.limit_mps) + 1 :] = lane.unfed_vps
+        for second in range(int(lane.reach_m / lane.limit_mps) + 1, horizon_s):
+            unseen[index, second] += lane.unfed_vps
+    return unseen
+
+
+@compiled
+def fed_arrivals(
+    lanes: Records, feeds: Records, releases: Floats, now_s: int, horizon_s: int
+) -> Floats:
+    """[lane, second]: what the lights upstream let go that is not yet in sight."""
+    unseen = np.zeros((len(lanes), horizon_s))
     for feed in feeds:
         lane = lanes[feed.lane]
         travel_s = round(feed.travel_s + _PULL_AWAY_S)

@@ -7,7 +7,7 @@ import numpy as np
 
 from sumo_slowfast.control.controller import GOAL, Decision
 from sumo_slowfast.control.flows import LinkFlow
-from sumo_slowfast.control.horizon import forecast, weights
+from sumo_slowfast.control.horizon import forecast, riders, weights
 from sumo_slowfast.control.horizon.cost import straying_costs
 from sumo_slowfast.control.horizon.overload import cutting_costs, needed_greens_s
 from sumo_slowfast.control.horizon.search import search
@@ -53,7 +53,7 @@ class Planner(Sites):
         if needed_s := self._needed_s.get(snapshot.light.id, {}).get(snapshot.stage):
             straying += cutting_costs(snapshot, needed_s, len(slots))
         # Plain tuples, since numba takes ten times as long to receive a named one.
-        state = site.lanes, site.links, site.feeds, straying, self._least_weights
+        state = site.lanes, site.links, site.feeds, straying, self._least_weights, self._riders
         tables = tuple(site.junction), site.bounds, *state, site.rows.start
         now = snapshot.stage, round(time_s), float(age_s)
         planned_s, next_stage, why = _plan(
@@ -89,7 +89,9 @@ def _plan(
     slots: Ints,
 ) -> tuple[int, int, int]:
     """Forecast, search and publish. Return the seconds to hold, the next stage and the reason."""
-    junction_tables, bounds, lanes, links, feeds, straying, least_weights, first_row = tables
+    junction_tables, bounds, lanes, links, feeds, straying, least_weights, ridden, first_row = (
+        tables
+    )
     junction = Junction(*junction_tables)
     vehicles = vehicles.copy()  # The sensor's table is shared.
     for seen in vehicles:
@@ -97,10 +99,13 @@ def _plan(
     unseen = forecast.unseen_arrivals(lanes, feeds, releases, now_s, len(slots))
     costs = weights.lane_weights(vehicles, lanes, elapsed_s)
     coming = forecast.forecast(vehicles, lanes, links, unseen, costs, stop_price_s, releases, now_s)
+    riders.board(coming, forecast.fed_arrivals(lanes, feeds, ridden, now_s, len(slots)))
     own_releases = releases[first_row : first_row + len(links)]
     forecast.still_passing(own_releases, junction.links, now_s, coming.occupied_s)
     plan = search(junction, bounds, coming, straying, stage, longest_s, slots, 1)
-    forecast.publish(own_releases, coming.arrivals, plan.departs_s, now_s)
+    forecast.publish(own_releases, coming, coming.arrivals["share"], plan.departs_s, now_s)
+    own_riders, aboard = ridden[first_row : first_row + len(links)], riders.aboard(coming, costs)
+    forecast.publish(own_riders, coming, aboard, plan.departs_s, now_s)
     reason = 0  # An index into `REASONS`.
     for other in range(len(straying)):
         reason |= straying[other, 1] > straying[stage, 1]

@@ -56,7 +56,7 @@ class Sites:
         for name, snapshot in snapshots.items():
             site = self._sites[name] = Site(snapshot, row_count)
             row_count, self._began_s = site.rows.stop, snapshot.time_s
-        self._releases = np.zeros((row_count, RING_S))
+        self._releases, self._riders = np.zeros((2, row_count, RING_S))
         self._review_at_s = self._began_s + FIRST_REVIEW_S
         roads = roads_between(*(it.layout for it in snapshots.values()))
         for name, site in self._sites.items():

@@ -81,7 +81,7 @@ def plan(
             ends_s = np.full(1, end_s)
         end_s = max(due_s, end_s if later < now else 0)
     play(it, whole(0), whole(end_s), whole(following), whole(extra_s))
-    forecast.publish(own_releases, coming.arrivals, it.departs_s, now_s)
+    forecast.publish(own_releases, coming, coming.arrivals["share"], it.departs_s, now_s)
     return following, cleared_s, due_s, end_s, now, later, window_s, phases
 
 
