@@ -37,6 +37,7 @@ DEFAULT_COMPARISON = ("fixed", "fixed-tuned", "one-phase", "two-phase", "stop-pr
 
 _UNGUARDED = ("clear-then-extend",)
 _TRUTH = {"true": True, "false": False}
+_ADAPTIVE_DEFAULTS = {"min_green_s": None, "yellow_s": None}
 _BASELINE_RANGES = {"min_green_s": (0, DEFAULT_MAX_GREEN_S), "budget_s": (1, 86400)}
 
 
@@ -61,8 +62,8 @@ TUNED = Baseline("fixed-tuned", {"min_green_s": None, "budget_s": 150.0}, tuned=
 BASELINES = {
     EXISTING.name: EXISTING,
     TUNED.name: TUNED,
-    "actuated": Baseline("actuated", {"min_green_s": None}, logic="actuated"),
-    "delay-based": Baseline("delay-based", {"min_green_s": None}, logic="delay_based"),
+    "actuated": Baseline("actuated", _ADAPTIVE_DEFAULTS, logic="actuated"),
+    "delay-based": Baseline("delay-based", _ADAPTIVE_DEFAULTS, logic="delay_based"),
     "existing": EXISTING,
 }
 
@@ -106,7 +107,8 @@ class ControllerSpec:
     def limits(self) -> Limits:
         if "max_pedestrian_wait_s" in self.settings:
             require_limit("max_pedestrian_wait_s", self.settings["max_pedestrian_wait_s"])
-        return Limits(**{k: it for k, it in self.settings.items() if k in CONTROLLER_DEFAULTS})
+        given = {k: it for k, it in self.settings.items() if k in CONTROLLER_DEFAULTS}
+        return Limits(**given, yellow_s=self.settings.get("yellow_s"))
 
     @property
     def sensing(self) -> SensingSettings:
@@ -210,7 +212,7 @@ def seed_generators(seed: int) -> None:
 
 
 def _common_settings() -> dict[str, Any]:
-    others = {"max_pedestrian_wait_s": None, "guard": False}
+    others = {"max_pedestrian_wait_s": None, "yellow_s": None, "guard": False}
     return CONTROLLER_DEFAULTS | others | _defaults(SensingSettings)
 
 
@@ -264,6 +266,6 @@ def _convert(key: str, text: str, default: Any, owner: str) -> Any:
         return int(text) if whole else float(text)
     except ValueError:
         is_time = owner in RUN_BY_PLUGIN and key.endswith("_s")
-        if is_time or key in LIGHT_KEYS or isinstance(default, int | float):
+        if is_time or key in (*LIGHT_KEYS, "yellow_s") or isinstance(default, int | float):
             raise InputError(f"{key}={text} is not valid; give a number") from None
         return _TRUTH.get(text.lower(), text)

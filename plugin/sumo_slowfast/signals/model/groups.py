@@ -1,6 +1,7 @@
 """What is known about a light's links: their geometry, their signal groups and their rules."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from sumo_slowfast.signals.model.phases import Service, service_of
@@ -78,6 +79,10 @@ class LinkRules:
     """Its green ends as soon as it can in a change, and not as late."""
     yellow_s: float = 0.0
     """The program's longest yellow for it, or else a calculated one; 0 for pedestrians."""
+    shortest_yellow_s: float = 0.0
+    """The program's shortest. What an intergreen has beyond this counts as its all-red."""
+    needed_yellow_s: float = 0.0
+    """What its speed limit calls for; 0 if no vehicle uses it."""
     yellow_supplied: bool = False
     red_yellow_s: float = 0.0
     intergreen_s: dict[int, float] = field(default_factory=dict)
@@ -92,3 +97,21 @@ class LinkRules:
     """Internal clearance: how long the greens at its inner stop lines go on after its own."""
     released_by_s: dict[int, float] = field(default_factory=dict)
     """The green that each second stop line needs before this link's foes may start."""
+
+
+@lru_cache(maxsize=4096)  # So lights that are alike go on sharing their rules.
+def with_yellow(rules: LinkRules, yellow_s: float) -> LinkRules:
+    """A vehicle link's rules with another yellow. The all-red after it stays as long as it was."""
+    if rules.is_crossing or not rules.yellow_s:
+        return rules
+
+    def moved(times_s: dict[int, float]) -> dict[int, float]:
+        return {k: max(0.0, it + yellow_s - rules.shortest_yellow_s) for k, it in times_s.items()}
+
+    return replace(
+        rules,
+        yellow_s=yellow_s,
+        shortest_yellow_s=yellow_s,
+        intergreen_s=moved(rules.intergreen_s),
+        to_protected_s=moved(rules.to_protected_s),
+    )

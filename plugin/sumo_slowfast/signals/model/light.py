@@ -10,8 +10,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from sumo_slowfast.signals.model.change import Change, plan_changes
-from sumo_slowfast.signals.model.groups import LinkRules, SignalGroup
+from sumo_slowfast.signals.model.change import Change, plan_changes, whole_steps
+from sumo_slowfast.signals.model.groups import LinkRules, SignalGroup, with_yellow
 from sumo_slowfast.signals.model.limits import (
     DEFAULT_MAX_GREEN_S,
     DEFAULT_MAX_RED_S,
@@ -22,6 +22,8 @@ from sumo_slowfast.signals.model.limits import (
 )
 from sumo_slowfast.signals.model.locks import Lock
 from sumo_slowfast.signals.model.phases import Service, cyclic_pairs, greens, service_of
+
+SHORT_YELLOW_NOTE = "is too short for the speed limit"
 
 
 @dataclass(frozen=True)
@@ -142,11 +144,30 @@ class Light:
 
     def under(self, limits: Limits) -> "Light":
         """Return the light with the stages and rules that apply under these limits."""
+        light = self.with_yellow(limits.yellow_s)
         stages = self.stages if limits.allows_further_stages else self.program_stages
         if any(rule.released_by_s for rule in self.rules):
-            rules = tuple(self._with_minimum_release(rule, limits) for rule in self.rules)
-            return replace(self, stages=stages, rules=rules)
-        return self if stages == self.stages else replace(self, stages=stages)
+            rules = tuple(self._with_minimum_release(rule, limits) for rule in light.rules)
+            return replace(light, stages=stages, rules=rules)
+        return light if stages == self.stages else replace(light, stages=stages)
+
+    def with_yellow(self, yellow_s: float | None) -> "Light":
+        """Return the light with the user's yellow, and a note if drivers cannot stop within it."""
+        if yellow_s is None:
+            return self
+        notes, needed_s = self.notes, max((it.needed_yellow_s for it in self._warned), default=0)
+        if (shown_s := self._in_steps_s(yellow_s)) < needed_s:
+            note = f"a yellow of {shown_s:g} s {SHORT_YELLOW_NOTE}, which needs {needed_s:g} s"
+            notes = tuple(dict.fromkeys([*notes, note]))
+        rules = tuple(with_yellow(it, yellow_s) for it in self.rules)
+        return replace(self, rules=rules, notes=notes)
+
+    def yellow_change_s(self, yellow_s: float | None) -> float:
+        """By how much the user's yellow is longer than the light's longest; negative if shorter."""
+        own_s = max((it.yellow_s for it in self._warned), default=None)
+        if yellow_s is None or own_s is None:
+            return 0.0
+        return round(self._in_steps_s(yellow_s) - self._in_steps_s(own_s), 3)
 
     def least_green_s(self, stage: int, limits: Limits) -> float:
         """The minimum green of a stage under these limits."""
@@ -211,6 +232,14 @@ class Light:
             return frozenset()
         equals = {foe for foe in rules.yields_to if link not in self.rules[foe].yields_to}
         return rules.foes & (shown.protected | (shown.served & equals))
+
+    @property
+    def _warned(self) -> list[LinkRules]:
+        """The rules of the vehicle links that show a yellow."""
+        return [it for it in self.rules if it.yellow_s and not it.is_crossing]
+
+    def _in_steps_s(self, seconds: float) -> float:
+        return round(whole_steps(seconds, self.step_s) * self.step_s, 3)
 
     def _services(self, before: int, after: int) -> Iterator[tuple[Service, ...]]:
         """By link, its service in one stage, at each second of the change, and in the other."""

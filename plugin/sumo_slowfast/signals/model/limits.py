@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from sumo_slowfast.errors import InputError
+from sumo_slowfast.errors import InputError, require_between
 
 DEFAULT_MIN_GREEN_S = 5.0
 DEFAULT_MAX_GREEN_S = 90.0
@@ -20,6 +20,7 @@ CONTROLLER_DEFAULTS = {
 }
 """The limits that a controller takes as settings. The keys of saved plans hash exactly these."""
 SHORTEST_YELLOW_S = 3.0
+_YELLOW_LIMITS_S = (0.1, 15.0)
 _UNSET: Any = None  # `Limits` replaces it on construction, once it has noted what was given.
 
 
@@ -55,6 +56,8 @@ class Limits:
     min_cycle_s: float | None = None
     max_cycle_s: float | None = None
     """The bounds on the cycle length of a tuned plan, where the user has set them."""
+    yellow_s: float | None = None
+    """The yellow of every change, in place of the program's."""
     textbook: bool = False
     whole_light: Bounds = _UNSET
     """What the user has set for all stages. A value counts even if it equals the default."""
@@ -70,6 +73,8 @@ class Limits:
         require_limit("max_green_s", self.max_green_s)
         require_limit("max_red_s", self.max_red_s)
         require_limit("keep_order", self.keep_order)
+        if self.yellow_s is not None:
+            require_between("yellow_s", self.yellow_s, *_YELLOW_LIMITS_S)
         if self.max_green_s < least_s:
             raise InputError(
                 f"max_green_s must be at least the minimum green of {least_s:g} s, "

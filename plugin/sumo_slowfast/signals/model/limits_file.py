@@ -91,6 +91,7 @@ class LimitsFile:
             given.setdefault("max_green_s", max(DEFAULT_MAX_GREEN_S, given.get("min_green_s", 0)))
             return Limits(
                 **given,
+                yellow_s=settings.get("yellow_s"),
                 textbook=settings.get("textbook") is True,
                 whole_light=whole_light,
                 by_stage=by_stage,

@@ -46,11 +46,11 @@ def read_rules(cycle: Cycle) -> tuple[LinkRules, ...]:
     gaps = {group: _gaps(cycle, group) for group in cycle.groups}
     all_red_s = _least_all_red_s(cycle, gaps)
     for group in cycle.groups:
-        first, yellow_s = group.links[0], _yellow_s(cycle, group)
+        first, yellows_s = group.links[0], _yellows_s(cycle, group)
         intergreens_s = _intergreens_s(cycle, group, gaps[group], all_red_s)
         red_yellows = (cycle.run(first, place, RED_YELLOW) for place in range(len(cycle.states)))
         red_yellow_s = max(it.elapsed_s for it in red_yellows)
-        is_supplied = yellow_s > 0 and not cycle.yellows_s(first)
+        is_supplied = max(yellows_s) > 0 and not cycle.yellows_s(first)
         give_way_s = _give_way_s(cycle, group, intergreens_s)
         outlasted_s = _internal_clearances_s(cycle, group)
         released_by_s = _releases_s(cycle, group)
@@ -64,7 +64,9 @@ def read_rules(cycle: Cycle) -> tuple[LinkRules, ...]:
                 oncoming=_oncoming(cycle, link),
                 must_clear=is_released and not group.is_crossing,
                 max_green_s=cycle.program.times_of(link).max_green_s,
-                yellow_s=yellow_s,
+                yellow_s=max(yellows_s),
+                shortest_yellow_s=min(yellows_s),
+                needed_yellow_s=computed_yellow_s(own.speed_mps) if own.is_used else 0.0,
                 yellow_supplied=is_supplied and own.is_used and bool(cycle.falls(link)),
                 red_yellow_s=red_yellow_s,
                 intergreen_s={k: s for other, (s, _) in intergreens_s.items() for k in other.links},
@@ -183,10 +185,14 @@ def _clearing_s(cycle: Cycle, group: SignalGroup, yellow_s: float, to_foes: list
 
 
 def _yellow_s(cycle: Cycle, group: SignalGroup) -> float:
-    """Return the program's longest yellow, or else the computed one."""
+    return max(_yellows_s(cycle, group))
+
+
+def _yellows_s(cycle: Cycle, group: SignalGroup) -> list[float]:
+    """List the program's yellows, or else the computed ones."""
     links = (cycle.geometry[link] for link in group.links if not group.is_crossing)
     supplied_s = [computed_yellow_s(it.speed_mps) for it in links if it.is_used]
-    return float(max(cycle.yellows_s(group.links[0]) or supplied_s or [0]))
+    return [float(it) for it in cycle.yellows_s(group.links[0]) or supplied_s or [0]]
 
 
 def _give_way_s(cycle: Cycle, group: SignalGroup, intergreens_s: _Intergreens) -> dict[int, float]:

@@ -32,7 +32,7 @@ class Attached(Lights):
         seed: int,
         limits: LimitsFile,
     ) -> None:
-        self._find_lights = find_lights
+        self._find_lights, self._yellow_s = find_lights, spec.limits.yellow_s
         self._is_released = self._has_missed = False
         self._was_single = False
         """Whether the last call of `step` followed a single simulation step."""
@@ -81,7 +81,7 @@ class Attached(Lights):
 
     def _surveyed(self) -> Survey:
         self._survey = self._find_lights()
-        _log_notes({light.id: light.notes for light in self._survey.lights})
+        _log_notes({it.id: it.with_yellow(self._yellow_s).notes for it in self._survey.lights})
         return self._survey
 
     def _displaced(self) -> list[str]:

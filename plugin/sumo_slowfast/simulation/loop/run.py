@@ -226,6 +226,7 @@ def _light_notes(
     """Collect the notes for the user. The existing plan gets none, as it runs unchanged."""
     on_sensing = control.sensing_notes if control else {}
     baseline, notes = spec.baseline, {}
+    lights = [light.with_yellow(spec.limits.yellow_s) for light in lights]
     if not (baseline and baseline.is_existing_plan):
         notes = {light.id: [*light.notes, *on_sensing.get(light.id, ())] for light in lights}
     if baseline and not baseline.tuned:

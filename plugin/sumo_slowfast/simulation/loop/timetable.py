@@ -170,6 +170,7 @@ class Follower:
 
     def _clear(self, light: Light, shown: str, owed_s: float | None) -> Iterator[None]:
         """End every green, and wait out the intergreens and the vehicles in the junction."""
+        light = light.with_yellow(self._limits.yellow_s)
         yellow_s, red = max(it.yellow_s for it in light.rules), "r" * len(shown)
         rules = [it if it.is_crossing else replace(it, yellow_s=yellow_s) for it in light.rules]
         change = plan_change(rules, shown, red, self._step_s, owed_s)
