@@ -91,6 +91,7 @@ def test_no_output_shows_a_gain_and_each_gives_the_cause(own, cause):
         ({}, {"audit": audit("yellow", "intergreen")}),
         ({"removed_vehicles": 3}, {"removed_vehicles": 4}),
         ({"teleports": 2}, {}),
+        ({}, {"yellow_change_s": -1}),
         ({"ended_by": {"max green": 0.9}}, {}),
     ],
 )
@@ -186,3 +187,14 @@ def test_a_comparison_in_a_notebook(monkeypatch):
     monkeypatch.setitem(sys.modules, "pandas", None)
     with pytest.raises(ImportError, match="pip install pandas"):
         shown.to_pandas()
+
+
+def test_a_shorter_yellow_buys_no_gain_but_its_delay_is_shown():
+    notes = {"C": ["a yellow of 2 s is too short for the speed limit, which needs 3 s"]}
+    found = study({"yellow_change_s": -1, "light_notes": notes})
+    assert not gains(found)
+    for text in (table(found, 200), next(score_tables(found)).markdown()):
+        assert "51.5" in text and "better" not in text
+        assert "had a shorter yellow than fixed" in text and "mine is too short" in text
+    favoured = study({"yellow_change_s": 0}, {"yellow_change_s": -1})
+    assert favoured.warnings == ["The baseline had a shorter yellow than mine, which favours it."]

@@ -39,6 +39,8 @@ class UserLimits:
     by_light: Mapping[str, Bounds] = field(default_factory=dict)
     by_stage: Mapping[str, Mapping[str, Bounds]] = field(default_factory=dict)
     """By light, and then by the stage's state."""
+    yellow_s: float | None = None
+    """The yellow of every change that is not a program's own."""
 
 
 class LimitsInForce:
@@ -46,6 +48,7 @@ class LimitsInForce:
 
     def __init__(self, light: str, rules: Rules, user: UserLimits) -> None:
         self._rules, self._practice = rules, rules.practice
+        self.yellow_s = user.yellow_s
         self._general = user.by_light.get(light, _NONE_SET).over(user.everywhere)
         given = user.by_stage.get(light, {})
         self.stages = {

@@ -52,8 +52,11 @@ class Delay(NamedTuple):
 class Demands:
     """The delays that a switch between two states needs, and the faults that it always has."""
 
-    def __init__(self, rules: Rules, limits: LimitsInForce, before: str, state: str) -> None:
+    def __init__(
+        self, rules: Rules, limits: LimitsInForce, before: str, state: str, run_by_program: bool
+    ) -> None:
         self._rules, self._before, self._state = rules, before, state
+        self._users_yellow_s = None if run_by_program else limits.yellow_s
         self._was, self._now = (lit(each) & rules.conflicts.keys() for each in (before, state))
         self._begun, self._ended = sorted(self._now - self._was), sorted(self._was - self._now)
         self.events = list(self._events())
@@ -82,16 +85,25 @@ class Demands:
             for other in self._rules.conflicts[aspect]:
                 if other not in self._now:
                     fault = Fault("intergreen", aspect.link, f" after link {other.link}")
-                    due_s = self._rules.intergreens_s(other)[aspect]
+                    due_s = self._rules.intergreens_s(other)[aspect] + self._more_yellow_s(other)
                     yield Delay(Event("ended", other), due_s, fault)
 
     def _warnings(self) -> Iterator[Delay]:
         for link, yellow_s in self._rules.yellows_s.items():
             if self._before[link] in GREEN + YELLOW and self._state[link] not in GREEN + YELLOW:
-                yield Delay(Event("ended", Aspect(link)), yellow_s, Fault("yellow", link))
+                due_s = yellow_s + self._more_yellow_s(Aspect(link))
+                yield Delay(Event("ended", Aspect(link)), due_s, Fault("yellow", link))
         for link, red_yellow_s in self._rules.practice.red_yellows_s.items():
             if (green := Aspect(link)) in self._begun:
                 yield Delay(Event("announced", green), red_yellow_s, Fault("red_yellow", link))
+
+    def _more_yellow_s(self, ending: Aspect) -> float:
+        """What the user's yellow adds to the program's. The all-red after it is due as before."""
+        rules, link = self._rules, ending.link
+        if self._users_yellow_s is None or rules.layout[link].is_crossing:
+            return 0.0
+        more_s = self._users_yellow_s - rules.yellows_s[link]
+        return min(0.0, more_s) if ending.protected and link in rules.practice.demoted else more_s
 
     def _internal_clearances(self) -> Iterator[Delay]:
         for link, clearances_s in self._rules.internal_clearances_s.items():
@@ -170,7 +182,7 @@ class Monitor:
         if not before:
             self._report(time_s, state_faults(self._rules, state))
             return
-        demands = self._demands(before, state)
+        demands = self._demands(before, state, run_by_program)
         self._report(time_s, demands.faults)
         if not run_by_program:  # A trap that the program sets is its author's choice.
             self._report(time_s, demands.traps)

@@ -71,7 +71,7 @@ def with_adaptive_programs(
 ) -> Scenario:
     """The scenario with its lights under one of SUMO's controllers."""
     replaced = [
-        without_spare_stages(light, limits_for(light))
+        without_spare_stages(light.with_yellow(limits_for(light).yellow_s), limits_for(light))
         for light in lights
         if not _is_set_up(sumo, light, logic, limits_for(light))
     ]
@@ -113,7 +113,8 @@ def detector_warnings(folder: Path) -> dict[str, list[str]]:
 
 def _is_set_up(sumo: Sumo, light: Light, logic: Logic, limits: Limits) -> bool:
     """Whether to keep a program: it has this type, its own settings, and no limits to meet."""
-    if light.program_type != logic or any(any(limits.of_stage(it)) for it in light.cycle):
+    has_limits = limits.yellow_s or any(any(limits.of_stage(it)) for it in light.cycle)
+    if light.program_type != logic or has_limits:
         return False
     if any(note.startswith(PLACEHOLDER_NOTE) for note in light.notes):
         return False

@@ -9,12 +9,14 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from math import inf
 from pathlib import Path
 from statistics import fmean
 
 from sumo_slowfast.control.catalogue import EXISTING, TUNED
 from sumo_slowfast.files.xml import read_elements
 from sumo_slowfast.scenarios.options import TRIPS_NAME
+from sumo_slowfast.signals.model.light import SHORT_YELLOW_NOTE
 from sumo_slowfast.study.analysis.gate import Gate
 from sumo_slowfast.study.analysis.places import site_name
 from sumo_slowfast.study.store.results import Results
@@ -138,7 +140,14 @@ def warnings_for(results: Results) -> list[str]:
     changed = {k: it for k, it in by_name.items() if not results.is_existing_plan(it[0].controller)}
     found = [*_failed(failed, name), *_handed_back(by_name), *_gridlocked(by_name, results)]
     found += [*_unsafe(changed), *_objections(results), *_more_incidents(by_name, results)]
+    usual_s = max((it.yellow_change_s for it in _baseline_runs(results).values()), default=inf)
     doubts = {
+        "The baseline had a shorter yellow than {}, which favours it.": having(
+            lambda run: run.yellow_change_s > usual_s
+        ),
+        f"The yellow of {{}} {SHORT_YELLOW_NOTE}, and unsafe on a street.": having(
+            lambda run: any(SHORT_YELLOW_NOTE in " ".join(it) for it in run.light_notes.values())
+        ),
         "SUMO teleported vehicles under {}, which hides delay; to forbid it, add "
         "`-- --time-to-teleport -1`.": having(lambda run: run.teleports),
         f"Over {_MAX_UNFINISHED:.0%} of the trips were unfinished under {{}}. They count with "

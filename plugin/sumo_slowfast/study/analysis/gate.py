@@ -34,6 +34,7 @@ class Gate:
             verdicts.SERVED_FEWER: self._neglects("arrived", "teleports", "delay_s")
             or self._neglects("pedestrians_arrived", "pedestrians_jammed", "pedestrian_delay_s"),
             verdicts.STARVES: self._starves(),
+            verdicts.SHORTER_YELLOW: self._more("yellow_change_s") < 0,
         }
         self.objections = [verdict for verdict in applies if applies[verdict]]
         """The reasons why no gain may be claimed in any score, the gravest first."""

@@ -65,6 +65,7 @@ def make_run(
         locked_up_edges=list(run.gridlock.edges) if run.gridlock else [],
         lights=len(lights),
         program_types=sorted({light.program_type for light in lights}),
+        yellow_change_s=min(light.yellow_change_s(spec.limits.yellow_s) for light in lights),
         ended_by=ended_by(folder),
         left_alone=run.setting.survey.left_alone,
         light_notes=run.light_notes,
@@ -104,7 +105,7 @@ def _audit(
         job.scenario.loaded_files(folder),
         {light.id: light.program for light in lights},
         waits,
-        UserLimits(by_light=by_light, by_stage=by_stage),
+        UserLimits(by_light=by_light, by_stage=by_stage, yellow_s=spec.limits.yellow_s),
         step_s=run.setting.step_s,
         end_s=run.end_s,
     )

@@ -18,6 +18,7 @@ ADDED_LATER = {
     "travel times, waiting times and queues": {"travel_time_s", "waiting_time_s", "queue_veh"},
     "removed vehicles": {"removed_vehicles"},
     "the type of the existing plan": {"program_types"},
+    "a yellow that the user set": {"yellow_change_s"},
     "what ended the greens": {"ended_by"},
     "whether the runs had the same demand": {"demand_sha256"},
     "standard deviations": {"sd"},
@@ -87,6 +88,8 @@ class RunResult(Scores, RunKey):
     locked_up_edges: list[str]
     lights: int
     program_types: list[str] | None = None
+    yellow_change_s: float = 0.0
+    """`yellow_s` less the longest yellow of the existing plan; 0 if it was not set."""
     ended_by: dict[str, float] = field(default_factory=dict)
     """For each cause, the share of greens that it ended. Empty where SUMO ran the lights."""
     left_alone: dict[str, str]

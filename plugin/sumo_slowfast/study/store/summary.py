@@ -11,6 +11,7 @@ GRIDLOCK, BASELINE_GRIDLOCK = "locked up", "baseline locked up"
 OTHER_DEMAND, REMOVED, SERVED_FEWER = "other demand", "vehicles removed", "served fewer"
 ERROR, BASELINE_ERROR, FAILED_RUNS = "controller error", "baseline error", "failed runs"
 UNSAFE, STARVES, QUEUED_ELSEWHERE = "audit not clean", "starves a road", "queued elsewhere"
+SHORTER_YELLOW = "shorter yellow"
 CAUSES = {
     GRIDLOCK: "ended in gridlock, which counts as a loss",
     OTHER_DEMAND: "did not have the same people and vehicles on the same routes as {}",
@@ -22,8 +23,10 @@ CAUSES = {
     REMOVED: "had more vehicles removed than {}",
     SERVED_FEWER: "brought fewer people or vehicles to the end of their trips than {}",
     STARVES: "kept some traffic waiting at red for far too long",
+    SHORTER_YELLOW: "had a shorter yellow than {}",
 }
 """What an entry did, by the verdict that then replaces its gains. {} stands for the baseline."""
+_WITH_TRUE_SCORES = (BASELINE_GRIDLOCK, BASELINE_ERROR, NO_PAIRS, SHORTER_YELLOW)
 _WORDS = {GRIDLOCK: "gridlock", BASELINE_GRIDLOCK: "baseline in gridlock"}
 
 
@@ -96,7 +99,7 @@ class Summary:
     def withheld(self, score: str = "delay_s") -> str:
         """Return the words to show in place of a score that would flatter the entry, if it does."""
         change = Change(GRIDLOCK, 0) if self.locked_up else self.change_in(score)
-        is_own_fault = change.verdict not in (BASELINE_GRIDLOCK, BASELINE_ERROR, NO_PAIRS)
+        is_own_fault = change.verdict not in _WITH_TRUE_SCORES
         return change.words if change.mean is None and is_own_fault else ""
 
     @property
