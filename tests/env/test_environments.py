@@ -291,7 +291,7 @@ def test_the_users_process_is_left_alone(crossing, tmp_path, monkeypatch, capfd)
 
 def test_a_crashed_simulation_costs_one_episode(crossing):
     crossing.reset(seed=1)
-    crossing._episodes.client._process.kill()
+    crossing._client._process.kill()
     with pytest.raises(RuntimeError, match="process ended"):
         crossing.step(0)
     assert episode(crossing, 1)[-1][-1]["audit"]["clean"]

@@ -39,8 +39,8 @@ Observations = dict[str, Observation]
 Infos = dict[str, dict[str, Any]]
 
 
-class Episodes:
-    """Takes the arguments of the environments, which docs/python.md describes."""
+class _Environment(EzPickle):
+    """Runs the episodes of either environment. docs/python.md describes the arguments."""
 
     def __init__(
         self,
@@ -63,35 +63,45 @@ class Episodes:
     ) -> None:
         if render_mode == "human":  # Libraries ask for other modes whether they need them or not.
             raise InputError("the environment draws nothing; watch a trained policy with --gui")
-        self.encoding = Encoding(observation, interval_s, pad)
+        self._encoding = Encoding(observation, interval_s, pad)
         self._reward: Reward | None = chosen("reward", reward, REWARDS)
         self._scales, self._net, self._words = _scales(scale), net, as_words(sumo_args)
         require_within("warm_up_s", warm_up_s, 0, MAX_WARM_UP_S)
         lights, limits = (as_names(only), as_names(exclude)), LimitsFile.of(limits)
         options = RunOptions(*lights, warm_up_s=float(warm_up_s), limits=limits)
         job = Job(self._scenario(routes), REASON, 1, self._scales[0], options)
-        wishes = not self.encoding.is_built_in, bool(scored), self._reward is None
-        self._start_message = Start(job, settings, self.encoding.interval_s, *wishes)
-        self.client = Client()
-        self.result: dict[str, Any] = {}
+        wishes = not self._encoding.is_built_in, bool(scored), self._reward is None
+        self._start_message = Start(job, settings, self._encoding.interval_s, *wishes)
+        self._client = Client()
+        self._result: dict[str, Any] = {}
         """Once an episode has ended, its entry of `results.json`."""
         self.snapshots: dict[str, Snapshot] = self._begin(job)
-        """By light. The spaces are made from these first ones, before any reset."""
+        """What the latest observation was made from, by light."""
+        self.neighbours = {
+            name: sorted({feed.light for feed in it.layout.feeds} - {name})
+            for name, it in self.snapshots.items()
+        }
+        """For each of the agents' lights, those of them that its traffic reaches next."""
         self._is_running = False
 
     @property
-    def ending(self) -> tuple[bool, bool]:
+    def folder(self) -> Path:
+        """Holds the files of the latest episode under `info["dir"]`, until the next reset."""
+        return self._client.folder
+
+    @property
+    def _ending(self) -> tuple[bool, bool]:
         """Whether the episode is terminated, since everybody has arrived, or else truncated.
 
         Gridlock truncates: an agent whose rewards are negative must not learn that it ends them.
         """
-        if not self.result:
+        if not self._result:
             return False, False
         has_no_end = self._start_message.job.scenario.options.get("end", "-1").startswith("-")
-        is_empty = has_no_end and not self.result["locked_up"]
+        is_empty = has_no_end and not self._result["locked_up"]
         return is_empty, not is_empty
 
-    def reset(
+    def _restart(
         self, seed: int | None, chance: np.random.Generator, options: Mapping[str, Any] | None
     ) -> dict[str, Any]:
         """Begin an episode with this seed, or else with a drawn one. Return its seed and scale."""
@@ -102,28 +112,32 @@ class Episodes:
         seed = int(chance.integers(MAX_SEED)) if seed is None else seed % (MAX_SEED + 1)
         scale = Random(seed).choice(_scales(options.get("scale", self._scales)))
         scenario = self._scenario(options["routes"]) if "routes" in options else job.scenario
-        self._is_running, self.result = False, {}
-        if not self.client.close.alive:
-            self.client = Client()
+        self._is_running, self._result = False, {}
+        if not self._client.close.alive:
+            self._client = Client()
         self.snapshots = self._begin(replace(job, scenario=scenario, seed=seed, scale=scale))
         self._is_running = True
         return {"seed": seed, "scale": scale}
 
-    def step(self, stages: dict[str, int]) -> dict[str, float]:
+    def _advance(self, stages: dict[str, int]) -> dict[str, float]:
         """Simulate one interval, and return the reward of each light."""
         if not self._is_running:
             raise ResetNeeded("no episode is running; call reset() first")
         self._is_running, before = False, self.snapshots
-        packed, rewards, self.result = self.client.ask(stages)
+        packed, rewards, self._result = self._client.ask(stages)
         self.snapshots = unpack(packed, before)
-        self._is_running = not self.result
+        self._is_running = not self._result
         if self._reward is None:
             return dict(rewards)
         return {name: float(self._reward(before[name], it)) for name, it in self.snapshots.items()}
 
+    def state(self) -> Observation:
+        """All lights' observations, one after the other, as for a central critic."""
+        return self._encoding.joint_observation(self.snapshots)
+
     def close(self) -> None:
         self._is_running = False
-        self.client.close()
+        self._client.close()
 
     def _scenario(self, routes: StrPath | Sequence[StrPath]) -> Scenario:
         scenario = load_scenario(self._net, as_paths(routes), self._words)
@@ -131,8 +145,8 @@ class Episodes:
         return scenario.setting({**needed, **scenario.options})
 
     def _begin(self, job: Job) -> dict[str, Snapshot]:
-        job.scenario.share_files(self.client.folder)
-        return dict(self.client.ask(self._start_message._replace(job=job)))
+        job.scenario.share_files(self._client.folder)
+        return dict(self._client.ask(self._start_message._replace(job=job)))
 
 
 def _scales(given: Any) -> list[float]:
@@ -144,31 +158,6 @@ def _scales(given: Any) -> list[float]:
     return [float(it) for it in scales]
 
 
-class _Environment(EzPickle):
-    def __init__(self, net: StrPath, **keywords: Any) -> None:
-        EzPickle.__init__(self, net, **keywords)
-        self._episodes = Episodes(net, **keywords)
-        self._encoding = self._episodes.encoding
-        self.neighbours = {
-            name: sorted({feed.light for feed in it.layout.feeds} - {name})
-            for name, it in self.snapshots.items()
-        }
-        """For each of the agents' lights, those of them that its traffic reaches next."""
-
-    @property
-    def snapshots(self) -> dict[str, Snapshot]:
-        """What the latest observation was made from, by light."""
-        return self._episodes.snapshots
-
-    @property
-    def folder(self) -> Path:
-        """Holds the files of the latest episode under `info["dir"]`, until the next reset."""
-        return self._episodes.client.folder
-
-    def close(self) -> None:
-        self._episodes.close()
-
-
 class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
     """An action is a stage or, with several lights, a stage for each in the order of `lights`.
 
@@ -176,36 +165,34 @@ class SignalEnv(_Environment, gymnasium.Env[Observation, Any]):
     """
 
     def __init__(self, net: StrPath, **keywords: Any) -> None:
+        EzPickle.__init__(self, net, **keywords)
         super().__init__(net, **keywords)
         self.lights = list(self.snapshots)
         """The ids of the agent's lights."""
         counts = list(self._encoding.action_counts(self.snapshots).values())
         self.action_space = Discrete(counts[0]) if len(counts) == 1 else MultiDiscrete(counts)
-        self.observation_space = self._encoding.space_of(self._observation())
+        self.observation_space = self._encoding.space_of(self.state())
 
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Observation, dict[str, Any]]:
         super().reset(seed=seed)
-        drawn = self._episodes.reset(seed, self.np_random, options)
-        return self._observation(), self._info() | drawn
+        drawn = self._restart(seed, self.np_random, options)
+        return self.state(), self._info() | drawn
 
     def step(self, action: Any) -> tuple[Observation, float, bool, bool, dict[str, Any]]:
-        rewards = self._episodes.step(self._encoding.joint_stages(action, self.snapshots))
-        return self._observation(), sum(rewards.values()), *self._episodes.ending, self._info()
+        rewards = self._advance(self._encoding.joint_stages(action, self.snapshots))
+        return self.state(), sum(rewards.values()), *self._ending, self._info()
 
     def action_masks(self) -> NDArray[np.bool_]:
         """The mask in the flat form that the `MaskablePPO` of sb3-contrib asks for."""
         return np.concatenate(list(self._encoding.masks(self.snapshots).values())).astype(np.bool_)
 
-    def _observation(self) -> Observation:
-        return self._encoding.joint_observation(self.snapshots)
-
     def _info(self) -> dict[str, Any]:
         return {
             "action_mask": self._encoding.joint_mask(self.snapshots),
             "time_s": self.snapshots[self.lights[0]].time_s,
-            **self._episodes.result,
+            **self._result,
         }
 
 
@@ -216,6 +203,7 @@ class ParallelSignalEnv(_Environment, ParallelEnv):  # type: ignore[misc]
     render_mode = None
 
     def __init__(self, net: StrPath, **keywords: Any) -> None:
+        EzPickle.__init__(self, net, **keywords)
         super().__init__(net, **keywords)
         self._chance, _ = seeding.np_random()
         self.possible_agents = list(self.snapshots)
@@ -238,22 +226,18 @@ class ParallelSignalEnv(_Environment, ParallelEnv):  # type: ignore[misc]
     ) -> tuple[Observations, Infos]:
         if seed is not None:
             self._chance, _ = seeding.np_random(seed)
-        drawn = self._episodes.reset(seed, self._chance, options)
+        drawn = self._restart(seed, self._chance, options)
         self.agents = self.possible_agents.copy()
         return self._observations(), self._infos(drawn)
 
     def step(
         self, actions: dict[str, Any]
     ) -> tuple[Observations, dict[str, float], dict[str, bool], dict[str, bool], Infos]:
-        rewards = self._episodes.step(self._encoding.stages(actions, self.snapshots))
-        terminated, truncated = (dict.fromkeys(rewards, it) for it in self._episodes.ending)
-        if result := self._episodes.result:
+        rewards = self._advance(self._encoding.stages(actions, self.snapshots))
+        terminated, truncated = (dict.fromkeys(rewards, it) for it in self._ending)
+        if self._result:
             self.agents = []
-        return self._observations(), rewards, terminated, truncated, self._infos(result)
-
-    def state(self) -> Observation:
-        """All agents' observations, one after the other, for a central critic."""
-        return self._encoding.joint_observation(self.snapshots)
+        return self._observations(), rewards, terminated, truncated, self._infos(self._result)
 
     def _observations(self) -> Observations:
         return self._encoding.observations(self.snapshots)

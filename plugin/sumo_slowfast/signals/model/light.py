@@ -155,7 +155,7 @@ class Light:
         """Return the light with the user's yellow, and a note if drivers cannot stop within it."""
         if yellow_s is None:
             return self
-        notes, needed_s = self.notes, max((it.needed_yellow_s for it in self._warned), default=0)
+        notes, needed_s = self.notes, max(it.needed_yellow_s for it in self.rules)
         if (shown_s := self._in_steps_s(yellow_s)) < needed_s:
             note = f"a yellow of {shown_s:g} s {SHORT_YELLOW_NOTE}, which needs {needed_s:g} s"
             notes = tuple(dict.fromkeys([*notes, note]))
@@ -164,10 +164,8 @@ class Light:
 
     def yellow_change_s(self, yellow_s: float | None) -> float:
         """By how much the user's yellow is longer than the light's longest; negative if shorter."""
-        own_s = max((it.yellow_s for it in self._warned), default=None)
-        if yellow_s is None or own_s is None:
-            return 0.0
-        return round(self._in_steps_s(yellow_s) - self._in_steps_s(own_s), 3)
+        own_s = max((it.yellow_s for it in self.rules if not it.is_crossing), default=0.0)
+        return round(self._in_steps_s(yellow_s or own_s) - self._in_steps_s(own_s), 3)
 
     def least_green_s(self, stage: int, limits: Limits) -> float:
         """The minimum green of a stage under these limits."""
@@ -232,11 +230,6 @@ class Light:
             return frozenset()
         equals = {foe for foe in rules.yields_to if link not in self.rules[foe].yields_to}
         return rules.foes & (shown.protected | (shown.served & equals))
-
-    @property
-    def _warned(self) -> list[LinkRules]:
-        """The rules of the vehicle links that show a yellow."""
-        return [it for it in self.rules if it.yellow_s and not it.is_crossing]
 
     def _in_steps_s(self, seconds: float) -> float:
         return round(whole_steps(seconds, self.step_s) * self.step_s, 3)

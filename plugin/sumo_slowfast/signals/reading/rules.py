@@ -56,6 +56,7 @@ def read_rules(cycle: Cycle) -> tuple[LinkRules, ...]:
         released_by_s = _releases_s(cycle, group)
         for link in group.links:
             own = cycle.geometry[link]
+            is_driven = own.is_used and not group.is_crossing
             is_released = all(it.link in released_by_s for it in own.feeds if it.is_in_junction)
             rules[link] = replace(
                 rules[link],
@@ -66,7 +67,7 @@ def read_rules(cycle: Cycle) -> tuple[LinkRules, ...]:
                 max_green_s=cycle.program.times_of(link).max_green_s,
                 yellow_s=max(yellows_s),
                 shortest_yellow_s=min(yellows_s),
-                needed_yellow_s=computed_yellow_s(own.speed_mps) if own.is_used else 0.0,
+                needed_yellow_s=computed_yellow_s(own.speed_mps) if is_driven else 0.0,
                 yellow_supplied=is_supplied and own.is_used and bool(cycle.falls(link)),
                 red_yellow_s=red_yellow_s,
                 intergreen_s={k: s for other, (s, _) in intergreens_s.items() for k in other.links},
