@@ -9,6 +9,7 @@ import pytest
 from snapshots import lane, snapshot, standing
 from sumo_slowfast.control.flows import infer_flows
 from sumo_slowfast.control.horizon.forecast import FEED, LANE, RING_S, unseen_arrivals
+from sumo_slowfast.control.horizon.riders import aboard, board
 from sumo_slowfast.control.horizon.weights import (
     FULL_ROAD_WEIGHT,
     SPILLBACK_MEMORY_S,
@@ -17,6 +18,7 @@ from sumo_slowfast.control.horizon.weights import (
 )
 from sumo_slowfast.sensing.layout import Feed
 from sumo_slowfast.sensing.tables import KIND
+from sumo_slowfast.traffic.discharge import ARRIVAL, Lanes
 
 
 def weights_of(vehicles, lanes, storage_m=np.inf, elapsed_s=SPILLBACK_MEMORY_S):
@@ -51,6 +53,15 @@ def test_a_planned_release_arrives_a_travel_time_later_unless_it_is_in_sight_alr
     releases[0, [(now_s - 25) % RING_S, (now_s + 5) % RING_S]] = 2
     unseen = unseen_arrivals(lanes, np.array([(0, 0, 0.5, 29)], FEED), releases, now_s, 60)
     assert {second: share for second, share in enumerate(unseen[0]) if share} == {35: 1}
+
+
+def test_riders_from_upstream_join_the_arrival_that_they_come_with_and_are_passed_on():
+    arrivals, riders = np.zeros(3, ARRIVAL), np.zeros((1, 60))
+    arrivals["time_s"], arrivals["share"], arrivals["weight"] = [5, 20, 40], 1, 1
+    riders[0, 20] = 39
+    coming = Lanes(arrivals, np.array([0, 3]), np.zeros(1), np.zeros(1))
+    board(coming, riders)
+    assert aboard(coming, np.ones(1)).tolist() == [0, 39, 0]
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,6 @@ def test_a_rush_past_capacity_drains(name, tmp_path):
     assert runs[name]["delay_s"] < runs["fixed"]["delay_s"]
 
 
-@pytest.mark.xfail(reason="horizon has more delay than actuated here")
 def test_horizon_does_not_starve_a_side_road_near_capacity(tmp_path):
     grid = replace(PRESETS["arterial"], flow_ew_vph=900, flow_ns_vph=600)
     runs = runs_on(grid, ["horizon", "actuated"], tmp_path)

@@ -6,22 +6,21 @@ that a green which is cut short leaves vehicles behind for as long as the overlo
 
 import numpy as np
 
-from sumo_slowfast.control.demand import open_links, queue_for, stage_flows
+from sumo_slowfast.control.demand import TIGHT_GAP_S, open_links, queue_for, stage_flows
 from sumo_slowfast.sensing.snapshot import Snapshot
 from sumo_slowfast.signals.model.phases import cyclic_pairs
 from sumo_slowfast.traffic import Floats
-from sumo_slowfast.traffic.webster import optimum_cycle_s
 
 _OVERLOAD_S = 360.0
 """How much longer an overload is expected to last: a few cycles."""
 
 
 def needed_greens_s(snapshot: Snapshot) -> dict[int, float]:
-    """By stage, its share of the longest cycle, if the flows ask for a longer one still."""
+    """By stage, its share of the longest cycle, if even that cycle cannot serve the flows."""
     flows, max_red_s = enumerate(stage_flows(snapshot)), snapshot.limits.max_red_s
     ratios = {stage: it.arrival_vps / it.discharge_vps for stage, it in flows if it.arrival_vps}
     lost_s = sum(snapshot.light.change_s[one][other] for one, other in cyclic_pairs([*ratios]))
-    if len(ratios) < 2 or optimum_cycle_s(lost_s, [*ratios.values()]) < max_red_s:
+    if len(ratios) < 2 or sum(ratios.values()) + lost_s / max_red_s < 1:
         return {}
     # The stage with the least green has the longest red.
     others = sum(sorted(ratios.values())[1:])
@@ -38,7 +37,8 @@ def cutting_costs(snapshot: Snapshot, needed_s: float, horizon_s: int) -> Floats
     moving = open_links(stages[snapshot.stage], snapshot.jams)
     costs = np.zeros((len(stages), len(seconds)))
     for lane in snapshot.lanes:
-        flows_s = min(queue_for(lane, moving, 0.0).clearing_s, needed_s - snapshot.green_s)
+        queue = queue_for(lane, moving, 0.0, TIGHT_GAP_S)
+        flows_s = min(queue.clearing_s, needed_s - snapshot.green_s)
         if flows_s > 0 and lane.headway_s and not lane.stalled_s:
             stops_it = [lane.vehicles[0].link not in it.served for it in stages]
             costs[stops_it] += _OVERLOAD_S / lane.headway_s * np.minimum(seconds, flows_s)
