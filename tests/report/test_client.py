@@ -23,6 +23,7 @@ from sumo_slowfast.scenarios.options import TRIPS_NAME
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.study.analysis import corridor
 from sumo_slowfast.study.analysis.caveats import titled, warnings_for
+from sumo_slowfast.study.analysis.places import places
 from sumo_slowfast.study.analysis.statistics import summarise
 from sumo_slowfast.study.store.record import own_warm_up_s
 from sumo_slowfast.study.store.results import load_results
@@ -130,6 +131,14 @@ def test_gridlock_is_placed_by_street_names(results):
     stuck = {"locked_up": True, "locked_up_since_s": 700, "locked_up_edges": ["2.EB.entry"]}
     warnings = warnings_for(replace(results, runs=[replace(it, **stuck) for it in results.runs]))
     assert "stood near Main Street / School Lane since 700 s" in warnings[0]
+
+
+@sumo
+def test_approaches_that_share_street_and_direction_are_numbered(results):
+    site = corridor.measured(results, results.runs[0])["1", "EBT"].site
+    found = places([site, replace(site, from_edge="9.EB")])
+    names = [it.name for it in found if it.kind == "approach"]
+    assert names == [f"Main Street eastbound ({n} of 2)" for n in (1, 2)]
 
 
 @sumo

@@ -34,8 +34,8 @@ class Place:
     """Such as "northbound". A crossing has its side of the junction: "south"."""
     turn: str = ""
     storage_m: float | None = None
-    is_ambiguous: bool = False
-    """Another approach or crossing of the light has the same street and direction."""
+    which: str = ""
+    """Such as " (2 of 2)", where others of the light have the same street and direction."""
     has_twin: bool = False
     """Another movement of the approach has the same turn."""
     sites: tuple[Site, ...] = field(default=(), compare=False, repr=False)
@@ -54,12 +54,11 @@ class Place:
         """Its name within its junction, such as "Main St eastbound, left"."""
         if self.kind == JUNCTION:
             return self.junction
-        edge = f" (edge {self.from_edge})" * self.is_ambiguous
         if self.turn == CROSSING:
             over = f" over {self.street}" if self.street else ""
-            return f"Crossing{over}, {self.direction} side{edge}"
+            return f"Crossing{over}, {self.direction} side{self.which}"
         road = f"{self.street} {self.direction}" if self.street else self.direction.capitalize()
-        return f"{road}{edge}, {self.turn_words}" if self.turn else road + edge
+        return f"{road}{self.which}, {self.turn_words}" if self.turn else road + self.which
 
     @property
     def turn_words(self) -> str:
@@ -100,11 +99,13 @@ def _places_of(junction: str, sites: dict[int, Site]) -> Iterator[tuple[Place, l
     named = directions(
         Bearing(it.from_edge, it.street, it.heading_deg, it.direction == CROSSING) for it in firsts
     )
-    alike = Counter((site.street, named[site.from_edge]) for site in firsts)
     whole = Place(JUNCTION, firsts[0].light, junction, sites=tuple(sites.values()))
     driven = []
     for first, members in zip(firsts, by_edge.values(), strict=True):
         direction, own = named[first.from_edge], tuple(sites[index] for index in members)
+        alike = [
+            it for it in firsts if (it.street, named[it.from_edge]) == (first.street, direction)
+        ]
         approach = replace(
             whole,
             kind=APPROACH,
@@ -112,7 +113,7 @@ def _places_of(junction: str, sites: dict[int, Site]) -> Iterator[tuple[Place, l
             street=first.street,
             direction=direction,
             storage_m=max((site.storage_m for site in own if site.storage_m), default=None),
-            is_ambiguous=alike[first.street, direction] > 1,
+            which=f" ({alike.index(first) + 1} of {len(alike)})" * (len(alike) > 1),
             sites=own,
         )
         for index, site in zip(members, own, strict=True):
