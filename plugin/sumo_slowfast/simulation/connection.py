@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
+from sumo_slowfast.network.graph import LaneLink
+
 SET_THROUGH_TRACI = "online"
 """The program that SUMO makes up for a light whose state is set."""
 TIME_TOLERANCE_S = 1e-4
@@ -205,14 +207,6 @@ class Sumo(Protocol):
     def simulationStep(self) -> object: ...
 
 
-class LaneLink(NamedTuple):
-    """A way out of a lane. `via_lane` is empty if no lane lies inside the junction."""
-
-    to_lane: str
-    via_lane: str
-    direction: str
-
-
 class ControlledLink(NamedTuple):
     """A connection under a light. `link` is its place in the light's state."""
 
@@ -225,7 +219,7 @@ class ControlledLink(NamedTuple):
 def lane_links(sumo: Sumo, lane: str) -> list[LaneLink]:
     """Every way out of a lane."""
     links = sumo.lane.getLinks(lane)
-    return [LaneLink(to, via, direction) for to, _, _, _, via, _, direction, _ in links]
+    return [LaneLink(lane, to, via, direction) for to, _, _, _, via, _, direction, _ in links]
 
 
 def controlled_links(sumo: Sumo, light: str) -> list[ControlledLink]:

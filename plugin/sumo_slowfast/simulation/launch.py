@@ -36,11 +36,11 @@ class WindowClosed(Exception):
 
 
 @contextmanager
-def opened(scenario: Scenario, seed: int = 1, scale: float = 1.0) -> Iterator[Sumo]:
+def opened(scenario: Scenario, seed: int = 1) -> Iterator[Sumo]:
     """The scenario loaded in libsumo in this process. Whatever it writes is thrown away."""
     with tempfile.TemporaryDirectory(prefix="sumo-slowfast-") as root:
         scenario.share_files(Path(root))
-        quiet = scenario.drawn(seed, scale).setting({"verbose": "false"})
+        quiet = scenario.drawn(seed, 1.0).setting({"verbose": "false"})
         with started(quiet, Path(root, "runs", "opened")) as sumo:
             yield sumo
 

@@ -29,7 +29,7 @@ class Walkers:
         self._middles: list[tuple[Point, float, str, str]] = []
         """Both hold a point, how far it reaches, its edge, and the crossing that comes next."""
         for lane in sumo.lane.getIDList() if self._by_position else ():
-            for to_lane, _, _ in lane_links(sumo, lane):
+            for _, to_lane, _, _ in lane_links(sumo, lane):
                 here, there = edge_of(lane), edge_of(to_lane)
                 if _is_crossing(there):
                     self._kerbs.append((sumo.lane.getShape(to_lane)[0], _KERB_M, here, there))

@@ -2,15 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import TypeVar
 
 from sumo_slowfast.network.crossings import connection, kerbs
-from sumo_slowfast.network.graph import LaneLink, RoadGraph, edge_of
+from sumo_slowfast.network.graph import RoadGraph, edge_of
 from sumo_slowfast.sensing.layout import ApproachLane, Feed, Layout, Placement, Stretch
 from sumo_slowfast.signals.model.light import Connection, Light
 from sumo_slowfast.signals.model.phases import is_dark
-from sumo_slowfast.simulation.connection import Domain, Sumo, controlled_links, program_logics
+from sumo_slowfast.simulation.connection import (
+    Domain,
+    Sumo,
+    controlled_links,
+    lane_links,
+    program_logics,
+)
 from sumo_slowfast.simulation.survey.links import INNER_REACH_M
 from sumo_slowfast.traffic.driving import BICYCLE, BUS, CAR, PEDESTRIAN, TRAM, WALKING_SPEED_MPS
 from sumo_slowfast.traffic.junction import Path
@@ -33,11 +39,6 @@ def read_graph(sumo: Sumo) -> RoadGraph:
     """The network's graph, valid while SUMO runs. Each value is asked for when first needed."""
     lane, edge = sumo.lane, sumo.edge
 
-    def links(name: str) -> list[LaneLink]:
-        return [
-            LaneLink(name, to, via, turn) for to, _, _, _, via, _, turn, _ in lane.getLinks(name)
-        ]
-
     def is_off(light: str) -> bool:
         if not is_dark(sumo.trafficlight.getRedYellowGreenState(light)):
             return False
@@ -45,7 +46,7 @@ def read_graph(sumo: Sumo) -> RoadGraph:
         return all(is_dark(phase.state) for phase in running.phases)
 
     return RoadGraph(
-        links=_OnDemand(lane, links),
+        links=_OnDemand(lane, partial(lane_links, sumo)),
         length_m=_OnDemand(lane, lane.getLength),
         limit_mps=_OnDemand(lane, lambda it: lane.getMaxSpeed(it) or _CLOSED_LANE_MPS),
         allowed=_OnDemand(lane, lane.getAllowed),
