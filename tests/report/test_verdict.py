@@ -133,3 +133,19 @@ def test_the_panels_hold_a_controller_that_gives_reasons_and_few_seeds():
     paired = focus.paired(focus.featured())
     assert list(paired) == ["fixed", "two-phase", "actuated"]
     assert [run.seed for run in paired["actuated"]] == [1, 2, 3, 4, 5]
+
+
+def test_the_users_own_controller_is_named_even_if_it_does_not_lead():
+    found = study(FIXED, runs("two-phase", [45, 50, 55]), runs("mine.Gap", [71, 80, 89]))
+    assert conclusion(found)[1:] == [
+        "Your own mine.Gap had 20% less delay than fixed (95% interval -22% to -18%, 3 paired "
+        "seeds)."
+    ]
+    assert not [point for point in points(found) if "mine.Gap" in point]
+
+
+def test_the_extension_is_introduced_once():
+    found = study(FIXED, runs("fixed-tuned", [71, 80, 89]), runs("horizon", [45, 50, 55]))
+    first, second = conclusion(found)
+    assert "horizon (our extension of the paper) had 50% less" in first
+    assert second.startswith("Against the tuned plan, horizon had 38% less")

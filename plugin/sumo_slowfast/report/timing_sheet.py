@@ -177,7 +177,7 @@ def _gain_table(rows: Sequence[Row]) -> Table:
     names = [row.place.name if row.place.turn else "All vehicles" for row in rows]
     baselines = [row.baseline for row in rows]
     changes = [
-        "" if it.mean is None else f"{it.mean:+.1f}{interval_s(it) and f' ({interval_s(it)})'}"
+        "" if it.mean is None else f"{it.mean:+z.1f}{interval_s(it) and f' ({interval_s(it)})'}"
         for it in (row.delay_change for row in rows)
     ]
     columns = [
@@ -196,7 +196,7 @@ def _text_bars(sheet: LightSheet, width: int) -> Iterator[str]:
     longest_s = max(times.cycle_s for times in _plans(sheet).values())
     step_s = max(1, -(-round(longest_s) // max(width - 8, 10)))
     for age, times in _plans(sheet).items():
-        yield from ("", f"{age} plan, {step_s} s a sign")
+        yield from ("", f"{age} plan, {step_s} s per character")
         moments_s = [at + 0.5 for at in range(0, round(times.cycle_s), step_s)]
         for group in times.groups:
             shown = ([it for it, span in group.bars if span.from_s <= at][-1] for at in moments_s)

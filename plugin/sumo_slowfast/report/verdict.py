@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from sumo_slowfast.control.catalogue import EXISTING, RECOMMENDED, TUNED
+from sumo_slowfast.control.catalogue import EXISTING, RECOMMENDED, RUN_BY_PLUGIN, TUNED
 from sumo_slowfast.report.focus import Focus
 from sumo_slowfast.report.wording import demand, interval, percent
 from sumo_slowfast.study.analysis.caveats import listed
@@ -68,6 +68,8 @@ def conclusion(results: Results) -> list[str]:
         found.append(
             f"{'With the least delay of all' if is_best else 'Besides these'}, {sentence}."
         )
+    for opening, row in _in_question(focus).items():
+        found.append(f"{opening} {_findings(results, [row], baseline)}.")
     if rows := [row for row in focus.textbook[:_MOST_NAMED] if row not in leaders]:
         found.append(f"In the paper's textbook form, {_findings(results, rows, baseline)}.")
     return found
@@ -80,7 +82,7 @@ def points(results: Results) -> list[str]:
     focus = Focus(results)
     if not (focus.baseline and focus.rivals):
         return list(_identical(focus))
-    named = [*_leaders(focus), *filter(None, [_challenger(focus)])]
+    named = [*_leaders(focus), *filter(None, [_challenger(focus)]), *_in_question(focus).values()]
     return [
         *_not_retimed(focus),
         *(point for row in named for point in losses(row, focus.baseline)),
@@ -100,6 +102,18 @@ def _challenger(focus: Focus) -> Summary | None:
     rest = [it for it in focus.rivals if baseline_of(it.controller) is not TUNED]
     ours = [it for it in rest if entry(it.controller).controller == RECOMMENDED]
     return next((it for it in (*rest[:1], *ours[:1]) if it not in _leaders(focus)), None)
+
+
+def _in_question(focus: Focus) -> dict[str, Summary]:
+    """Return a built scenario's best new plan and the user's best controller, if still unnamed."""
+    results, best = focus.results, {}
+    for row in reversed(focus.rivals):
+        name = row.controller
+        if results.scenario.corridor and focus.is_retimed(name):
+            best["With new timings alone,"] = row
+        elif not (results.baseline_of(name) or results.entry(name).controller in RUN_BY_PLUGIN):
+            best["Your own"] = row
+    return {k: it for k, it in best.items() if it not in (*_leaders(focus), _challenger(focus))}
 
 
 def _tuned(focus: Focus) -> str | None:
@@ -130,9 +144,9 @@ def _findings(results: Results, rows: Sequence[Summary], baseline: str) -> str:
     """Say how entries fared against another, and whether that is clear."""
     changes, refused = {}, []
     for row in rows:
-        name, change = row.controller, row.delay_change
-        if results.entry(name).controller == RECOMMENDED:
-            name += " (our extension of the paper)"
+        name, change, entry = row.controller, row.delay_change, results.entry(row.controller)
+        if entry.controller == RECOMMENDED and baseline == results.settings.baseline:
+            name += " (our extension of the paper)" * name.startswith(RECOMMENDED)  # Or a label.
         if change.mean_pct is not None:
             changes[name] = change
         else:

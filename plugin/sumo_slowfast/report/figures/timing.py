@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
+from matplotlib.patches import Patch, PathPatch
+from matplotlib.path import Path
 from matplotlib.transforms import ScaledTranslation
 from numpy.typing import NDArray
 
@@ -154,20 +155,21 @@ def _green_row(
     fills: Mapping[str, tuple[str, str]],
 ) -> set[str]:
     """Draw one group's greens and yellows, and return the reasons that appear."""
-    pieces = defaultdict(list)
+    pieces, top, foot = defaultdict(list), place - 0.2, place + 0.25
     for from_s, to_s, shown in periods:
         if shown == "green":
             for start_s, end_s, reason in spans(why, (from_s, to_s)):
-                pieces[reason].append((start_s, end_s - start_s))
+                pieces[reason].append(
+                    Path([(start_s, top), (end_s, top), (end_s, foot), (start_s, foot)])
+                )
     for from_s, to_s, shown in periods[1:-1]:  # The outer ones are cut short by the window.
         if shown == "green":
             middle_s, length = (from_s + to_s) / 2, f"{to_s - from_s:.0f}"
             axes.text(middle_s, place - 0.24, length, ha="center", size=7, in_layout=False)
     axes.axhline(place, color=GREY, linewidth=0.4, zorder=0)
-    band = (place - 0.2, 0.45)
-    for reason, bars in pieces.items():
-        colour, hatch = fills[reason]
-        axes.broken_barh(bars, band, facecolor=colour, hatch=hatch, edgecolor=INK, linewidth=0)
+    for reason, bars in pieces.items():  # One path, as a printed PDF has an image for each hatch.
+        (colour, hatch), path = fills[reason], Path.make_compound_path(*bars)
+        axes.add_patch(PathPatch(path, facecolor=colour, hatch=hatch, edgecolor=INK, linewidth=0))
     yellows = [(from_s, to_s - from_s) for from_s, to_s, shown in periods if shown == "yellow"]
     axes.broken_barh(yellows, (place - 0.1, 0.25), facecolor=YELLOW, edgecolor=GREY, linewidth=0.3)
     return set(pieces)

@@ -61,7 +61,7 @@ class Period:
         elif any(it.delay_change.verdict == ONE_SEED for it in focus.rivals):
             yield "None yet, since one seed cannot tell a gain from chance."
         else:
-            yield f"Keep {baseline.controller}, since nothing was clearly better."
+            yield f"Keep {baseline.controller}, since nothing was clearly better in these runs."
 
     def doubts(self) -> Iterator[str]:
         yield from self.results.warnings
