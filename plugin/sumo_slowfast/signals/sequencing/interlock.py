@@ -27,6 +27,9 @@ class Watch(Protocol):
     def coming_m(self, link: int, open_s: float) -> float:
         """Those whom a link lets in if its green lasts so long."""
 
+    def may_surprise(self, link: int, open_s: float) -> bool:
+        """Whether such a green could let in somebody whom the sensors do not see yet."""
+
     def stored_m(self, storage: Storage) -> float:
         """Those who are on its lanes."""
 
@@ -54,18 +57,17 @@ class Interlock:
         granted = {link: it and 0.0 for link, it in open_s.items()}
         granted |= {link: it for link, it in greens_s.items() if link not in held_s}
 
-        def rank(link: int) -> tuple[float, bool, float, int]:
+        used = {link for link in held_s if own.coming_m(link, greens_s[link])}
+
+        def rank(link: int) -> tuple[float, bool, float, bool, int]:
             overdue_s = held_s[link] * (held_s[link] >= _TURN_S)
-            return overdue_s, open_s[link] is not None, held_s[link], link
+            return overdue_s, open_s[link] is not None, held_s[link], link in used, link
 
         barred = set()
         for link in sorted(held_s, key=rank, reverse=True):
-            trial, is_used = (
-                granted | {link: greens_s[link]},
-                own.coming_m(link, greens_s[link]) > 0,
-            )
+            trial, is_used = granted | {link: greens_s[link]}, link in used
             patience_s = max(held_s[link], _TURN_S if is_used else 0.0)
-            if (is_used or not own.sees_vehicles) and any(
+            if (is_used or own.may_surprise(link, greens_s[link])) and any(
                 self._forms(half, trial, is_at_stake=True)
                 and (self._forms(other, trial) or self._held_s(other, greens_s) > patience_s)
                 for half, other in self._pairs_at[link]
@@ -109,6 +111,8 @@ class Interlock:
                     continue
                 if watch.sees_vehicles:
                     queue_m += watch.coming_m(link, open_s)
+                    if is_at_stake and not half.storage.room_m and link in half.storage.links:
+                        queue_m += watch.may_surprise(link, open_s)
                 elif link in half.storage.links and (is_at_stake or not storage.room_m):
                     return True
             return queue_m > storage.room_m

@@ -55,9 +55,15 @@ class StorageWatch:
             # A queue starts up by at most one vehicle a second.
             driving_s = max(0.0, open_s - place * (vehicle.speed_mps < CREEPING_MPS))
             speed_mps = min(top_mps, vehicle.speed_mps + FULL_ACCELERATION_MPS2 * driving_s)
-            if vehicle.distance_m < speed_mps * driving_s + speed_mps**2 / (2 * BRAKING_MPS2):
+            if vehicle.distance_m < _committed_m(speed_mps, driving_s):
                 queue_m += vehicle.share * vehicle.kind.spacing_m
         return queue_m
+
+    def may_surprise(self, link: int, open_s: float) -> bool:
+        lanes = (it.approach for it in self._traffic.lanes if link in it.approach.links)
+        return not self.sees_vehicles or any(
+            it.reach_m < _committed_m(_SPEEDING * it.speed_mps, open_s) for it in lanes
+        )
 
     def _read_lines(self) -> dict[int, list[tuple[Vehicle, int, float]]]:
         """By link, each vehicle with its place in its lane and its top speed."""
@@ -66,3 +72,8 @@ class StorageWatch:
             for place, vehicle in enumerate(lane.vehicles):
                 lines[vehicle.link].append((vehicle, place, _SPEEDING * lane.approach.speed_mps))
         return lines
+
+
+def _committed_m(speed_mps: float, green_s: float) -> float:
+    """From how far a vehicle passes in this green, or is too near to stop when it ends."""
+    return speed_mps * green_s + speed_mps**2 / (2 * BRAKING_MPS2)
