@@ -48,7 +48,7 @@ def test_what_the_next_light_does_not_get_has_turned_off():
 
 def test_a_planned_release_arrives_a_travel_time_later_unless_it_is_in_sight_already():
     lanes = np.zeros(1, LANE)
-    lanes["limit_mps"], lanes["reach_m"] = 10, 100
+    lanes["limit_mps"], lanes["sight_m"] = 10, 100
     releases, now_s = np.zeros((1, RING_S)), 1000
     releases[0, [(now_s - 25) % RING_S, (now_s + 5) % RING_S]] = 2
     unseen = unseen_arrivals(lanes, np.array([(0, 0, 0.5, 29)], FEED), releases, now_s, 60)

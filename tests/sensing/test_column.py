@@ -56,10 +56,3 @@ def test_a_queue_leaves_as_fast_as_in_sumo():
     assert left < len(queue)
     column = column_of([Car(1 + 7.5 * at, 0.0) for at in range(len(queue))])
     assert released_in(column, 20) == pytest.approx(left, abs=1)
-
-
-def test_taking_splits_a_car_and_reports_the_shortfall():
-    column = column_of([Car(0, 0, 0.5), Car(5, 0, 0.8), Car(90, 0)])
-    assert column.take(1.0, 40) == 0
-    assert column.take(1.0, 40) == pytest.approx(0.7)
-    assert column.cars == [Car(90, 0)]

@@ -1,10 +1,13 @@
-"""A lane with two loops, of whose counted cars some have left by another lane."""
+"""The traffic on one lane, from what its detectors show."""
 
 from collections import defaultdict
+from dataclasses import replace
 from types import SimpleNamespace
 
+import pytest
+
 from snapshots import SPEED_MPS, lane
-from sumo_slowfast.sensing.inferred.detector import Detector
+from sumo_slowfast.sensing.inferred.detector import Detector, Inflow
 from sumo_slowfast.sensing.inferred.section import CountedRoad, Section
 from sumo_slowfast.sensing.inferred.stop_line import StopLine, Turn
 from sumo_slowfast.signals.model.phases import Service
@@ -13,7 +16,7 @@ from sumo_slowfast.signals.model.phases import Service
 def test_a_queue_that_was_counted_too_long_fades_and_does_not_slow_the_learned_discharge():
     line = StopLine(lane(0).approach, {0: Turn(1, SPEED_MPS)})
     road = CountedRoad(line, Section("stop", "advance", 200.0), defaultdict(Detector))
-    road.queue_up(20)
+    road.queue.confirm(20)
     road.stop.update(0.0, 1.0, 1.0)
     road.update({}, 1.0, SimpleNamespace(service=[Service.CLOSED], open_s=[0.0]))
     for second in range(1, 17):  # Three real cars leave, two seconds apart.
@@ -21,3 +24,28 @@ def test_a_queue_that_was_counted_too_long_fades_and_does_not_slow_the_learned_d
         seen = road.update({}, 1.0, SimpleNamespace(service=[Service.PROTECTED], open_s=[second]))
     assert seen.queue < 0.5
     assert seen.headway_s < 2.1  # Timing the whole green would give over 2.3 s.
+
+
+def test_a_queue_grows_beyond_a_short_zone_at_the_line():
+    line = StopLine(lane(0).approach, {0: Turn(1, SPEED_MPS)})
+    section = Section("exit", None, 200.0, zone=("count", 15.2))
+    road = CountedRoad(line, section, defaultdict(Detector))
+    road.inflow = Inflow({}, 0.1)
+    for _ in range(80):
+        road.stop.update(0.0, 1.0, 1.0)
+        seen = road.update({"count": 2}, 1.0, SimpleNamespace(service=[Service.CLOSED], open_s=[0]))
+    assert seen.queue == pytest.approx(2 + 0.1 * 80, abs=1)
+    assert seen.approach.sight_m == 0
+
+
+def test_a_turn_that_has_stalled_the_lane_is_remembered_through_the_red():
+    approach = replace(lane(0).approach, links=(0, 1))
+    line = StopLine(approach, {0: Turn(1, SPEED_MPS), 1: Turn(0.25, SPEED_MPS)})
+    road = CountedRoad(line, Section("stop", None, 200.0), defaultdict(Detector))
+    green, red = [Service.PROTECTED, Service.PERMISSIVE], [Service.CLOSED] * 2
+    links = []
+    for service, open_s in [(red, 0), *((green, it) for it in range(1, 9)), (red, 0)]:
+        road.stop.update(0.0, 1.0, 1.0)
+        seen = road.update({}, 1.0, SimpleNamespace(service=service, open_s=[open_s] * 2))
+        links.append(seen.vehicles[0].link)
+    assert (links[0], links[-1]) == (0, 1)

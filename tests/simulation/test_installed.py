@@ -135,5 +135,5 @@ def test_the_planned_loops_are_listed_and_can_be_installed(command, tmp_path):
     again = results(tmp_path / "again")
     assert again["runs"][0]["delay_s"] == pytest.approx(planned["delay_s"], rel=0.05)
     assert "finds a detector for every lane" in " ".join(again["notes"])
-    with running(folder, "two-phase:sensing=loops:range_m=100", *loaded) as (sumo, _, _):
+    with running(folder, "two-phase:sensing=loops:range_m=50", *loaded) as (sumo, _, _):
         assert len(rows) < sumo.inductionloop.getIDCount() < 2 * len(rows)

@@ -62,7 +62,8 @@ def test_occupancy_reads_only_the_loads_of_lanes():
 
 def test_loops_read_only_sumos_detectors():
     called = {call[0] for call in calls_in_a_run("sensing=loops")}
-    assert called == {"inductionloop.getTimeSinceDetection"}
+    called -= {"vehicle.getLanePosition", "vehicle.getSpeed"}  # Of those inside the junction.
+    assert called == {"inductionloop.getTimeSinceDetection", "inductionloop.getVehicleData"}
 
 
 def test_connected_asks_only_the_same_vehicles_under_any_controller():

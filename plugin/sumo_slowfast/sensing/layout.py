@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -53,6 +54,8 @@ class ApproachLane:
     """How far short of the lane's end its stop line lies. A snapshot measures from that line."""
     detectors: tuple[Placement, ...] = ()
     """Those on its main road, nearest first."""
+    sight_m: float = inf
+    """In a snapshot, how far back detectors tell of single vehicles, if less than `reach_m`."""
 
     @property
     def can_block(self) -> bool:

@@ -164,6 +164,7 @@ class DetectorDomain(Domain, Protocol):
 
 class InductionLoopDomain(DetectorDomain, Protocol):
     def getTimeSinceDetection(self, loop: str, /) -> float: ...
+    def getVehicleData(self, loop: str, /) -> Sequence[tuple[str, float, float, float, str]]: ...
 
 
 class LaneAreaDomain(DetectorDomain, Protocol):

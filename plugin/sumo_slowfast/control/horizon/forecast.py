@@ -27,6 +27,7 @@ LANE = np.dtype(
         ("stalled_s", "f8"),
         ("limit_mps", "f8"),
         ("reach_m", "f8"),
+        ("sight_m", "f8"),  # Vehicles from further back are forecast.
         ("main_link", "f8"),  # Where unseen vehicles are taken to go.
         ("unfed_vps", "f8"),  # The mean rate of those that come from no light.
         ("road", "f8"),  # The first lane of its road.
@@ -153,7 +154,7 @@ def unseen_arrivals(
     """[lane, second]: those out of sight, from the plans upstream and from the mean rate."""
     unseen = fed_arrivals(lanes, feeds, releases, now_s, horizon_s)
     for index, lane in enumerate(lanes):
-        for second in range(int(lane.reach_m / lane.limit_mps) + 1, horizon_s):
+        for second in range(int(lane.sight_m / lane.limit_mps) + 1, horizon_s):
             unseen[index, second] += lane.unfed_vps
     return unseen
 
@@ -167,7 +168,7 @@ def fed_arrivals(
     for feed in feeds:
         lane = lanes[feed.lane]
         travel_s = round(feed.travel_s + _PULL_AWAY_S)
-        in_sight_s = min(int(lane.reach_m / lane.limit_mps + _PULL_AWAY_S), travel_s)
+        in_sight_s = min(int(lane.sight_m / lane.limit_mps + _PULL_AWAY_S), travel_s)
         for second in range(max(in_sight_s + 1, travel_s - PAST_S), horizon_s):
             released = releases[feed.row, (now_s + second - travel_s) % RING_S]
             unseen[feed.lane, second] += feed.fraction * released

@@ -107,6 +107,7 @@ class Site:
         roads = [each.road for each in approaches]
         for index, (lane, approach) in enumerate(zip(self.lanes, approaches, strict=True)):
             lane["limit_mps"], lane["reach_m"] = approach.speed_mps, approach.reach_m
+            lane["sight_m"] = min(approach.reach_m, snapshot.lanes[index].approach.sight_m)
             lane["main_link"], lane["road"] = approach.links[0], roads.index(approach.road)
             lane["can_block"] = approach.can_block
             self.links["lane"][list(approach.links)] = index

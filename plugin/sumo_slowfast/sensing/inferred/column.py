@@ -90,17 +90,6 @@ class Column:
             released += cars.pop(0).share
         return released
 
-    def take(self, share: float, within_m: float) -> float:
-        """Remove `share` cars from the front, as far back as `within_m`. Return the shortfall."""
-        cars = self.cars
-        while share > SLIVER and cars and cars[0].distance_m <= within_m:
-            taken = min(share, cars[0].share)
-            share -= taken
-            cars[0].share -= taken
-            if cars[0].share <= SLIVER:
-                del cars[0]
-        return share
-
     def hold_at(self, line_m: float) -> None:
         """Move the cars that are past `line_m` back into a standing queue behind it."""
         for car in self.cars:

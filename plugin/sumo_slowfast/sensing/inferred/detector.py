@@ -1,12 +1,17 @@
 """Induction loops: their counts, their failures, and the balance of a street's counts."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from typing import NamedTuple
 
 SILENT_S = 300.0
 """A loop that has seen nobody for so long may be dead."""
 STUCK_GREEN_S = 45.0
 """A loop that stays covered through so much green is stuck."""
+PAST_THE_LOOP_M = 7.0
+"""A car's front is this far past the start of a loop as its rear leaves it."""
+_UNREAD_S = 0.4
+"""How long a vehicle may have covered a loop before a reading showed it."""
 _PRIOR_VEHICLES = 3.0
 _LEAST_SHARE = 0.05
 
@@ -19,6 +24,8 @@ class Detector:
         """Since a vehicle last left the loop; 0 while one covers it."""
         self.passed = False
         """Whether one has left since the last reading."""
+        self.speed_mps = inf
+        """The most that the last one can have had, for as long as it covered the loop."""
         self.covered_s = 0.0
         self.total = 0.0
         """The count, in which older vehicles weigh less."""
@@ -31,6 +38,8 @@ class Detector:
         restarted = self.idle_s == 0 or idle_s < self.idle_s + elapsed_s - 1e-3
         self.passed = bool(self._watched_s) and idle_s > 0 and restarted
         self.total = self.total * kept + self.passed
+        if self.passed:
+            self.speed_mps = PAST_THE_LOOP_M / (max(0.0, self.covered_s - idle_s) + _UNREAD_S)
         self.idle_s = idle_s
         self._watched_s += elapsed_s
         if idle_s:

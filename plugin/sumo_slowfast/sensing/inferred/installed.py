@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from sumo_slowfast.sensing.inferred.section import PAST_THE_LOOP_M, SHORTEST_SECTION_M, Section
+from sumo_slowfast.sensing.inferred.detector import PAST_THE_LOOP_M
+from sumo_slowfast.sensing.inferred.section import SHORTEST_SECTION_M, Section
 from sumo_slowfast.sensing.inferred.stop_line import Turn
 from sumo_slowfast.sensing.layout import ApproachLane, Layout, Placement
 from sumo_slowfast.sensing.settings import SensingSettings

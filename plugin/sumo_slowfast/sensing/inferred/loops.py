@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from math import exp, inf
 
+from sumo_slowfast.network.graph import movements
 from sumo_slowfast.sensing.inferred.column import Car, Column
 from sumo_slowfast.sensing.inferred.detector import Detector, inflows
 from sumo_slowfast.sensing.inferred.section import CountedRoad, Section, SetBackRoad
@@ -20,7 +21,7 @@ _MOST_GREEN_SHARE = 0.5
 """A lane with more green than this has it because it is in nobody's way."""
 _LONGEST_CYCLE_S = 90.0
 _BALANCE_INTERVAL_S = 10.0
-_BALANCE_MEMORY_S = 900.0
+_BALANCE_MEMORY_S = 600.0
 _PRIOR_S = 60.0
 """The first counts are spread over this extra time, so that one car does not make a high flow."""
 
@@ -36,6 +37,11 @@ class LoopEstimator:
         self, layout: Layout, turns: Mapping[int, Turn], sections: Mapping[str, Section]
     ) -> None:
         self._loops: dict[str, Detector] = defaultdict(Detector)
+        turns = dict(turns)
+        for ways in movements(layout.light.connections):  # Its lanes share a movement's traffic.
+            for link in {it.link for it in ways}:
+                share = turns[link].usual_share / len({it.from_lane for it in ways})
+                turns[link] = turns[link]._replace(usual_share=share)
         lines = {
             at: StopLine(it, turns) for at, it in enumerate(layout.approaches) if not it.is_crossing
         }

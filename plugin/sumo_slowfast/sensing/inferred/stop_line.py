@@ -19,6 +19,7 @@ _UNTIMED_GREEN_S = 2.0
 _PRIOR_VEHICLES = 5.0
 _TURN_MEMORY_VEHICLES = 200.0
 _PATTERN_CARS = 8
+_STALL_MEMORY_VEHICLES = 20.0
 
 
 class Turn(NamedTuple):
@@ -45,6 +46,10 @@ class StopLine:
         self._discharge = DischargeRate()
         self._service: Sequence[Service] = ()
         self._going: list[int] = []
+        self._stalls = dict.fromkeys(approach.links, 0.0)
+        """How often each link has held the lane up of late. More of its traffic is then likely."""
+        self._hindered: int | None = None
+        """The link of the first car, if it has shown this by not going."""
         self._pattern: list[int] = []
         self._shares: list[float] = []
         self._present = self._queued = self._stalled_s = 0.0
@@ -53,6 +58,11 @@ class StopLine:
     def is_blocked(self) -> bool:
         """Whether the first car does not go although it may."""
         return self._stalled_s >= STALL_S
+
+    @property
+    def arrival_vps(self) -> float:
+        """The mean of the last minutes."""
+        return self._arrivals.rates_vps[0]
 
     @property
     def passing_mps(self) -> float:
@@ -72,7 +82,8 @@ class StopLine:
         going = [link for link in links if display.service[link]]
         if going != self._going:
             self._going, self._stalled_s = going, 0.0
-        self.is_open = sum(turns[link] for link in going) >= total / 2
+        turns = {it: _PRIOR_VEHICLES * turns[it] / total + self._stalls[it] for it in links}
+        self.is_open = sum(turns[link] for link in going) >= sum(turns.values()) / 2
         # A guess must not cut short a green on which the lane flows, so it follows the signals.
         likely = [link for link in links if (link in going) == self.is_open]
         self._pattern = _in_proportion({link: turns[link] for link in likely})
@@ -111,10 +122,16 @@ class StopLine:
         stalled_s = self._stalled_s if self.is_blocked else 0.0
         if stalled_s and not cars[0].report:
             link = self._hindered_link()
-            vehicles[0] = vehicles[0]._replace(link=link)
-            stalled_s = stalled_s if link in self._going else 0.0
-        (rate_vps,) = self._arrivals.rates_vps
-        rates_vps = [rate_vps * share for share in self._shares]
+            self._stalls[link] += link != self._hindered
+            self._hindered, stalled_s = link, stalled_s if link in self._going else 0.0
+        elif departed or not cars or cars[0].report:
+            self._hindered = None
+        if departed:
+            kept = 1 - departed / _STALL_MEMORY_VEHICLES
+            self._stalls = {link: count * kept for link, count in self._stalls.items()}
+        if self._hindered is not None:
+            vehicles[0] = vehicles[0]._replace(link=self._hindered)
+        rates_vps = [self.arrival_vps * share for share in self._shares]
         return Lane(self.approach, vehicles, rates_vps, self._discharge.rate_vps, stalled_s)
 
     def time_the_queue(

@@ -18,11 +18,14 @@ from sumo_slowfast.sensing.settings import SensingSettings
 from sumo_slowfast.simulation.connection import Sumo
 
 _LOOP_LENGTH_M = 2.0
-_STOP_LOOP_M = 3.5
-"""Where a stop-line loop starts. Vehicles stop 1 m short of a red, and 2.5 m short to yield."""
+_STOP_LOOP_M = 4.4
+"""Where a stop-line loop starts. Vehicles stop 1 m short of a red, and up to 4 m short to yield."""
 _SAME_PLACE_M = 10.0
 _LEAD_IN_M = 6.0
 """A car that is put in at the start of a lane has yet to reach a loop this far along."""
+_ADVANCE_S = (4.0, 7.5)
+"""The least and the most driving time from an advance loop to the line. From further back, arrivals
+are timed too roughly. Within these it lies after the last junction, where traffic may join."""
 _ONE_READING_M = 25.0
 """A vehicle that left its lane from this near a loop has crossed it."""
 _SLOWEST_FLOW_MPS = 7.0
@@ -50,7 +53,7 @@ class LoopPlan(NamedTuple):
 
 
 def plan_loops(sumo: Sumo, graph: RoadGraph, layout: Layout) -> LoopPlan:
-    """A loop at each stop line, and one as far up its main road as the range allows."""
+    """A loop at each stop line, and an advance loop on its main road."""
     plan = LoopPlan({}, {})
     laid = set(sumo.inductionloop.getIDList())
 
@@ -71,9 +74,13 @@ def plan_loops(sumo: Sumo, graph: RoadGraph, layout: Layout) -> LoopPlan:
         road, line_m = graph.main_road(approach.stretches), approach.stop_offset_m
         stop_m = _STOP_LOOP_M + max(0.0, line_m - 1)
         at_line = next((it for it in road if it.offset_m + it.length_m > stop_m - 1), road[-1])
-        last = [each for each in road if not is_inner(each.lane) or each is road[0]][-1]
+        least_m, most_m = (it * approach.speed_mps for it in _ADVANCE_S)
+        road = [road[0], *(it for it in road[1:] if not is_inner(it.lane))]
+        ends_m = {it: it.offset_m + it.length_m - line_m - _LEAD_IN_M for it in road}
+        last = next((it for it in road if ends_m[it] >= least_m), road[-1])
+        far_m = min(approach.reach_m, max(most_m, last.offset_m - line_m + _LEAD_IN_M))
         lead_in_m = min(_LEAD_IN_M, last.length_m / 2)
-        length_m = min(approach.reach_m, last.offset_m + last.length_m - lead_in_m - line_m)
+        length_m = min(far_m, last.offset_m + last.length_m - lead_in_m - line_m)
         upstream = (
             lay("upstream", last, line_m + length_m) if length_m >= SHORTEST_SECTION_M else None
         )
@@ -147,9 +154,15 @@ def with_faults(loop: Loop, name: str, settings: SensingSettings, seed: int) -> 
 
 
 def _real_loop(sumo: Sumo, name: str) -> Loop:
-    """One of SUMO's induction loops."""
-    idle_s = sumo.inductionloop.getTimeSinceDetection
-    return lambda _: max(0.0, float(idle_s(name)))
+    """One of SUMO's induction loops. A vehicle that has left counts although the next is on it."""
+    loops = sumo.inductionloop
+
+    def idle_s(time_s: float) -> float:
+        if (since_s := float(loops.getTimeSinceDetection(name))) > 0:
+            return since_s
+        return min((time_s - it[3] for it in loops.getVehicleData(name) if it[3] >= 0), default=0.0)
+
+    return idle_s
 
 
 class _Missing:
