@@ -197,7 +197,7 @@ def test_a_run_with_no_end_waits_for_late_vehicles(outcome):
 def test_dark_lights_are_named_with_the_reason(outcome):
     made = outcome("light_off")
     for light, reason in made.run["left_alone"].items():
-        assert reason and f"{light} ({reason})" in made.notes
+        assert reason and f"Light {light} was left alone, because {reason}." in made.notes
 
 
 def test_stopped_and_parked_vehicles_are_no_demand(outcome):

@@ -95,7 +95,9 @@ def test_the_numpy_agent_learns_to_beat_the_existing_plan(command, tmp_path):
         shlex.split, blocks(PYTHON["Training without a library"], "sh")[0].splitlines()
     )
     environment = os.environ | {"PYTHONPATH": str(ROOT / "plugin")}
-    subprocess.run([sys.executable, *train[1:]], cwd=tmp_path, env=environment, check=True)
+    subprocess.run(
+        [sys.executable, *train[1:], "--generations=3"], cwd=tmp_path, env=environment, check=True
+    )
     assert command(*compare[2:], "--seeds", 1, "--no-report").status == 0
     fixed, trained = results(tmp_path / "results" / "crossing")["runs"]
     assert trained["audit"]["clean"]

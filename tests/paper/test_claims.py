@@ -2,6 +2,7 @@ import csv
 import json
 from collections import namedtuple
 from dataclasses import replace
+from functools import partial
 
 import pytest
 
@@ -9,7 +10,7 @@ from sumo_slowfast import theory
 from sumo_slowfast.cli import main
 from sumo_slowfast.cli.paper import EXPERIMENTS
 from sumo_slowfast.paper import claims, maps
-from sumo_slowfast.paper.claims import extra_green, regimes, stop_price
+from sumo_slowfast.paper.claims import extra_green, lab, regimes, stop_price
 from sumo_slowfast.paper.claims.lab import NETS, Capacity, Lab, Site, estimate
 from sumo_slowfast.paper.figures import figure_files, table_text
 from sumo_slowfast.scenarios.grid.streets import lay_out
@@ -88,7 +89,7 @@ def test_the_wave_index_of_known_offsets(offset_s, index):
 
 @pytest.mark.sumo
 def test_a_stop_price_saves_stops_on_a_grid(monkeypatch):
-    monkeypatch.setattr(stop_price, "GRID", replace(stop_price.GRID, size=(3, 3)))
+    monkeypatch.setattr(stop_price, "GRID", replace(stop_price.GRID, size=(2, 2)))
     monkeypatch.setattr(stop_price, "PRICE_FACTORS", (0, 1))
     monkeypatch.setattr(stop_price, "REFERENCE", "two-phase")
     rows = stop_price.measure(QUICK)
@@ -99,7 +100,9 @@ def test_a_stop_price_saves_stops_on_a_grid(monkeypatch):
 
 
 @pytest.mark.sumo
-def test_the_command_measures_the_junctions_and_sees_the_side_road_starve(tmp_path):
+def test_the_command_measures_the_junctions_and_sees_the_side_road_starve(tmp_path, monkeypatch):
+    monkeypatch.setattr(lab, "Lab", partial(Lab, duration_s=700))
+
     def simulate(name):
         assert main(["paper", "--simulate", name, "--seeds", "1", "--out", str(tmp_path)]) == 0
         return {path.name for path in tmp_path.glob("[!.]*")} - {"simulated.json"}

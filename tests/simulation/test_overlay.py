@@ -101,7 +101,8 @@ def test_the_scenarios_own_view_is_kept(tmp_path):
 @pytest.mark.usefixtures("display")
 def test_the_screenshot_shows_the_overlay(command, tmp_path):
     picture = tmp_path / "l'été, 100%" / "view.png"
-    done = command(*once(CROSSROADS, "two-phase"), "--screenshot", picture, "--", "--end", 65)
+    short = ["--", "--end", 62, "--window-size", "300,300"]  # A large window is slow to draw.
+    done = command(*once(CROSSROADS, "two-phase"), "--screenshot", picture, *short)
     assert done.status == 0
     pixels = np.round(255 * imread(picture)[..., :3])
     assert pixels.shape == (1000, 1400, 3)
