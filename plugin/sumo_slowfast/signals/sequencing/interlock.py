@@ -9,6 +9,8 @@ _TURN_S = 20.0
 """Once somebody has been held for this long, the other half must give way."""
 _CALL_S = 5.0
 """A shorter wait may be for a road that is already emptying."""
+_WARNING_S = 2.0
+"""A green that must last longer cannot be ended in time when a presence detector warns."""
 
 
 class Watch(Protocol):
@@ -98,22 +100,28 @@ class Interlock:
         """Whether a half may form, if this light's links stay open for so long.
 
         With no camera, any green may fill the half that `is_at_stake`, or a storage with no room.
-        The other half's road fills slowly enough for its detectors to give warning.
+        The other half's road fills slowly enough for its detectors to give warning. So does a
+        blocker with a green of its own, provided that the half's green can then be ended.
         """
         name = half.storage.light
         if (watch := self._watches.get(name)) is None:
             return False
 
+        open_of = own_s.get if name == self._id else watch.open_s
+        is_bound = any((open_of(link) or 0) > _WARNING_S for link in half.storage.links)
+
         def is_overfull(storage: Storage) -> bool:
             queue_m = watch.stored_m(storage)
             for link in storage.links:
-                if (open_s := own_s.get(link) if name == self._id else watch.open_s(link)) is None:
+                if (open_s := open_of(link)) is None:
                     continue
                 if watch.sees_vehicles:
                     queue_m += watch.coming_m(link, open_s)
                     if is_at_stake and not half.storage.room_m and link in half.storage.links:
                         queue_m += watch.may_surprise(link, open_s)
-                elif link in half.storage.links and (is_at_stake or not storage.room_m):
+                elif (is_bound or link in half.storage.links) and (
+                    is_at_stake or not storage.room_m
+                ):
                     return True
             return queue_m > storage.room_m
 
