@@ -3,6 +3,9 @@
 Formulas time every safe order of stages. Where a turn waits for a gap in a shared lane, it blocks
 the traffic behind it, which changes the gaps for the oncoming turn. The formulas get that too
 roughly to rank plans, so SUMO then chooses among the best.
+
+The tuner's platoon model does not time these plans. Before a run has calibrated it, it misses how a
+turn's gaps depend on the cycle, and gives a weaker baseline near capacity.
 """
 
 import tempfile
