@@ -20,6 +20,7 @@ from studies import (
     results,
     write_controllers,
 )
+from sumo_slowfast.errors import InputError
 from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.signals.writing.fixed import FixedPlan, static_programs
 from sumo_slowfast.simulation.launch import opened
@@ -128,3 +129,8 @@ def test_the_recorded_command_repeats_the_study(command, tmp_path):
     _, *words = shlex.split(first["command"])
     assert "Reusing 1 of 1" in command("--out", "out", "--no-report", *words).err
     assert results(tmp_path / "out") == first
+
+
+def test_a_list_of_seeds_is_refused_by_name(tmp_path):
+    with pytest.raises(InputError, match=r"--seeds takes one number, not \[1, 2\]"):
+        compare("crossing", ["fixed"], seeds=[1, 2], out=tmp_path)
