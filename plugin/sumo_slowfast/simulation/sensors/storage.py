@@ -21,6 +21,7 @@ class StorageWatch:
     def __init__(self, sumo: Sumo, sequencer: Sequencer, sees_vehicles: bool) -> None:
         self.sees_vehicles = sees_vehicles
         self.held_s: dict[int, float] = {}
+        self._held_s: dict[int, float] = {}
         self.barred: Collection[int] = ()
         self._sumo, self._sequencer = sumo, sequencer
         self._step_s = sumo.simulation.getDeltaT()
@@ -32,11 +33,15 @@ class StorageWatch:
         self._traffic, self.barred = traffic, self._sequencer.barred
         self._on.cache_clear()
         self._lines.cache_clear()
-        self.held_s = {
-            link: self.held_s.get(link, 0.0) + self._step_s
-            for link in {*self.held_s, *self.barred} & traffic.waiting
+        held = {*self._held_s, *self.barred} & traffic.waiting
+        if not self.sees_vehicles:  # An estimate may lose somebody who is still there.
+            held.update(self._held_s)
+        self._held_s = {
+            link: self._held_s.get(link, 0.0) + self._step_s
+            for link in held
             if link in self.barred or self.open_s(link) is None
         }
+        self.held_s = {link: self._held_s[link] for link in self._held_s.keys() & traffic.waiting}
 
     def open_s(self, link: int) -> float | None:
         return self._sequencer.open_s(link)
