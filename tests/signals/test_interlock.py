@@ -1,9 +1,14 @@
 """The interlock's rules where the sensors miss somebody, on opposing right and left turns."""
 
 from dataclasses import dataclass, field
+from unittest.mock import Mock
 
+import pytest
+
+from sumo_slowfast.sensing.snapshot import Traffic
 from sumo_slowfast.signals.model.locks import Half, Lock, Storage
 from sumo_slowfast.signals.sequencing.interlock import Interlock
+from sumo_slowfast.simulation.sensors.storage import StorageWatch
 
 RIGHT, LEFT, OPPOSING_RIGHT, OPPOSING_LEFT = LINKS = range(4)
 PLACES = [Storage("A", frozenset({link}), (f":A_{link}",)) for link in LINKS]
@@ -52,3 +57,12 @@ def test_they_then_run_together_until_the_detectors_warn():
 def test_a_camera_vouches_for_an_empty_approach_only_if_it_sees_far_enough():
     assert not barred(WEAVE, Watch(True, coming={RIGHT}), green_s=5)
     assert barred(WEAVE, Watch(True, coming={RIGHT}, short={OPPOSING_LEFT}), 5) == {OPPOSING_LEFT}
+
+
+@pytest.mark.parametrize(("sees_vehicles", "held_s"), [(True, 1), (False, 4)])
+def test_only_a_camera_can_tell_that_nobody_is_held_any_more(sees_vehicles, held_s):
+    sumo = Mock(**{"simulation.getDeltaT.return_value": 1.0})
+    watch = StorageWatch(sumo, Mock(barred={LEFT}), sees_vehicles)
+    for waiting in ({LEFT}, {LEFT}, (), {LEFT}):
+        watch.update(Traffic((), frozenset(waiting), {}))
+    assert watch.held_s == {LEFT: held_s}
