@@ -49,12 +49,12 @@ def test_priority_serves_buses_sooner(tmp_path):
     assert priority["delay_per_person_s"] < plain["delay_per_person_s"]
 
 
-@pytest.mark.parametrize("name", ["two-phase", "horizon"])
-def test_a_rush_past_capacity_drains(name, tmp_path):
+def test_a_rush_past_capacity_drains(tmp_path):
     grid = replace(PRESETS["barcelona-rush"], size=(3, 3), duration_s=900)
-    runs = runs_on(grid, ["fixed", name], tmp_path)
-    assert runs[name]["arrived"] == runs[name]["vehicles"]
-    assert runs[name]["delay_s"] < runs["fixed"]["delay_s"]
+    runs = runs_on(grid, ["fixed", "two-phase", "horizon"], tmp_path)
+    for name in ("two-phase", "horizon"):
+        assert runs[name]["arrived"] == runs[name]["vehicles"]
+        assert runs[name]["delay_s"] < runs["fixed"]["delay_s"]
 
 
 def test_horizon_does_not_starve_a_side_road_near_capacity(tmp_path):

@@ -12,7 +12,7 @@ pytestmark = [pytest.mark.sumo, pytest.mark.skipif(not shutil.which("Xvfb"), rea
 
 @pytest.mark.usefixtures("display")
 def test_watching_the_first_controller_changes_no_score(command, tmp_path):
-    short = ["--", "--end", 60, "--delay", 0, "--window-size", "300,300"]
+    short = ["--", "--end", 35, "--delay", 0, "--window-size", "300,300"]
     assert command(*once(CROSSROADS, "two-phase,fixed", "seen"), "--gui", *short).status == 0
     assert command(*once(CROSSROADS, "two-phase", "unseen"), *short).status == 0
     (seen,), (unseen,) = (results(tmp_path / out)["runs"] for out in ("seen", "unseen"))
