@@ -6,7 +6,9 @@ import pytest
 import sumo_slowfast
 from audited_runs import WHIMSICAL, audited
 from sumo_slowfast.scenarios.binaries import run_binary
+from sumo_slowfast.scenarios.scenario import load_scenario
 from sumo_slowfast.simulation.survey import lights as surveying
+from sumo_slowfast.simulation.survey.inventory import read_inventory
 
 pytestmark = pytest.mark.sumo
 
@@ -87,3 +89,12 @@ def test_late_and_wrong_readings_do_not_reach_the_lights_own_rules(tmp_path):
     config, flaws = build(tmp_path, "weave"), ":latency_s=30:position_error_m=50"
     true, flawed = (audited(config, WHIMSICAL + it, "--end", 300) for it in ("", flaws))
     assert flawed.switches == true.switches and flawed.audit.clean
+
+
+def test_a_ring_may_close_through_a_driver_who_needs_the_other_lane(tmp_path):
+    # Main Street's through traffic crosses only the turn from the opposite inner lane. But the
+    # kerb lane waits for that turn too, if its first driver must still change into the inner lane.
+    light = read_inventory(load_scenario(build(tmp_path, "weave")), (), ()).lights[0]
+    (through,) = (k.link for k in light.connections if (k.from_lane, k.to_lane) == ("WA_1", "AB_1"))
+    halves = (lock.halves for lock in light.locks)
+    assert any("BA_0" in a.storage.lanes and through in b.blocker.links for a, b in halves)

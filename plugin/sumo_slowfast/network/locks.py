@@ -39,6 +39,15 @@ class _Road(NamedTuple):
     def half(self, storage: Storage, blocker: Storage) -> Half:
         return Half(storage, blocker, self.exits[0].light, frozenset(it.link for it in self.exits))
 
+    def must_leave(self, entry: _Way, lanes: Sequence[str]) -> bool:
+        """Whether some exit is only reached by changing out of these lanes."""
+        origin = edge_of(entry.from_lane)
+        chosen = {it.to_lane for it in self.entries if edge_of(it.from_lane) == origin}
+        reached = {edge_of(it.to_lane) for it in self.exits if it.from_lane in {*chosen, *lanes}}
+        return entry.to_lane in lanes and any(
+            edge_of(it.to_lane) not in reached for it in self.exits
+        )
+
 
 def find_locks(graph: RoadGraph, lights: Iterable[Light]) -> list[Lock]:
     """All the circular waits that these lights' signals can keep from forming."""
@@ -72,23 +81,13 @@ def _storage(ways: Sequence[_Way], lanes: Sequence[str] = (), room_m: float = 0.
 
 def _weaves(road: _Road) -> Iterator[Lock]:
     """Two vehicles stand side by side, and each needs the other's lane."""
-
-    def must_leave(entry: _Way, lanes: Sequence[str]) -> bool:
-        """Whether some exit is only reached by changing out of these lanes."""
-        origin = edge_of(entry.from_lane)
-        chosen = {it.to_lane for it in road.entries if edge_of(it.from_lane) == origin}
-        reached = {edge_of(it.to_lane) for it in road.exits if it.from_lane in {*chosen, *lanes}}
-        return entry.to_lane in lanes and any(
-            edge_of(it.to_lane) not in reached for it in road.exits
-        )
-
     for line in range(1, len(road.lanes)):
         sides = [
             _storage(entries, lanes)._replace(
                 harmless=frozenset(it.link for it in road.exits if it.from_lane in lanes)
             )
             for lanes in (road.lanes[:line], road.lanes[line:])
-            if (entries := [it for it in road.entries if must_leave(it, lanes)])
+            if (entries := [it for it in road.entries if road.must_leave(it, lanes)])
         ]
         if len(sides) == 2:
             one, other = (road.half(it, it) for it in sides)
@@ -101,7 +100,11 @@ def _rings(graph: RoadGraph, there: _Road, back: _Road) -> Iterator[Lock]:
     def half(road: _Road, lane: str, other: _Road, its_lane: str) -> Half | None:
         turning_back = {it.link for it in other.exits}
         entries = [it for it in road.entries if it.to_lane == lane and it.link not in turning_back]
-        heads = {it.link for it in other.exits if it.from_lane == its_lane}
+        # A head that has no room to change lanes waits for whoever blocks the other lane.
+        weaves = other.length_m < _WEAVE_M and any(
+            other.must_leave(it, [its_lane]) for it in other.entries
+        )
+        heads = {it.link for it in other.exits if weaves or it.from_lane == its_lane}
         if not (tails := [it for it in entries if it.foes & heads]):
             return None
         places = [it.inside[0] for it in road.exits if it.from_lane == lane and it.inside[1:]]
