@@ -54,6 +54,14 @@ def test_they_then_run_together_until_the_detectors_warn():
     assert barred(BOX, warned, green_s=1) == {RIGHT, OPPOSING_RIGHT}
 
 
+@pytest.mark.parametrize("has_weaver", [False, True])
+def test_a_ring_through_a_lane_change_only_holds_traffic_while_somebody_must_change(has_weaver):
+    one, other = WEAVE.halves
+    ring = Lock("", (one, other._replace(only_with=PLACES[LEFT])))
+    watch = Watch(True, coming={RIGHT}, inside={OPPOSING_LEFT, *[LEFT] * has_weaver})
+    assert barred(ring, watch, green_s=5) == ({RIGHT} if has_weaver else set())
+
+
 def test_a_camera_vouches_for_an_empty_approach_only_if_it_sees_far_enough():
     assert not barred(WEAVE, Watch(True, coming={RIGHT}), green_s=5)
     assert barred(WEAVE, Watch(True, coming={RIGHT}, short={OPPOSING_LEFT}), 5) == {OPPOSING_LEFT}

@@ -97,4 +97,5 @@ def test_a_ring_may_close_through_a_driver_who_needs_the_other_lane(tmp_path):
     light = read_inventory(load_scenario(build(tmp_path, "weave")), (), ()).lights[0]
     (through,) = (k.link for k in light.connections if (k.from_lane, k.to_lane) == ("WA_1", "AB_1"))
     halves = (lock.halves for lock in light.locks)
-    assert any("BA_0" in a.storage.lanes and through in b.blocker.links for a, b in halves)
+    found = [b for a, b in halves if "BA_0" in a.storage.lanes and through in b.blocker.links]
+    assert found and all("BA_0" in it.only_with.lanes for it in found)

@@ -110,9 +110,13 @@ class _Sheet:
             yield from self.listed("  ", links)
 
     def _locks(self, sheets: Mapping[str, "_Sheet"]) -> Iterator[str]:
-        for lock in self._light.locks:
-            yield from ("", *self.wrapped("Kept apart, as ", f"{lock.cause}:"))
-            for light_id, links, *_ in (half.storage for half in lock.halves):
+        pairs = dict.fromkeys(
+            (lock.cause, tuple((it.storage.light, it.storage.links) for it in lock.halves))
+            for lock in self._light.locks
+        )
+        for cause, halves in pairs:
+            yield from ("", *self.wrapped("Kept apart, as ", f"{cause}:"))
+            for light_id, links in halves:
                 heading = f"  light {light_id}, links {_ranges(sorted(links))}: "
                 yield from sheets[light_id].listed(heading, links)
 

@@ -39,7 +39,13 @@ class _Road(NamedTuple):
     def half(self, storage: Storage, blocker: Storage) -> Half:
         return Half(storage, blocker, self.exits[0].light, frozenset(it.link for it in self.exits))
 
-    def must_leave(self, entry: _Way, lanes: Sequence[str]) -> bool:
+    def weavers(self, lanes: Sequence[str]) -> Storage | None:
+        """Those who must change out of these lanes, if anybody can have to."""
+        entries = [it for it in self.entries if self._must_leave(it, lanes)]
+        staying = frozenset(it.link for it in self.exits if it.from_lane in lanes)
+        return _storage(entries, lanes)._replace(harmless=staying) if entries else None
+
+    def _must_leave(self, entry: _Way, lanes: Sequence[str]) -> bool:
         """Whether some exit is only reached by changing out of these lanes."""
         origin = edge_of(entry.from_lane)
         chosen = {it.to_lane for it in self.entries if edge_of(it.from_lane) == origin}
@@ -82,39 +88,36 @@ def _storage(ways: Sequence[_Way], lanes: Sequence[str] = (), room_m: float = 0.
 def _weaves(road: _Road) -> Iterator[Lock]:
     """Two vehicles stand side by side, and each needs the other's lane."""
     for line in range(1, len(road.lanes)):
-        sides = [
-            _storage(entries, lanes)._replace(
-                harmless=frozenset(it.link for it in road.exits if it.from_lane in lanes)
-            )
-            for lanes in (road.lanes[:line], road.lanes[line:])
-            if (entries := [it for it in road.entries if road.must_leave(it, lanes)])
-        ]
-        if len(sides) == 2:
-            one, other = (road.half(it, it) for it in sides)
-            yield Lock("each can need the other's lane on a short road", (one, other))
+        one, other = road.weavers(road.lanes[:line]), road.weavers(road.lanes[line:])
+        if one and other:
+            halves = road.half(one, one), road.half(other, other)
+            yield Lock("each can need the other's lane on a short road", halves)
 
 
 def _rings(graph: RoadGraph, there: _Road, back: _Road) -> Iterator[Lock]:
     """Two queues run opposite ways, and the tail of each stands across the head of the other."""
 
-    def half(road: _Road, lane: str, other: _Road, its_lane: str) -> Half | None:
+    def halves(road: _Road, lane: str, other: _Road, its_lane: str) -> Iterator[Half]:
         turning_back = {it.link for it in other.exits}
         entries = [it for it in road.entries if it.to_lane == lane and it.link not in turning_back]
-        # A head that has no room to change lanes waits for whoever blocks the other lane.
-        weaves = other.length_m < _WEAVE_M and any(
-            other.must_leave(it, [its_lane]) for it in other.entries
-        )
-        heads = {it.link for it in other.exits if weaves or it.from_lane == its_lane}
-        if not (tails := [it for it in entries if it.foes & heads]):
-            return None
         places = [it.inside[0] for it in road.exits if it.from_lane == lane and it.inside[1:]]
         room_m = road.length_m + min((graph.length_m[it] for it in places), default=0.0)
-        return road.half(_storage(entries, [lane, *places], room_m), _storage(tails))
+
+        def half(tails: Sequence[_Way]) -> Half:
+            return road.half(_storage(entries, [lane, *places], room_m), _storage(tails))
+
+        heads = {it.link for it in other.exits if it.from_lane == its_lane}
+        if tails := [it for it in entries if it.foes & heads]:
+            yield half(tails)
+        # A head that has no room to change lanes waits for whoever blocks the other lane.
+        more = [it for it in entries if any(head.link in it.foes for head in other.exits)]
+        if more != tails and other.length_m < _WEAVE_M and (weavers := other.weavers([its_lane])):
+            yield half(more)._replace(only_with=weavers)
 
     for lane, its_lane in product(there.lanes, back.lanes):
-        one, other = half(there, lane, back, its_lane), half(back, its_lane, there, lane)
-        if one and other:
-            yield Lock("their queues on two short roads can block each other", (one, other))
+        ones, others = halves(there, lane, back, its_lane), halves(back, its_lane, there, lane)
+        for pair in product(ones, others):
+            yield Lock("their queues on two short roads can block each other", pair)
 
 
 def _boxes(graph: RoadGraph, approaches: Iterable[list[_Way]]) -> Iterator[Lock]:

@@ -25,6 +25,8 @@ class Half(NamedTuple):
     exit_light: str = ""
     exits: frozenset[int] = frozenset()
     """The links of `exit_light` that empty the storage."""
+    only_with: Storage | None = None
+    """If set, the blocker is only in the way while this holds somebody who must change lanes."""
 
 
 class Lock(NamedTuple):

@@ -73,6 +73,7 @@ class Interlock:
                 self._forms(half, trial, is_at_stake=True)
                 and (self._forms(other, trial) or self._held_s(other, greens_s) > patience_s)
                 for half, other in self._pairs_at[link]
+                if self._applies(half) and self._applies(other)
             ):
                 barred.add(link)
             else:
@@ -86,6 +87,12 @@ class Interlock:
             is_awaited = half.exit_light == self._id and self._held_s(other, own.barred) >= _CALL_S
             if is_awaited and own.stored_m(half.storage) > half.storage.room_m:
                 yield from half.exits
+
+    def _applies(self, half: Half) -> bool:
+        if half.only_with is None:
+            return True
+        watch = self._watches.get(half.only_with.light)
+        return watch is not None and watch.stored_m(half.only_with) > 0
 
     def _held_s(self, half: Half, own_links: Collection[int]) -> float:
         """The longest wait at those of a half's links that only the interlock keeps at red."""
