@@ -49,3 +49,38 @@ def test_a_turn_that_has_stalled_the_lane_is_remembered_through_the_red():
         seen = road.update({}, 1.0, SimpleNamespace(service=service, open_s=[open_s] * 2))
         links.append(seen.vehicles[0].link)
     assert (links[0], links[-1]) == (0, 1)
+
+
+def shared_lane():
+    """A lane for through traffic, link 0, and for right turns, which may also go on red."""
+    approach = replace(lane(0).approach, links=(0, 1))
+    line = StopLine(approach, {0: Turn(1, SPEED_MPS), 1: Turn(0.25, SPEED_MPS)})
+    return CountedRoad(line, Section("stop", None, 200.0), defaultdict(Detector))
+
+
+def show_red(road, idle_times_s):
+    for second, idle_s in enumerate(idle_times_s, 1):
+        road.stop.update(idle_s, 1.0, 1.0)
+        red = SimpleNamespace(service=[Service.CLOSED, Service.AFTER_STOP], open_s=[0, second])
+        seen = road.update({}, 1.0, red)
+    return seen
+
+
+def test_a_car_that_waits_through_a_long_red_is_no_stuck_detector():
+    road = shared_lane()
+    show_red(road, [0.0] * 100)
+    assert not road.stop.has_failed
+
+
+def test_right_turns_on_red_do_not_make_the_whole_lane_seem_to_turn():
+    road = shared_lane()
+    for cycle in range(60):  # In one red of four, a car turns before the first one that waits.
+        turns = [0.0, 0.5] * (cycle % 4 == 0)
+        seen = show_red(road, [*turns, *[0.0] * 20])
+        for second in range(1, 11):
+            road.stop.update(0.5 * (second % 2), 1.0, 1.0)
+            road.update(
+                {}, 1.0, SimpleNamespace(service=[Service.PROTECTED] * 2, open_s=[second] * 2)
+            )
+    through_vps, right_vps = seen.arrival_rates_vps
+    assert right_vps / (through_vps + right_vps) == pytest.approx(15 / 75, abs=0.05)

@@ -119,7 +119,7 @@ class CountedRoad:
         """Count vehicles in and out, and return how many have left the stop loop."""
         line, stop = self.line, self.stop
         line.watch(display)
-        for loop in filter(None, (stop, self.upstream) if line.go_s else ()):
+        for loop in filter(None, (stop, self.upstream) if line.is_open else ()):
             loop.covered_green_s += elapsed_s
         stands = stop.covered_green_s > _FIRST_CAR_GONE_S and not stop.has_failed
         self._red_s = 0.0 if line.is_open else self._red_s + elapsed_s

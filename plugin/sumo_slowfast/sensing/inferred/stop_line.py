@@ -19,7 +19,6 @@ _UNTIMED_GREEN_S = 2.0
 _PRIOR_VEHICLES = 5.0
 _TURN_MEMORY_VEHICLES = 200.0
 _PATTERN_CARS = 8
-_STALL_MEMORY_VEHICLES = 20.0
 
 
 class Turn(NamedTuple):
@@ -46,10 +45,10 @@ class StopLine:
         self._discharge = DischargeRate()
         self._service: Sequence[Service] = ()
         self._going: list[int] = []
-        self._stalls = dict.fromkeys(approach.links, 0.0)
-        """How often each link has held the lane up of late. More of its traffic is then likely."""
         self._hindered: int | None = None
         """The link of the first car, if it has shown this by not going."""
+        self._stayed: int | None = None
+        """The red link of a first car that stayed while others were open, until it is counted."""
         self._pattern: list[int] = []
         self._shares: list[float] = []
         self._present = self._queued = self._stalled_s = 0.0
@@ -82,8 +81,7 @@ class StopLine:
         going = [link for link in links if display.service[link]]
         if going != self._going:
             self._going, self._stalled_s = going, 0.0
-        turns = {it: _PRIOR_VEHICLES * turns[it] / total + self._stalls[it] for it in links}
-        self.is_open = sum(turns[link] for link in going) >= sum(turns.values()) / 2
+        self.is_open = sum(turns[link] for link in going) >= total / 2
         # A guess must not cut short a green on which the lane flows, so it follows the signals.
         likely = [link for link in links if (link in going) == self.is_open]
         self._pattern = _in_proportion({link: turns[link] for link in likely})
@@ -95,7 +93,13 @@ class StopLine:
         self._turns[link] += vehicles
 
     def learn_from_signals(self, vehicles: float) -> None:
-        """Count vehicles that left by an unknown link, sharing them among the open ones."""
+        """Count vehicles that left by an unknown link, sharing them among the open ones.
+
+        One that stayed counts too, or all traffic would seem to turn right on red.
+        """
+        if self._stayed is not None:
+            self.learn_turn(self._stayed, 1.0)
+            self._stayed = None
         if 0 < len(self._going) < len(self._turns):
             total = sum(self._turns[link] for link in self._going)
             for link, share in [(it, self._turns[it] / total) for it in self._going]:
@@ -122,13 +126,11 @@ class StopLine:
         stalled_s = self._stalled_s if self.is_blocked else 0.0
         if stalled_s and not cars[0].report:
             link = self._hindered_link()
-            self._stalls[link] += link != self._hindered
+            if link != self._hindered and link not in self._going:
+                self._stayed = link
             self._hindered, stalled_s = link, stalled_s if link in self._going else 0.0
         elif departed or not cars or cars[0].report:
             self._hindered = None
-        if departed:
-            kept = 1 - departed / _STALL_MEMORY_VEHICLES
-            self._stalls = {link: count * kept for link, count in self._stalls.items()}
         if self._hindered is not None:
             vehicles[0] = vehicles[0]._replace(link=self._hindered)
         rates_vps = [self.arrival_vps * share for share in self._shares]
