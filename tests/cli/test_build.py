@@ -192,3 +192,11 @@ def test_another_build_in_the_same_folder_keeps_the_first(command, tmp_path):
     assert "are kept in" in command(*words, "--speed-mph", "20").err
     assert (tmp_path / "t" / "earlier" / "1" / "junction.net.xml").read_bytes() == first
     assert (tmp_path / "t" / "junction.net.xml").read_bytes() != first
+
+
+def test_a_missing_file_is_named_as_missing(command):
+    assert "No such file" in command("build", "lost.csv", "--out", "j").refusal()
+
+
+def test_a_table_that_is_given_as_a_network_points_to_build(command):
+    assert "the command build" in command("--net", SAMPLE).refusal()

@@ -33,6 +33,9 @@ def test_settings_reach_the_limits_the_sensors_and_the_controller():
         ("fixed:min_green_s=9", ["no settings"]),
         ("fixed-tuned:budget_s=0", ["budget_s", "out of range"]),
         ("no_such_module.Class", ["no_such_module"]),
+        ("examples/longest_queue.py", ["is a file", "module.Class"]),
+        ("mine.py:GapOut", ["is a file", "module.Class"]),
+        ("retimed.add.xml", ["is a file", "fixed:plan="]),
         ("json.JSONDecoder", ["decide"]),
     ],
 )

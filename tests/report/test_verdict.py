@@ -29,6 +29,7 @@ UNSAFE = AuditResult(False, {"yellow": 1}, 60, [AuditExample("C", "yellow", 9, 0
         (runs("a", [71, 80, 89]), "a had 20% less delay than fixed (95% interval -22% to -18%, 3 "),
         (runs("a", [109, 120, 131]), "a had 20% more delay than fixed (95% interval"),
         (runs("a", [60, 105, 105]), "a showed no clear difference in delay from fixed"),
+        (runs("a", [85, 105, 260]), "a had 50% more delay than fixed, which may be chance (95%"),
         (runs("a", [45]), "a failed on a seed that fixed finished, so no gain is claimed"),
         (runs("a", [1, 1, 1], **STUCK), "a ended in gridlock, which counts as a loss"),
         (runs("a", [71, 80, 89], audit=UNSAFE), "a broke a signal rule that fixed kept, so no"),

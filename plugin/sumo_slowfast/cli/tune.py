@@ -179,13 +179,13 @@ def _outcome(plan: TunedPlan, gains: Gains | None) -> Iterator[str]:
             f"{plan.runs} runs), so the file changes no light."
         )
         return
+    yield from gain_sentences(gains)
     new = gains.summary.get(NEW) if gains else None
     if gains is None or (new and new.delay_change.mean is not None):
         yield (
-            f"Delay on the validation seeds: {plan.delay_s:.1f} s, against "
-            f"{plan.existing_delay_s:.1f} s with the existing plan ({plan.runs} runs). "
-            "These runs are not audited, so they choose the plan but prove no gain."
+            f"The search made {plan.runs} runs. On the seeds that chose the plan, its delay was "
+            f"{plan.delay_s:.1f} s against the existing plan's {plan.existing_delay_s:.1f} s. "
+            "Those runs are not audited, and prove no gain."
         )
     if not plan.gains:
         yield "It is no gain, but the existing plan breaks the limits and the new one keeps them."
-    yield from gain_sentences(gains)

@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Mapping
+from pathlib import PurePath
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
 
 ENTRY_KEYS = ("label", "net", "plan")
 """What any entry of a comparison takes beside its controller's settings."""
+_FOR_FILES = {
+    ".py": "name a class in it as module.Class, such as mine.LongestQueue for mine.py",
+    ".xml": "give a stored plan as fixed:plan=FILE",
+}
 _QUOTED = rf'\b(?:{"|".join(ENTRY_KEYS)})\s*=\s*"[^"]*"'
 _UP_TO_A_DRIVE = re.compile(r"[^=]*=\s*(\\\\[?.]\\)?[A-Za-z]")
 
@@ -23,6 +28,8 @@ class Notation(NamedTuple):
     def parse(cls, text: str) -> "Notation":
         """Split the text. Whether the name and the settings exist is for the catalogue to check."""
         name, *parts = _split(text, ":")
+        if advice := _FOR_FILES.get(PurePath(name.strip()).suffix):
+            raise InputError(f"{name.strip()!r} is a file, and no controller; {advice}")
         assignments: list[str] = []
         for part in parts:
             if assignments and _continues(assignments[-1], part):

@@ -168,7 +168,9 @@ def _compared(changes: dict[str, Change], baseline: str) -> str:
         return f"{found}; over {seeds} that is clear, except for {' and '.join(unclear)}"
     if rest:
         return f"{found}; over {seeds}, {'none' if unclear else 'each'} of these is clear"
-    if unclear:
+    if unclear and (change.mean_pct or 0) > 0:
+        found += ", which may be chance"
+    elif unclear:
         found = f"{name} showed no clear difference in delay from {baseline}"
     return f"{found} (95% interval {interval(change)}, {seeds})"
 

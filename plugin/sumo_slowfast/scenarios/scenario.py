@@ -256,6 +256,8 @@ def _find(net: StrPath) -> tuple[str, Path]:
             "or give a .sumocfg, a folder that holds one, or a .net.xml with --routes"
         )
     _refuse_map_data(os.fspath(net))
+    if path.suffix.lower() in (".csv", ".xls", ".xlsx"):
+        raise InputError(f"{path.name!r} is a table; make a scenario of it with the command build")
     name = path.name.removesuffix(".gz").removesuffix(".xml").removesuffix(".net")
     return name.removesuffix(".sumocfg").strip(".") or "scenario", path
 

@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from stat import S_ISREG
 from typing import NamedTuple
 
 from sumo_slowfast.errors import InputError
@@ -124,7 +125,7 @@ class Column:
 def is_utdf(path: Path) -> bool:
     """Whether a file, gzipped or not, begins as UTDF does."""
     with reading(path):
-        head = next(read_chunks(path), b"") if path.is_file() else b""
+        head = next(read_chunks(path), b"") if S_ISREG(path.stat().st_mode) else b""
     return bool(_SECTION.search(head.replace(b"\0", b"")))
 
 

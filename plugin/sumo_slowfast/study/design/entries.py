@@ -70,7 +70,7 @@ def read_sweep(given: str | Iterable[str] | Mapping[str, Any] | None) -> dict[st
             raise InputError(f"--sweep names {key} twice")
         sweep[key] = tuple(str(it).strip() for it in listed) if isinstance(listed, Iterable) else ()
         if not (key and sweep[key] and all(sweep[key])):
-            raise InputError("write --sweep as a setting and its values, such as hold_s=5,10,20")
+            raise InputError("a sweep needs a setting and a list of values, such as hold_s=5,10,20")
     return sweep
 
 

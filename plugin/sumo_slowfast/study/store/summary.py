@@ -22,7 +22,7 @@ CAUSES = {
     UNSAFE: "broke a signal rule that {} kept",
     REMOVED: "had more vehicles removed than {}",
     SERVED_FEWER: "brought fewer people or vehicles to the end of their trips than {}",
-    STARVES: "kept some traffic waiting at red for far too long",
+    STARVES: "kept traffic at red for far too long, or often until a limit ended the wait",
     SHORTER_YELLOW: "had a shorter yellow than {}",
 }
 """What an entry did, by the verdict that then replaces its gains. {} stands for the baseline."""
