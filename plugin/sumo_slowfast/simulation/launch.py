@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, chdir, contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
@@ -100,7 +101,10 @@ def _in_process(libsumo: Any, log: Path) -> Iterator[Sumo]:
             os.dup2(file.fileno(), 2)
         stack.callback(libsumo.close)
         try:
-            libsumo.start(["sumo", *SUMO_ARGUMENTS])
+            # Right of way can depend on the order of a network's objects in memory. glibc gives a
+            # new thread an unused heap, in which they lie as in plain SUMO, and so runs repeat.
+            with ThreadPoolExecutor(1) as loader:
+                loader.submit(libsumo.start, ["sumo", *SUMO_ARGUMENTS]).result()
         except libsumo.TraCIException as error:
             raise libsumo.FatalTraCIError(str(error)) from None
         yield libsumo
