@@ -9,8 +9,8 @@ from runs import mean, print_table, runs_by_controller
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("first", type=int, nargs="?", default=701)
-    parser.add_argument("last", type=int, nargs="?", default=740)
+    parser.add_argument("first", type=int, nargs="?", default=741)
+    parser.add_argument("last", type=int, nargs="?", default=780)
     parser.add_argument("--controllers", nargs="+", default=["two-phase", "horizon"])
     parser.add_argument("--sensing", nargs="+", default=["vehicles", "occupancy", "loops"])
     parser.add_argument("--seeds", type=int, default=2)

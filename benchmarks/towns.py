@@ -12,8 +12,8 @@ RIVALS = ("fixed", "actuated", "delay-based", "max-pressure")
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("first", type=int, nargs="?", default=701)
-    parser.add_argument("last", type=int, nargs="?", default=740)
+    parser.add_argument("first", type=int, nargs="?", default=741)
+    parser.add_argument("last", type=int, nargs="?", default=780)
     parser.add_argument("--controller", default="horizon")
     parser.add_argument("--seeds", type=int, default=2)
     parser.add_argument("--out", type=Path, default=Path("results/benchmarks"))
