@@ -38,10 +38,15 @@ def test_a_queue_grows_beyond_a_short_zone_at_the_line():
     assert seen.approach.sight_m == 0
 
 
-def test_a_turn_that_has_stalled_the_lane_is_remembered_through_the_red():
+def shared_lane():
+    """A lane for through traffic, link 0, and for a turn, link 1."""
     approach = replace(lane(0).approach, links=(0, 1))
     line = StopLine(approach, {0: Turn(1, SPEED_MPS), 1: Turn(0.25, SPEED_MPS)})
-    road = CountedRoad(line, Section("stop", None, 200.0), defaultdict(Detector))
+    return CountedRoad(line, Section("stop", None, 200.0), defaultdict(Detector))
+
+
+def test_a_turn_that_has_stalled_the_lane_is_remembered_through_the_red():
+    road = shared_lane()
     green, red = [Service.PROTECTED, Service.PERMISSIVE], [Service.CLOSED] * 2
     links = []
     for service, open_s in [(red, 0), *((green, it) for it in range(1, 9)), (red, 0)]:
@@ -49,13 +54,6 @@ def test_a_turn_that_has_stalled_the_lane_is_remembered_through_the_red():
         seen = road.update({}, 1.0, SimpleNamespace(service=service, open_s=[open_s] * 2))
         links.append(seen.vehicles[0].link)
     assert (links[0], links[-1]) == (0, 1)
-
-
-def shared_lane():
-    """A lane for through traffic, link 0, and for right turns, which may also go on red."""
-    approach = replace(lane(0).approach, links=(0, 1))
-    line = StopLine(approach, {0: Turn(1, SPEED_MPS), 1: Turn(0.25, SPEED_MPS)})
-    return CountedRoad(line, Section("stop", None, 200.0), defaultdict(Detector))
 
 
 def show_red(road, idle_times_s):

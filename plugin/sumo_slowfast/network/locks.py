@@ -98,8 +98,8 @@ def _rings(graph: RoadGraph, there: _Road, back: _Road) -> Iterator[Lock]:
     """Two queues run opposite ways, and the tail of each stands across the head of the other."""
 
     def halves(road: _Road, lane: str, other: _Road, its_lane: str) -> Iterator[Half]:
-        turning_back = {it.link for it in other.exits}
-        entries = [it for it in road.entries if it.to_lane == lane and it.link not in turning_back]
+        all_heads = {it.link for it in other.exits}
+        entries = [it for it in road.entries if it.to_lane == lane and it.link not in all_heads]
         places = [it.inside[0] for it in road.exits if it.from_lane == lane and it.inside[1:]]
         room_m = road.length_m + min((graph.length_m[it] for it in places), default=0.0)
 
@@ -110,7 +110,7 @@ def _rings(graph: RoadGraph, there: _Road, back: _Road) -> Iterator[Lock]:
         if tails := [it for it in entries if it.foes & heads]:
             yield half(tails)
         # A head that has no room to change lanes waits for whoever blocks the other lane.
-        more = [it for it in entries if any(head.link in it.foes for head in other.exits)]
+        more = [it for it in entries if it.foes & all_heads]
         if more != tails and other.length_m < _WEAVE_M and (weavers := other.weavers([its_lane])):
             yield half(more)._replace(only_with=weavers)
 
